@@ -21,17 +21,17 @@ final class Expectations {
     private final Distribution centred;
     private final double origin;
     private final Quantiles quantiles;
-    private final Tail lower;
-    private final Tail upper;
+    private final TailDecay lower;
+    private final TailDecay upper;
     private final double[] landmarks;
 
     Expectations(Distribution distribution) {
-        Centred moved = Centred.of(distribution);
+        CentredDistribution moved = CentredDistribution.of(distribution);
         this.centred = moved.distribution();
         this.origin = moved.origin();
         this.quantiles = new Quantiles(centred);
-        this.lower = Tail.lower(centred);
-        this.upper = Tail.upper(centred);
+        this.lower = TailDecay.lower(centred);
+        this.upper = TailDecay.upper(centred);
         this.landmarks = DoubleStream.concat(Arrays.stream(Landmarks.of(centred)), DoubleStream.of(INFINITE))
                 .map(centred::logOdds)
                 .filter(z -> Math.abs(z) < ALWAYS_SEARCHED)
@@ -47,15 +47,15 @@ final class Expectations {
         return origin;
     }
 
-    Tail lower() {
+    TailDecay lower() {
         return lower;
     }
 
-    Tail upper() {
+    TailDecay upper() {
         return upper;
     }
 
-    double logPdf(Point point) {
+    double logPdf(QuantilePoint point) {
         return quantiles.logPdf(point);
     }
 
@@ -97,9 +97,9 @@ final class Expectations {
             return Integral.of(0);
         }
         Quadrature quadrature = new Quadrature(z -> {
-            Point point = quantiles.at(z);
+            QuantilePoint point = quantiles.at(z);
             double size = Math.exp(height(integrand, z) - top);
-            return new Quadrature.Value(
+            return new Quadrature.IntegrandValue(
                     size == 0 ? 0 : size * integrand.factor().applyAsDouble(point),
                     point.doubt() * sensitivity(integrand, point));
         });
@@ -113,11 +113,11 @@ final class Expectations {
     }
 
     /** 0 where the integrand does not notice an error in x, as when x has underflowed beside a centre; else 1. */
-    private static double sensitivity(Integrand integrand, Point point) {
+    private static double sensitivity(Integrand integrand, QuantilePoint point) {
         if (point.doubt() == 0) {
             return 0;
         }
-        Point moved = new Point(
+        QuantilePoint moved = new QuantilePoint(
                 point.logCdf(), point.logSurvival(), point.x() * Math.E, point.logAbsX() + 1, point.tailIndex(), 0, 0);
         boolean same =
                 Math.abs(integrand.log().applyAsDouble(moved) - integrand.log().applyAsDouble(point)) < 1e-15
@@ -142,7 +142,7 @@ final class Expectations {
                 return 0;
             }
             if (Math.abs(offset) >= FARTHEST) {
-                Point last = quantiles.at(z);
+                QuantilePoint last = quantiles.at(z);
                 boolean settled = Double.isFinite(height) && last.drift() < 1e-3;
                 return settled ? INFINITE * integrand.factor().applyAsDouble(last) : Double.NaN;
             }
@@ -151,7 +151,7 @@ final class Expectations {
     }
 
     private double height(Integrand integrand, double logOdds) {
-        Point point = quantiles.at(logOdds);
+        QuantilePoint point = quantiles.at(logOdds);
         return integrand.log().applyAsDouble(point) + point.logCdf() + point.logSurvival();
     }
 

@@ -3,8 +3,8 @@ package org.lifefit.core.properties;
 import java.util.function.ToDoubleFunction;
 
 /** A function of a quantile, as {@code factor}·exp({@code log}) so that it cannot overflow. */
-record Integrand(ToDoubleFunction<Point> log, ToDoubleFunction<Point> factor) {
-    static Integrand exp(ToDoubleFunction<Point> log) {
+record Integrand(ToDoubleFunction<QuantilePoint> log, ToDoubleFunction<QuantilePoint> factor) {
+    static Integrand exp(ToDoubleFunction<QuantilePoint> log) {
         return new Integrand(log, point -> 1);
     }
 
@@ -15,7 +15,7 @@ record Integrand(ToDoubleFunction<Point> log, ToDoubleFunction<Point> factor) {
     }
 
     /** Multiplies by a function of moderate size. */
-    Integrand times(ToDoubleFunction<Point> other) {
+    Integrand times(ToDoubleFunction<QuantilePoint> other) {
         return new Integrand(log, point -> factor.applyAsDouble(point) * other.applyAsDouble(point));
     }
 

@@ -43,7 +43,7 @@ final class PartialMoments {
             double x = from + unit * Math.expm1(u);
             double life = x + expectations.origin();
             double size = Math.exp(order * Math.log(Math.abs(life)) + distribution.logPdf(x) + u + Math.log(unit));
-            return new Quadrature.Value(life < 0 && order % 2 != 0 ? -size : size, 0);
+            return new Quadrature.IntegrandValue(life < 0 && order % 2 != 0 ? -size : size, 0);
         });
         double[] cuts = DoubleStream.concat(
                         DoubleStream.iterate(0, u -> u < end, u -> u + 1),

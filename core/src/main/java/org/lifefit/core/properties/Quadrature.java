@@ -14,18 +14,18 @@ final class Quadrature {
     private static final int MAX_SPLITS = 150;
     private static final int EASY_SPLITS = 20;
 
-    private final DoubleFunction<Value> function;
+    private final DoubleFunction<IntegrandValue> function;
     private final PriorityQueue<Panel> panels =
             new PriorityQueue<>(Comparator.comparingDouble(panel -> -panel.error()));
 
     /** A value of the integrand, and a bound on its relative error. */
-    record Value(double value, double doubt) {}
+    record IntegrandValue(double value, double doubt) {}
 
-    private record Sum(double value, double magnitude, double doubt) {}
+    private record RuleSum(double value, double magnitude, double doubt) {}
 
-    private record Panel(double from, double to, Sum left, Sum right, double error) {}
+    private record Panel(double from, double to, RuleSum left, RuleSum right, double error) {}
 
-    Quadrature(DoubleFunction<Value> function) {
+    Quadrature(DoubleFunction<IntegrandValue> function) {
         this.function = function;
     }
 
@@ -36,15 +36,15 @@ final class Quadrature {
 
     /** The integral, or NaN if its error may exceed about 1e-8 of the integral of the absolute value. */
     double integrate() {
-        for (int splits = 0; splits < MAX_SPLITS && error() > aim(splits) * total(Sum::magnitude); splits++) {
+        for (int splits = 0; splits < MAX_SPLITS && error() > aim(splits) * total(RuleSum::magnitude); splits++) {
             Panel worst = panels.remove();
             double middle = (worst.from() + worst.to()) / 2;
             add(worst.from(), middle, worst.left());
             add(middle, worst.to(), worst.right());
         }
-        double magnitude = total(Sum::magnitude);
-        boolean accurate = Double.isFinite(magnitude) && error() + total(Sum::doubt) <= ACCEPTED * magnitude;
-        return accurate ? total(Sum::value) : Double.NaN;
+        double magnitude = total(RuleSum::magnitude);
+        boolean accurate = Double.isFinite(magnitude) && error() + total(RuleSum::doubt) <= ACCEPTED * magnitude;
+        return accurate ? total(RuleSum::value) : Double.NaN;
     }
 
     /** A smooth integrand soon meets the first aim. Corners and poles are followed only as far as is needed. */
@@ -52,25 +52,25 @@ final class Quadrature {
         return splits < EASY_SPLITS ? 1e-12 : 1e-9;
     }
 
-    private void add(double from, double to, Sum whole) {
-        Sum left = sum(from, (from + to) / 2);
-        Sum right = sum((from + to) / 2, to);
+    private void add(double from, double to, RuleSum whole) {
+        RuleSum left = sum(from, (from + to) / 2);
+        RuleSum right = sum((from + to) / 2, to);
         panels.add(new Panel(from, to, left, right, Math.abs(left.value() + right.value() - whole.value())));
     }
 
-    private Sum sum(double from, double to) {
+    private RuleSum sum(double from, double to) {
         double half = (to - from) / 2;
         double value = 0;
         double magnitude = 0;
         double doubt = 0;
         for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
-            Value at = function.apply(from + half * (1 + RULE.getPoint(i)));
+            IntegrandValue at = function.apply(from + half * (1 + RULE.getPoint(i)));
             double term = half * RULE.getWeight(i) * at.value();
             value += term;
             magnitude += Math.abs(term);
             doubt += Math.abs(term) * at.doubt();
         }
-        return new Sum(value, magnitude, doubt);
+        return new RuleSum(value, magnitude, doubt);
     }
 
     private double error() {
@@ -81,7 +81,7 @@ final class Quadrature {
         return error;
     }
 
-    private double total(ToDoubleFunction<Sum> part) {
+    private double total(ToDoubleFunction<RuleSum> part) {
         double total = 0;
         for (Panel panel : panels) {
             total += part.applyAsDouble(panel.left()) + part.applyAsDouble(panel.right());

@@ -13,14 +13,14 @@ final class Quantiles {
     private final Distribution distribution;
     private final Edge lower;
     private final Edge upper;
-    private final Map<Double, Point> known = new ConcurrentHashMap<>();
+    private final Map<Double, QuantilePoint> known = new ConcurrentHashMap<>();
 
     /** The last x that is trusted; past it the tail's probability is proportional to |x|^index. */
     private record Edge(double x, double logOdds, double logTail, double index, double drift) {}
 
     Quantiles(Distribution distribution) {
         this.distribution = distribution;
-        double logScale = Tail.logScale(distribution);
+        double logScale = TailDecay.logScale(distribution);
         this.upper = edge(distribution::logSurvival, logScale, 1, 1);
         this.lower = distribution.model().realLine()
                 ? edge(distribution::logCdf, logScale, 1, -1)
@@ -29,7 +29,7 @@ final class Quantiles {
 
     /** The edge at large or small |x|, as the direction is 1 or −1, on the side of 0 that the sign gives. */
     private Edge edge(DoubleUnaryOperator logTail, double logScale, int direction, int sign) {
-        double span = Tail.span(size -> logTail.applyAsDouble(sign * size), logScale, direction);
+        double span = TailDecay.span(size -> logTail.applyAsDouble(sign * size), logScale, direction);
         double x = sign * Math.exp(logScale + direction * span);
         double step = direction * Math.min(LOG_STEP, span / 4);
         double last = logTail.applyAsDouble(x);
@@ -40,16 +40,16 @@ final class Quantiles {
         return new Edge(x, distribution.logOdds(x), last, index, drift);
     }
 
-    Point at(double logOdds) {
+    QuantilePoint at(double logOdds) {
         if (known.size() > MAX_REMEMBERED) {
             known.clear();
         }
         return known.computeIfAbsent(logOdds, this::find);
     }
 
-    private Point find(double logOdds) {
-        double logCdf = Point.logCdfAt(logOdds);
-        double logSurvival = Point.logCdfAt(-logOdds);
+    private QuantilePoint find(double logOdds) {
+        double logCdf = QuantilePoint.logCdfAt(logOdds);
+        double logSurvival = QuantilePoint.logCdfAt(-logOdds);
         if (logOdds > upper.logOdds() && distribution.mass() == 1) {
             return beyond(upper, logSurvival, logCdf, logSurvival);
         }
@@ -57,19 +57,19 @@ final class Quantiles {
             return beyond(lower, logCdf, logCdf, logSurvival);
         }
         double x = distribution.quantileAtLogOdds(logOdds);
-        return new Point(logCdf, logSurvival, x, Math.log(Math.abs(x)), Double.NaN, 0, 0);
+        return new QuantilePoint(logCdf, logSurvival, x, Math.log(Math.abs(x)), Double.NaN, 0, 0);
     }
 
-    private static Point beyond(Edge edge, double logTail, double logCdf, double logSurvival) {
+    private static QuantilePoint beyond(Edge edge, double logTail, double logCdf, double logSurvival) {
         double distance = (logTail - edge.logTail()) / edge.index();
         double logAbsX = Math.log(Math.abs(edge.x())) + distance;
         double reach = Math.abs(distance);
         double doubt = edge.drift() < 1e-13 ? 0 : Math.min(1, edge.drift() * reach * (1 + reach / LOG_STEP));
         double x = Math.copySign(Math.exp(logAbsX), edge.x());
-        return new Point(logCdf, logSurvival, x, logAbsX, edge.index(), edge.drift(), doubt);
+        return new QuantilePoint(logCdf, logSurvival, x, logAbsX, edge.index(), edge.drift(), doubt);
     }
 
-    double logPdf(Point point) {
+    double logPdf(QuantilePoint point) {
         if (Double.isNaN(point.tailIndex())) {
             return distribution.logPdf(point.x());
         }

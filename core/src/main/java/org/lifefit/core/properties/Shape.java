@@ -28,7 +28,7 @@ public final class Shape {
     private final double[] noise;
 
     public Shape(Distribution distribution) {
-        Centred centred = Centred.of(distribution);
+        CentredDistribution centred = CentredDistribution.of(distribution);
         this.distribution = centred.distribution();
         this.origin = centred.origin();
         this.grid = grid(this.distribution);
@@ -83,12 +83,12 @@ public final class Shape {
 
     /** The density's local maxima in order, including the start of the support if the density falls from there. */
     public List<Double> modes() {
-        List<Runs.Run> runs = runs(distribution::logPdf);
+        List<MonotoneRuns.Run> runs = runs(distribution::logPdf);
         List<Double> modes = new ArrayList<>();
         if (!runs.isEmpty() && !runs.get(0).rising() && Double.isFinite(distribution.lowerBound())) {
             modes.add(origin + distribution.lowerBound());
         }
-        for (Runs.Run run : runs) {
+        for (MonotoneRuns.Run run : runs) {
             if (run.rising() && run.end() + 1 < grid.length) {
                 modes.add(origin + peak(run.end()));
             }
@@ -129,13 +129,13 @@ public final class Shape {
 
     /** The shape over the whole support, however improbable the part in which the hazard turns. */
     public HazardShape hazardShape() {
-        List<Runs.Run> runs = runs(distribution::logHazard);
+        List<MonotoneRuns.Run> runs = runs(distribution::logHazard);
         if (runs.isEmpty()) {
             return HazardShape.CONSTANT;
         }
         boolean risesFirst = runs.get(0).rising();
         // Past the grid, the hazard must end by falling if it tends to 0, and by rising if it has no bound.
-        double limit = Tail.upper(distribution).rate();
+        double limit = TailDecay.upper(distribution).rate();
         boolean turnsLater = runs.get(runs.size() - 1).rising() ? limit == 0 : limit == Double.POSITIVE_INFINITY;
         return switch (runs.size() + (turnsLater ? 1 : 0)) {
             case 1 -> risesFirst ? HazardShape.INCREASING : HazardShape.DECREASING;
@@ -144,7 +144,7 @@ public final class Shape {
         };
     }
 
-    private List<Runs.Run> runs(DoubleUnaryOperator curve) {
-        return Runs.of(Arrays.stream(grid).map(curve).toArray(), noise);
+    private List<MonotoneRuns.Run> runs(DoubleUnaryOperator curve) {
+        return MonotoneRuns.of(Arrays.stream(grid).map(curve).toArray(), noise);
     }
 }

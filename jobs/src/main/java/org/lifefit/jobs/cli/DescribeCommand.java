@@ -7,7 +7,7 @@ import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.properties.Description;
 import org.lifefit.core.properties.Grid;
-import org.lifefit.jobs.describe.Described;
+import org.lifefit.jobs.describe.DescribedModel;
 import org.lifefit.jobs.describe.DescriptionFiles;
 import org.lifefit.jobs.describe.DescriptionJson;
 import org.lifefit.jobs.describe.DescriptionText;
@@ -66,8 +66,8 @@ final class DescribeCommand implements Runnable {
         double[] curve = curve(distributions);
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions)) {
-            List<Described> all = distributions.parallelStream()
-                    .map(each -> new Described(Description.of(each, points, curve), asked.quantities(each)))
+            List<DescribedModel> all = distributions.parallelStream()
+                    .map(each -> new DescribedModel(Description.of(each, points, curve), asked.quantities(each)))
                     .toList();
             if (folder != null) {
                 DescriptionFiles.write(all, folder);

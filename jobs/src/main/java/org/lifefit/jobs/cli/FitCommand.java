@@ -14,10 +14,10 @@ import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.FitJob;
 import org.lifefit.jobs.fit.FitJson;
+import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.fit.FitResult;
 import org.lifefit.jobs.fit.FitText;
-import org.lifefit.jobs.fit.Manifest;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
@@ -115,7 +115,7 @@ final class FitCommand implements Callable<Integer> {
             FitResult result = new FitJob(request, input, progress).run(folder);
             if (folder != null) {
                 List<String> names = models.stream().map(Model::toString).toList();
-                new Manifest(by, names, input.covariates(), SavedColumns.given(command)).write(folder);
+                new FitManifest(by, names, input.covariates(), SavedColumns.given(command)).write(folder);
                 folder.write(Page.FILE, FitReport.html(data, result, input));
                 folder.commit();
             }

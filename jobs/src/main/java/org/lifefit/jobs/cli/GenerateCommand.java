@@ -61,7 +61,7 @@ final class GenerateCommand implements Runnable {
     private String out = "";
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "Of a folder's files: parquet (default) or csv.")
-    private SampleFolder.@Nullable Format format;
+    private SampleFolder.@Nullable SampleFormat format;
 
     @Option(
             names = "--partitions",
@@ -109,7 +109,7 @@ final class GenerateCommand implements Runnable {
         Progress progress = new Progress(command.commandLine().getErr());
         try (Sessions sessions = spark.sessions()) {
             if (out.toLowerCase(Locale.ROOT).endsWith(".csv")) {
-                if (format == SampleFolder.Format.PARQUET) {
+                if (format == SampleFolder.SampleFormat.PARQUET) {
                     throw new BadInputException("--out " + out + " names a CSV file, but --format asks for Parquet.");
                 }
                 return SampleFile.write(sample, out, overwrite, Locations.settings(out, sessions), progress);
@@ -119,7 +119,7 @@ final class GenerateCommand implements Runnable {
                 int files = partitions == null ? SampleFolder.partitions(sample.size(), session) : partitions;
                 progress.accept("Drawing " + TextTable.count(rows) + " rows");
                 long failures = SampleFolder.write(
-                        sample, format == null ? SampleFolder.Format.PARQUET : format, files, session, folder);
+                        sample, format == null ? SampleFolder.SampleFormat.PARQUET : format, files, session, folder);
                 folder.commit();
                 return failures;
             }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.forecast.Risk;
 import org.lifefit.core.model.Model;
-import org.lifefit.jobs.fit.Manifest;
+import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.input.Inputs;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.Json;
@@ -93,7 +93,7 @@ final class PredictCommand implements Callable<Integer> {
         }
         Progress progress = new Progress(command.commandLine().getErr());
         try (Sessions sessions = spark.sessions()) {
-            Manifest manifest = Manifest.read(location, Locations.settings(location, sessions));
+            FitManifest manifest = FitManifest.read(location, Locations.settings(location, sessions));
             List<String> columns = Stream.concat(manifest.by().stream(), by.stream())
                     .distinct()
                     .toList();
@@ -117,7 +117,7 @@ final class PredictCommand implements Callable<Integer> {
         }
     }
 
-    private @Nullable String chosen(Manifest manifest) {
+    private @Nullable String chosen(FitManifest manifest) {
         if (model == null) {
             return null;
         }

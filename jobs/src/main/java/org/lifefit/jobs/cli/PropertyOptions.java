@@ -11,7 +11,7 @@ import org.lifefit.core.model.Distribution;
 import org.lifefit.core.properties.Entropies;
 import org.lifefit.core.properties.Moments;
 import org.lifefit.core.properties.OrderStatistic;
-import org.lifefit.jobs.describe.Quantity;
+import org.lifefit.jobs.describe.RequestedProperty;
 import picocli.CommandLine.Option;
 
 /** The options of {@code describe} that ask for values and properties. */
@@ -80,7 +80,7 @@ final class PropertyOptions {
         return Numbers.finite("--at", at);
     }
 
-    List<Quantity> quantities(Distribution distribution) {
+    List<RequestedProperty> quantities(Distribution distribution) {
         if (at.length == 0 && incomplete.length + conditional.length > 0) {
             throw new BadInputException("An incomplete or conditional moment needs --at.");
         }
@@ -114,29 +114,30 @@ final class PropertyOptions {
                 .toList();
     }
 
-    private Stream<Quantity> partial(Moments moments, double x) {
+    private Stream<RequestedProperty> partial(Moments moments, double x) {
         return Stream.concat(
                         each("incompleteMoment", incomplete, order -> moments.incomplete(order, x)),
                         each("conditionalMoment", conditional, order -> moments.conditional(order, x)))
                 .map(quantity -> quantity.and("x", x));
     }
 
-    private static Quantity weighted(Moments moments, String text) {
+    private static RequestedProperty weighted(Moments moments, String text) {
         double[] powers = Numbers.tuple("--pwm", "R:J:K", text);
-        return Quantity.of("pwm", "order", powers[0], moments.probabilityWeighted(powers[0], powers[1], powers[2]))
+        return RequestedProperty.of(
+                        "pwm", "order", powers[0], moments.probabilityWeighted(powers[0], powers[1], powers[2]))
                 .and("cdfPower", powers[1])
                 .and("survivalPower", powers[2]);
     }
 
-    private Stream<Quantity> orderStatistic(Distribution distribution, String text) {
+    private Stream<RequestedProperty> orderStatistic(Distribution distribution, String text) {
         double[] place = Numbers.tuple("--order-statistic", "RANK:SIZE", text);
         int rank = Numbers.whole("--order-statistic", place[0]);
         int size = Numbers.whole("--order-statistic", place[1]);
         OrderStatistic statistic = new OrderStatistic(distribution, rank, size);
         return Stream.of(
                         Stream.of(
-                                new Quantity("orderStatisticMean", List.of(), statistic.mean()),
-                                new Quantity("orderStatisticVariance", List.of(), statistic.variance())),
+                                new RequestedProperty("orderStatisticMean", List.of(), statistic.mean()),
+                                new RequestedProperty("orderStatisticVariance", List.of(), statistic.variance())),
                         each("orderStatisticMoment", "order", raw, statistic::moment),
                         each("orderStatisticPdf", "x", at, statistic::pdf),
                         each("orderStatisticCdf", "x", at, statistic::cdf))
@@ -153,13 +154,14 @@ final class PropertyOptions {
         return values;
     }
 
-    private static Stream<Quantity> each(String name, String argument, double[] given, DoubleUnaryOperator function) {
+    private static Stream<RequestedProperty> each(
+            String name, String argument, double[] given, DoubleUnaryOperator function) {
         return Arrays.stream(given)
-                .mapToObj(value -> Quantity.of(name, argument, value, function.applyAsDouble(value)));
+                .mapToObj(value -> RequestedProperty.of(name, argument, value, function.applyAsDouble(value)));
     }
 
-    private static Stream<Quantity> each(String name, int[] orders, IntToDoubleFunction function) {
+    private static Stream<RequestedProperty> each(String name, int[] orders, IntToDoubleFunction function) {
         return Arrays.stream(orders)
-                .mapToObj(order -> Quantity.of(name, "order", order, function.applyAsDouble(order)));
+                .mapToObj(order -> RequestedProperty.of(name, "order", order, function.applyAsDouble(order)));
     }
 }

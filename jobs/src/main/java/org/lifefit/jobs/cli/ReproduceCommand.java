@@ -60,7 +60,8 @@ final class ReproduceCommand implements Runnable {
         Progress progress = new Progress(command.commandLine().getErr());
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions)) {
-            Reproducer.Result result = reproducer.run(new StudyRuns(studies, simulate, sessions, progress), progress);
+            Reproducer.Reproductions result =
+                    reproducer.run(new StudyRuns(studies, simulate, sessions, progress), progress);
             if (folder != null) {
                 result.write(folder);
                 folder.commit();

@@ -8,13 +8,13 @@ import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.Progress;
+import org.lifefit.jobs.simulate.Destination;
+import org.lifefit.jobs.simulate.DryRun;
+import org.lifefit.jobs.simulate.Redraw;
+import org.lifefit.jobs.simulate.SimulateJob;
+import org.lifefit.jobs.simulate.StudyFile;
+import org.lifefit.jobs.simulate.SummaryOutput;
 import org.lifefit.jobs.spark.Sessions;
-import org.lifefit.jobs.sweep.Destination;
-import org.lifefit.jobs.sweep.DryRun;
-import org.lifefit.jobs.sweep.Redraw;
-import org.lifefit.jobs.sweep.StudyFile;
-import org.lifefit.jobs.sweep.SummaryOutput;
-import org.lifefit.jobs.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,15 +85,15 @@ final class SimulateCommand implements Runnable {
             DryRun plan = DryRun.of(study);
             out.print(output.json() ? Json.text(plan.json()) : plan.text());
         } else {
-            sweep(study, out);
+            simulate(study, out);
         }
     }
 
-    private void sweep(Study study, PrintWriter out) {
+    private void simulate(Study study, PrintWriter out) {
         Destination destination = new Destination(output.location(), output.overwrite());
         Progress progress = new Progress(command.commandLine().getErr());
         try (Sessions sessions = spark.sessions()) {
-            StudySummary summary = Sweep.run(StudyFile.name(file), study, destination, sessions, progress);
+            StudySummary summary = SimulateJob.run(StudyFile.name(file), study, destination, sessions, progress);
             out.print(output.json() ? Json.text(SummaryOutput.json(summary)) : SummaryOutput.text(summary));
         }
     }

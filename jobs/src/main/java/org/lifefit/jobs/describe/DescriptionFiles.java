@@ -13,7 +13,7 @@ import org.lifefit.jobs.report.Page;
 public final class DescriptionFiles {
     private DescriptionFiles() {}
 
-    public static void write(List<Described> all, OutputFolder folder) {
+    public static void write(List<DescribedModel> all, OutputFolder folder) {
         List<String> parameters =
                 List.copyOf(all.get(0).description().model().fixed().keySet());
         folder.write("describe.json", Json.text(DescriptionJson.of(all)));
@@ -21,15 +21,16 @@ public final class DescriptionFiles {
         folder.write("curves.csv", curves(all, parameters));
         folder.write(
                 Page.FILE,
-                DescribeReport.html(all.stream().map(Described::description).toList()));
+                DescribeReport.html(
+                        all.stream().map(DescribedModel::description).toList()));
     }
 
-    private static String properties(List<Described> all, List<String> parameters) {
+    private static String properties(List<DescribedModel> all, List<String> parameters) {
         List<String> header = new ArrayList<>(parameters);
         header.addAll(all.get(0).numbers().keySet());
         header.addAll(List.of("hazardShape", "modes"));
         List<List<Object>> rows = new ArrayList<>();
-        for (Described described : all) {
+        for (DescribedModel described : all) {
             List<Object> row = described.row(parameters);
             row.addAll(described.numbers().values());
             row.add(described.description().hazardShape().key());
@@ -39,9 +40,9 @@ public final class DescriptionFiles {
         return Csv.table(header, rows);
     }
 
-    private static String curves(List<Described> all, List<String> parameters) {
+    private static String curves(List<DescribedModel> all, List<String> parameters) {
         StringBuilder text = new StringBuilder(Csv.line(parameters) + "," + Csv.line(FunctionValues.NAMES) + "\n");
-        for (Described described : all) {
+        for (DescribedModel described : all) {
             String values = Csv.line(described.row(parameters));
             for (FunctionValues at : described.description().curve()) {
                 text.append(values).append(',').append(Csv.line(at.values())).append('\n');

@@ -12,7 +12,7 @@ import org.lifefit.jobs.output.Json;
 public final class DescriptionJson {
     private DescriptionJson() {}
 
-    public static ObjectNode of(List<Described> all) {
+    public static ObjectNode of(List<DescribedModel> all) {
         ObjectNode document = Json.document();
         if (all.size() == 1) {
             fill(document, all.get(0));
@@ -23,7 +23,7 @@ public final class DescriptionJson {
         return document;
     }
 
-    private static void fill(ObjectNode node, Described described) {
+    private static void fill(ObjectNode node, DescribedModel described) {
         Description description = described.description();
         node.put("model", description.model().toString());
         ObjectNode parameters = node.putObject("parameters");
@@ -41,7 +41,7 @@ public final class DescriptionJson {
         description.properties().forEach((name, value) -> {
             properties.put(name, value);
             if (!Double.isFinite(value)) {
-                absent.put(name, Described.absence(value));
+                absent.put(name, DescribedModel.absence(value));
             }
         });
         description.modes().forEach(properties.putArray("modes")::add);
@@ -49,14 +49,14 @@ public final class DescriptionJson {
         described.quantities().forEach(quantity -> add(properties, quantity));
     }
 
-    private static void add(ObjectNode properties, Quantity quantity) {
+    private static void add(ObjectNode properties, RequestedProperty quantity) {
         JsonNode earlier = properties.get(quantity.name());
         ObjectNode entry =
                 (earlier instanceof ArrayNode array ? array : properties.putArray(quantity.name())).addObject();
         quantity.arguments().forEach(argument -> entry.put(argument.name(), argument.value()));
         entry.put("value", quantity.value());
         if (!Double.isFinite(quantity.value())) {
-            entry.put("absent", Described.absence(quantity.value()));
+            entry.put("absent", DescribedModel.absence(quantity.value()));
         }
     }
 }

@@ -16,31 +16,32 @@ public final class DescriptionText {
 
     private DescriptionText() {}
 
-    public static String of(List<Described> all) {
+    public static String of(List<DescribedModel> all) {
         String properties = all.size() == 1 ? list(all.get(0)) : rows(all);
         return all.get(0).description().points().isEmpty() ? properties : properties + "\n" + points(all);
     }
 
-    private static String list(Described described) {
+    private static String list(DescribedModel described) {
         Description description = described.description();
         TextTable table = new TextTable("property", "value");
         table.add("hazardShape", description.hazardShape().key()).add("modes", modes(description));
         described
                 .numbers()
                 .forEach((label, value) -> table.add(
-                        label, Double.isFinite(value) ? TextTable.number(value, DIGITS) : Described.absence(value)));
+                        label,
+                        Double.isFinite(value) ? TextTable.number(value, DIGITS) : DescribedModel.absence(value)));
         return description.model() + "\n\n" + table;
     }
 
-    private static String rows(List<Described> all) {
-        List<String> varying = Described.varying(all);
+    private static String rows(List<DescribedModel> all) {
+        List<String> varying = DescribedModel.varying(all);
         List<String> shown = all.get(0).numbers().keySet().stream()
                 .filter(name -> !LEFT_OUT_OF_ROWS.contains(name))
                 .toList();
         TextTable table = new TextTable(Stream.of(varying, shown, List.of("hazardShape", "modes"))
                 .flatMap(List::stream)
                 .toList());
-        for (Described described : all) {
+        for (DescribedModel described : all) {
             List<Object> row = described.row(varying);
             shown.stream().map(described.numbers()::get).forEach(row::add);
             row.add(described.description().hazardShape().key());
@@ -56,12 +57,12 @@ public final class DescriptionText {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String points(List<Described> all) {
-        List<String> varying = Described.varying(all);
+    private static String points(List<DescribedModel> all) {
+        List<String> varying = DescribedModel.varying(all);
         TextTable table = new TextTable(
                 Stream.concat(varying.stream(), FunctionValues.NAMES.stream().limit(FUNCTIONS_SHOWN))
                         .toList());
-        for (Described described : all) {
+        for (DescribedModel described : all) {
             for (FunctionValues at : described.description().points()) {
                 List<Object> row = described.row(varying);
                 row.addAll(at.values().subList(0, FUNCTIONS_SHOWN));

@@ -94,7 +94,7 @@ public final class FitJob {
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
             long[] counts = count(fits);
-            FitResult result = result(Place.first(fits, counts[0], request.listed()), counts[0], counts[1], null);
+            FitResult result = result(GroupOrder.first(fits, counts[0], request.listed()), counts[0], counts[1], null);
             if (folder != null) {
                 save(folder, rows.session(), result, fits);
             }

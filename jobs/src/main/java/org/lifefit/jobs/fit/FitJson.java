@@ -45,20 +45,20 @@ public final class FitJson {
     private static ObjectNode fit(List<String> by, GroupFit group, Fit fit) {
         Estimate estimate = fit.estimate();
         ObjectNode node =
-                Json.object().put("model", estimate.model().toString()).put("fitted", Cells.fitted(estimate));
+                Json.object().put("model", estimate.model().toString()).put("fitted", FitValues.fitted(estimate));
         node.set("group", GroupKeys.json(by, group.key()));
         if (!by.isEmpty()) {
             node.putObject("data")
                     .put("rows", group.rows())
-                    .<ObjectNode>set("units", Cells.count(group.units()))
-                    .set("failures", Cells.count(group.failures()));
+                    .<ObjectNode>set("units", FitValues.count(group.units()))
+                    .set("failures", FitValues.count(group.failures()));
         }
         node.put("method", estimate.method().key())
-                .put("rank", Cells.rank(fit))
+                .put("rank", FitValues.rank(fit))
                 .put("status", estimate.status().key());
         node.set("warnings", Json.array(fit.warnings()));
         node.put("logLikelihood", estimate.logLikelihood()).put("objective", estimate.objective());
-        node.put("passes", estimate.passes()).put("identifiableParameters", Cells.identifiable(estimate));
+        node.put("passes", estimate.passes()).put("identifiableParameters", FitValues.identifiable(estimate));
         node.put("interval", fit.interval().key());
         parameters(fit, node.putObject("parameters"));
         ArrayNode covariance = node.putArray("covariance");

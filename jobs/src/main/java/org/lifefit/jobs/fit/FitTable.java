@@ -46,16 +46,16 @@ enum FitTable {
         Stream<List<@Nullable Object>> cells(GroupFit group, Fit fit) {
             Estimate estimate = fit.estimate();
             List<@Nullable Object> row = row(
-                    Cells.fitted(estimate),
+                    FitValues.fitted(estimate),
                     estimate.method().key(),
-                    Cells.rank(fit),
+                    FitValues.rank(fit),
                     estimate.status().key(),
                     fit.warnings().isEmpty() ? null : String.join(" ", fit.warnings()),
                     group.rows(),
                     group.units(),
                     group.failures(),
                     estimate.logLikelihood(),
-                    Cells.identifiable(estimate),
+                    FitValues.identifiable(estimate),
                     estimate.passes());
             Arrays.stream(Statistic.values()).forEach(statistic -> row.add(fit.statistic(statistic)));
             LikelihoodRatio test = fit.nestedTest();
@@ -162,7 +162,7 @@ enum FitTable {
                     .flatMapToDouble(Arrays::stream)
                     .toArray();
             return Stream.of(row(
-                    Cells.rank(fit),
+                    FitValues.rank(fit),
                     estimate.status().key(),
                     group.failures(),
                     group.longest(),

@@ -86,10 +86,10 @@ public final class FitText {
         Statistic distance = complete ? Statistic.KS : Statistic.EMPIRICAL_DISTANCE;
         Statistic pValue = complete ? Statistic.KS_BOOTSTRAP_P : Statistic.EMPIRICAL_DISTANCE_BOOTSTRAP_P;
         Map<String, Function<Fit, @Nullable Object>> columns = new LinkedHashMap<>();
-        columns.put("rank", Cells::rank);
+        columns.put("rank", FitValues::rank);
         columns.put("model", fit -> fit.estimate().model());
         columns.put("verdict", fit -> fit.estimate().status().key());
-        columns.put("k", fit -> Cells.identifiable(fit.estimate()));
+        columns.put("k", fit -> FitValues.identifiable(fit.estimate()));
         columns.put("log-lik", fit -> TextTable.fixed(fit.estimate().logLikelihood(), 4));
         BiConsumer<String, Statistic> wherePresent = (heading, statistic) -> {
             int decimals = statistic == Statistic.AIC || statistic == Statistic.DELTA_AIC ? 2 : 3;

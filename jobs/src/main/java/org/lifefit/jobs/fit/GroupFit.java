@@ -16,7 +16,7 @@ import org.lifefit.core.inference.Fit;
  */
 public record GroupFit(
         List<String> key, long rows, double units, double failures, double longest, List<Fit> fits, List<String> notes)
-        implements Place.Listed {
+        implements GroupOrder.Listed {
 
     static GroupFit of(List<String> key, Analysis analysis) {
         Summary summary = analysis.summary();
@@ -42,7 +42,7 @@ public record GroupFit(
     }
 
     @Override
-    public Place place() {
-        return new Place(failures, key);
+    public GroupOrder place() {
+        return new GroupOrder(failures, key);
     }
 }

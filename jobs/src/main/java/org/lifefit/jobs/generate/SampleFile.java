@@ -27,7 +27,7 @@ public final class SampleFile {
     private final FileSystem files;
     private final Path target;
 
-    private record Chunk(byte[] text, long failures) {}
+    private record CsvChunk(byte[] text, long failures) {}
 
     private SampleFile(String location, boolean overwrite, Configuration settings) throws IOException {
         this.location = location;
@@ -85,11 +85,11 @@ public final class SampleFile {
         long failures = 0;
         for (long first = 0; first < chunks; first += CHUNKS_AT_ONCE) {
             progress.accept(TextTable.count((double) (first * CHUNK_ROWS)) + " rows written");
-            List<Chunk> batch = LongStream.range(first, Math.min(chunks, first + CHUNKS_AT_ONCE))
+            List<CsvChunk> batch = LongStream.range(first, Math.min(chunks, first + CHUNKS_AT_ONCE))
                     .parallel()
                     .mapToObj(number -> chunk(sample, number * CHUNK_ROWS))
                     .toList();
-            for (Chunk chunk : batch) {
+            for (CsvChunk chunk : batch) {
                 out.write(chunk.text());
                 failures += chunk.failures();
             }
@@ -97,12 +97,12 @@ public final class SampleFile {
         return failures;
     }
 
-    private static Chunk chunk(Sample sample, long from) {
+    private static CsvChunk chunk(Sample sample, long from) {
         StringBuilder text = new StringBuilder();
         long failures = sample.forEach(
                 from,
                 Math.min(sample.size(), from + CHUNK_ROWS),
                 (time, failed) -> text.append(NumberOutput.toString(time, true)).append(failed ? ",1\n" : ",0\n"));
-        return new Chunk(text.toString().getBytes(StandardCharsets.US_ASCII), failures);
+        return new CsvChunk(text.toString().getBytes(StandardCharsets.US_ASCII), failures);
     }
 }

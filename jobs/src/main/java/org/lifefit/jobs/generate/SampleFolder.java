@@ -21,7 +21,7 @@ public final class SampleFolder {
     private SampleFolder() {}
 
     /** The format of the files. */
-    public enum Format {
+    public enum SampleFormat {
         PARQUET,
         CSV
     }
@@ -33,7 +33,8 @@ public final class SampleFolder {
     }
 
     /** Returns the number of failures. */
-    public static long write(Sample sample, Format format, int partitions, SparkSession spark, OutputFolder folder) {
+    public static long write(
+            Sample sample, SampleFormat format, int partitions, SparkSession spark, OutputFolder folder) {
         LongAccumulator failures = spark.sparkContext().longAccumulator();
         long chunkRows = Math.max(1, Math.min(CHUNK_ROWS, sample.size() / partitions));
         FlatMapFunction<Long, Tuple2<Double, Integer>> draw = chunk -> {

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.core.study.SummaryRow;
-import org.lifefit.jobs.report.Cell;
-import org.lifefit.jobs.report.Criterion;
+import org.lifefit.jobs.report.PerformanceMeasure;
 import org.lifefit.jobs.report.StudyCharts;
+import org.lifefit.jobs.report.TableCell;
 
 /** A conclusion that a paper draws from plots of a simulation. Only {@code LEAST} names a parameter and a method. */
-record Claim(Type type, Criterion criterion, String parameter, String method) {
+record Claim(ClaimType type, PerformanceMeasure criterion, String parameter, String method) {
     /** Coverage this close to the nominal level counts as near it. */
     private static final double NEAR = 0.02;
 
-    enum Type {
+    enum ClaimType {
         /** The measure is nearer zero at the largest size than at the smallest. */
         SHRINKS,
         /** The measure is near the nominal level at the largest size. */
@@ -32,15 +32,15 @@ record Claim(Type type, Criterion criterion, String parameter, String method) {
 
     static Claim of(Config claim) {
         return new Claim(
-                Type.valueOf(claim.getString("type").toUpperCase(Locale.ROOT)),
+                ClaimType.valueOf(claim.getString("type").toUpperCase(Locale.ROOT)),
                 PublishedStudy.criterion(claim.getString("measure")),
-                Bundle.optionalText(claim, "parameter"),
-                Bundle.optionalText(claim, "method"));
+                PaperFiles.optionalText(claim, "parameter"),
+                PaperFiles.optionalText(claim, "method"));
     }
 
     Check check(StudySummary study) {
         List<SummaryRow> rows = study.parameters();
-        if (type == Type.LEAST) {
+        if (type == ClaimType.LEAST) {
             return least(rows);
         }
         Collection<List<SummaryRow>> curves = StudyCharts.split(
@@ -50,16 +50,17 @@ record Claim(Type type, Criterion criterion, String parameter, String method) {
         List<String> exceptions = new ArrayList<>();
         for (List<SummaryRow> curve : curves) {
             SummaryRow last = Collections.max(curve, bySize);
-            boolean holds = type == Type.SHRINKS
+            boolean holds = type == ClaimType.SHRINKS
                     ? size(last) < size(Collections.min(curve, bySize))
                     : Math.abs(criterion.of(last).value() - study.level()) <= NEAR;
             if (!holds) {
                 exceptions.add(last.parameter() + " by " + last.method() + " in scenario " + last.scenario()
-                        + " ends at " + Cell.format(criterion.of(last).value()));
+                        + " ends at " + TableCell.format(criterion.of(last).value()));
             }
         }
         return new Check(
-                criterion.title() + (type == Type.SHRINKS ? " shrinks as n grows" : " ends near the nominal level"),
+                criterion.title()
+                        + (type == ClaimType.SHRINKS ? " shrinks as n grows" : " ends near the nominal level"),
                 curves.size() - exceptions.size(),
                 curves.size(),
                 String.join("; ", exceptions));

@@ -50,7 +50,7 @@ final class Figure {
     }
 
     private List<Chart> fitted(Refit refit) {
-        List<String> wanted = Bundle.optionalList(recipe, "rows");
+        List<String> wanted = PaperFiles.optionalList(recipe, "rows");
         Map<String, Fit> fits = new LinkedHashMap<>();
         refit.rows().stream()
                 .filter(row -> row.fit().rank() > 0

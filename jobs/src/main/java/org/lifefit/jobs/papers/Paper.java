@@ -12,7 +12,7 @@ record Paper(
         String name,
         String title,
         String authors,
-        List<Table> tables,
+        List<PublishedTable> tables,
         List<Figure> figures,
         List<PublishedStudy> studies) {
     static final List<String> NAMES = List.of(
@@ -27,34 +27,34 @@ record Paper(
      *
      * @param size how many values the paper used, where that is not all that it lists; else 0
      */
-    record Table(String name, String data, int size, List<Row> rows) {
-        static Table of(Config table) {
+    record PublishedTable(String name, String data, int size, List<PublishedFit> rows) {
+        static PublishedTable of(Config table) {
             List<String> statistics = table.getStringList("statistics");
-            return new Table(
+            return new PublishedTable(
                     table.getString("name"),
                     table.getString("data"),
                     table.hasPath("size") ? table.getInt("size") : 0,
-                    Bundle.each(table, "rows", row -> Row.of(row, statistics)));
+                    PaperFiles.each(table, "rows", row -> PublishedFit.of(row, statistics)));
         }
     }
 
     /** One model's published fit. The note explains a known discrepancy, and plays no part in the verdict. */
-    record Row(
+    record PublishedFit(
             String label,
             Model model,
-            Map<String, Printed> estimates,
-            Map<String, Printed> errors,
-            Map<String, Printed> statistics,
+            Map<String, PrintedNumber> estimates,
+            Map<String, PrintedNumber> errors,
+            Map<String, PrintedNumber> statistics,
             String note) {
-        static Row of(Config row, List<String> statistics) {
+        static PublishedFit of(Config row, List<String> statistics) {
             List<String> parameters = row.getStringList("parameters");
-            return new Row(
+            return new PublishedFit(
                     row.getString("label"),
                     Model.parse(row.getString("model")),
-                    Printed.named(parameters, row.getStringList("estimates")),
-                    row.hasPath("errors") ? Printed.named(parameters, row.getStringList("errors")) : Map.of(),
-                    Printed.named(statistics, row.getStringList("values")),
-                    Bundle.optionalText(row, "note"));
+                    PrintedNumber.named(parameters, row.getStringList("estimates")),
+                    row.hasPath("errors") ? PrintedNumber.named(parameters, row.getStringList("errors")) : Map.of(),
+                    PrintedNumber.named(statistics, row.getStringList("values")),
+                    PaperFiles.optionalText(row, "note"));
         }
     }
 
@@ -63,13 +63,13 @@ record Paper(
             throw new BadInputException("There is no paper '" + name + "'." + Names.suggestion(name, NAMES)
                     + " The papers are " + String.join(", ", NAMES) + ".");
         }
-        Config paper = Bundle.paper(name);
+        Config paper = PaperFiles.paper(name);
         return new Paper(
                 name,
                 paper.getString("title"),
                 paper.getString("authors"),
-                Bundle.each(paper, "tables", Table::of),
-                Bundle.each(paper, "figures", Figure::new),
-                Bundle.each(paper, "studies", PublishedStudy::of));
+                PaperFiles.each(paper, "tables", PublishedTable::of),
+                PaperFiles.each(paper, "figures", Figure::new),
+                PaperFiles.each(paper, "studies", PublishedStudy::of));
     }
 }

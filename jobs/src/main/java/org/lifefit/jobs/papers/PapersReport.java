@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.lifefit.jobs.report.Cell;
-import org.lifefit.jobs.report.Cell.Look;
 import org.lifefit.jobs.report.Page;
+import org.lifefit.jobs.report.TableCell;
+import org.lifefit.jobs.report.TableCell.Look;
 
 /** The comparison as a page, with the papers' figures redrawn. */
 final class PapersReport {
@@ -21,10 +21,10 @@ final class PapersReport {
                 papers.stream()
                         .map(paper -> Stream.concat(
                                         Stream.of(
-                                                Cell.code(paper.paper().name()),
-                                                Cell.text(paper.paper().authors())),
-                                        Arrays.stream(Verdict.Mark.values())
-                                                .map(mark -> Cell.number((double) paper.count(mark))))
+                                                TableCell.code(paper.paper().name()),
+                                                TableCell.text(paper.paper().authors())),
+                                        Arrays.stream(RowVerdict.Mark.values())
+                                                .map(mark -> TableCell.number((double) paper.count(mark))))
                                 .toList())
                         .toList());
         for (Reproduction paper : papers) {
@@ -46,10 +46,10 @@ final class PapersReport {
                 List.of("Row", "Model", "Verdict", "Why"),
                 refit.rows().stream()
                         .map(row -> List.of(
-                                Cell.text(row.published().label()),
-                                Cell.code(row.published().model().toString()),
+                                TableCell.text(row.published().label()),
+                                TableCell.code(row.published().model().toString()),
                                 mark(row.verdict().mark()),
-                                Cell.text(row.explanation())))
+                                TableCell.text(row.explanation())))
                         .toList());
         page.folded(
                 "Every figure, published and ours", false, () -> refit.rows().forEach(row -> figures(page, row)));
@@ -59,26 +59,28 @@ final class PapersReport {
         page.table(
                 Stream.concat(
                                 Stream.of(row.published().label()),
-                                row.figures().stream().map(Comparison::label))
+                                row.figures().stream().map(NumberComparison::label))
                         .toList(),
                 List.of(
                         line(
                                 "published",
                                 row,
-                                figure -> new Cell(figure.published().text(), Look.NUMBER)),
+                                figure -> new TableCell(figure.published().text(), Look.NUMBER)),
                         line(
                                 "ours",
                                 row,
-                                figure -> new Cell(figure.oursText(), figure.agrees() ? Look.NUMBER : Look.MARKED))));
+                                figure -> new TableCell(
+                                        figure.oursText(), figure.agrees() ? Look.NUMBER : Look.MARKED))));
     }
 
-    private static List<Cell> line(String name, RowComparison row, Function<Comparison, Cell> cell) {
-        return Stream.concat(Stream.of(Cell.text(name)), row.figures().stream().map(cell))
+    private static List<TableCell> line(String name, RowComparison row, Function<NumberComparison, TableCell> cell) {
+        return Stream.concat(
+                        Stream.of(TableCell.text(name)), row.figures().stream().map(cell))
                 .toList();
     }
 
-    private static Cell mark(Verdict.Mark mark) {
-        return new Cell(
+    private static TableCell mark(RowVerdict.Mark mark) {
+        return new TableCell(
                 mark.key(),
                 switch (mark) {
                     case AGREEING -> Look.GOOD;

@@ -26,9 +26,9 @@ final class PapersText {
             paper.missing().forEach(sentence -> text.append(sentence).append("\n\n"));
             totals.add(
                     paper.paper().name(),
-                    paper.count(Verdict.Mark.AGREEING),
-                    paper.count(Verdict.Mark.IMPROVED),
-                    paper.count(Verdict.Mark.NOT_REPRODUCIBLE));
+                    paper.count(RowVerdict.Mark.AGREEING),
+                    paper.count(RowVerdict.Mark.IMPROVED),
+                    paper.count(RowVerdict.Mark.NOT_REPRODUCIBLE));
         }
         return text.append(totals).toString();
     }

@@ -13,11 +13,11 @@ import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.model.Model;
 
 /** One published table, fitted again from the data alone. */
-record Refit(Paper.Table table, Analysis analysis, List<RowComparison> rows) {
-    static Refit of(Paper.Table table, Consumer<String> progress) {
-        double[] lifetimes = Bundle.lifetimes(table.data());
-        Analysis analysis =
-                analyse(lifetimes, table.rows().stream().map(Paper.Row::model).toList(), progress);
+record Refit(Paper.PublishedTable table, Analysis analysis, List<RowComparison> rows) {
+    static Refit of(Paper.PublishedTable table, Consumer<String> progress) {
+        double[] lifetimes = PaperFiles.lifetimes(table.data());
+        Analysis analysis = analyse(
+                lifetimes, table.rows().stream().map(Paper.PublishedFit::model).toList(), progress);
         List<RowComparison> rows = IntStream.range(0, table.rows().size())
                 .mapToObj(i ->
                         RowComparison.of(table.rows().get(i), analysis.fits().get(i), lifetimes, table.size()))
@@ -28,7 +28,10 @@ record Refit(Paper.Table table, Analysis analysis, List<RowComparison> rows) {
     /** The fit with its profile likelihoods, which an analysis works out only for its best model. */
     Fit profiled(Fit fit) {
         return fit.profiles().isEmpty()
-                ? analyse(Bundle.lifetimes(table.data()), List.of(fit.estimate().model()), step -> {})
+                ? analyse(
+                                PaperFiles.lifetimes(table.data()),
+                                List.of(fit.estimate().model()),
+                                step -> {})
                         .fits()
                         .get(0)
                 : fit;

@@ -14,10 +14,10 @@ public final class Reproducer {
     private final List<Paper> papers;
 
     /** Every form of the outcome. */
-    public static final class Result {
+    public static final class Reproductions {
         private final List<Reproduction> papers;
 
-        private Result(List<Reproduction> papers) {
+        private Reproductions(List<Reproduction> papers) {
             this.papers = papers;
         }
 
@@ -46,7 +46,7 @@ public final class Reproducer {
                 .stream().map(Paper::named).toList();
     }
 
-    public Result run(StudyRuns studies, Consumer<String> progress) {
+    public Reproductions run(StudyRuns studies, Consumer<String> progress) {
         List<Reproduction> done = new ArrayList<>();
         for (Paper paper : papers) {
             List<StudyComparison> compared = new ArrayList<>();
@@ -59,6 +59,6 @@ public final class Reproducer {
                     .toList();
             done.add(new Reproduction(paper, refits, compared));
         }
-        return new Result(done);
+        return new Reproductions(done);
     }
 }

@@ -9,7 +9,7 @@ record Reproduction(Paper paper, List<Refit> refits, List<StudyComparison> studi
         return refits.stream().flatMap(refit -> refit.rows().stream());
     }
 
-    long count(Verdict.Mark mark) {
+    long count(RowVerdict.Mark mark) {
         return rows().filter(row -> row.verdict().mark() == mark).count();
     }
 

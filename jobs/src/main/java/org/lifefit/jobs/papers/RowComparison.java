@@ -17,24 +17,25 @@ import org.lifefit.core.model.Distribution;
  *
  * @param atPublished the log-likelihood that the published estimates give on the data
  */
-record RowComparison(Paper.Row published, Fit fit, List<Comparison> figures, double atPublished, Verdict verdict) {
+record RowComparison(
+        Paper.PublishedFit published, Fit fit, List<NumberComparison> figures, double atPublished, RowVerdict verdict) {
     /** Compares a row. The size is that of the paper's sample where it is not the lifetimes given, or else 0. */
-    static RowComparison of(Paper.Row row, Fit fit, double[] lifetimes, int size) {
-        List<Comparison> figures = new ArrayList<>();
+    static RowComparison of(Paper.PublishedFit row, Fit fit, double[] lifetimes, int size) {
+        List<NumberComparison> figures = new ArrayList<>();
         row.estimates()
-                .forEach((name, printed) ->
-                        figures.add(Comparison.of(Comparison.Type.ESTIMATE, name, printed, parameter(fit, name)[0])));
+                .forEach((name, printed) -> figures.add(NumberComparison.of(
+                        NumberComparison.NumberType.ESTIMATE, name, printed, parameter(fit, name)[0])));
         row.errors()
-                .forEach((name, printed) -> figures.add(
-                        Comparison.of(Comparison.Type.STANDARD_ERROR, name, printed, parameter(fit, name)[1])));
+                .forEach((name, printed) -> figures.add(NumberComparison.of(
+                        NumberComparison.NumberType.STANDARD_ERROR, name, printed, parameter(fit, name)[1])));
         row.statistics()
-                .forEach((name, printed) ->
-                        figures.add(Comparison.of(Comparison.Type.STATISTIC, name, printed, statistic(fit, name))));
+                .forEach((name, printed) -> figures.add(NumberComparison.of(
+                        NumberComparison.NumberType.STATISTIC, name, printed, statistic(fit, name))));
         double atPublished =
                 Arrays.stream(lifetimes).map(publishedDistribution(row)::logPdf).sum();
-        Verdict verdict = size > 0 && size != lifetimes.length
-                ? Verdict.otherData(size, lifetimes.length)
-                : Verdict.of(new Verdict.Evidence(
+        RowVerdict verdict = size > 0 && size != lifetimes.length
+                ? RowVerdict.otherData(size, lifetimes.length)
+                : RowVerdict.of(new RowVerdict.Evidence(
                         fit.estimate().status(), fit.estimate().logLikelihood(), claimed(row), atPublished, figures));
         return new RowComparison(row, fit, List.copyOf(figures), atPublished, verdict);
     }
@@ -45,16 +46,16 @@ record RowComparison(Paper.Row published, Fit fit, List<Comparison> figures, dou
     }
 
     /** The log-likelihood that the paper prints, or that its AIC implies; NaN where it gives neither. */
-    static double claimed(Paper.Row row) {
-        Printed direct = row.statistics().get(Comparison.LOG_LIKELIHOOD);
-        Printed aic = row.statistics().get("aic");
+    static double claimed(Paper.PublishedFit row) {
+        PrintedNumber direct = row.statistics().get(NumberComparison.LOG_LIKELIHOOD);
+        PrintedNumber aic = row.statistics().get("aic");
         if (direct != null) {
             return direct.value();
         }
         return aic == null ? Double.NaN : row.estimates().size() - aic.value() / 2;
     }
 
-    private static Distribution publishedDistribution(Paper.Row row) {
+    private static Distribution publishedDistribution(Paper.PublishedFit row) {
         Map<String, Double> values = new HashMap<>();
         row.estimates().forEach((name, printed) -> values.put(name, printed.value()));
         Double rate = values.get(WeibullRate.NAME);
@@ -85,7 +86,7 @@ record RowComparison(Paper.Row published, Fit fit, List<Comparison> figures, dou
     }
 
     private static double statistic(Fit fit, String key) {
-        return key.equals(Comparison.LOG_LIKELIHOOD)
+        return key.equals(NumberComparison.LOG_LIKELIHOOD)
                 ? fit.estimate().logLikelihood()
                 : fit.statistic(Arrays.stream(Statistic.values())
                         .filter(one -> one.key().equals(key))

@@ -9,12 +9,12 @@ import org.lifefit.core.model.Model;
 import org.lifefit.core.study.Measure;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.core.study.SummaryRow;
-import org.lifefit.jobs.report.Criterion;
+import org.lifefit.jobs.report.PerformanceMeasure;
 
 /** A published simulation beside our run of it. */
-record StudyComparison(PublishedStudy published, StudySummary ours, List<Pair> pairs, List<Claim.Check> checks) {
+record StudyComparison(PublishedStudy published, StudySummary ours, List<NumberPair> pairs, List<Claim.Check> checks) {
     /** A published number and the row of our summary that has its counterpart. */
-    record Pair(PublishedStudy.Entry entry, SummaryRow row) {
+    record NumberPair(PublishedStudy.StudyNumber entry, SummaryRow row) {
         Measure ours() {
             return entry.criterion().of(row);
         }
@@ -39,15 +39,15 @@ record StudyComparison(PublishedStudy published, StudySummary ours, List<Pair> p
         Map<List<Object>, SummaryRow> rows = new HashMap<>();
         ours.parameters()
                 .forEach(row -> rows.putIfAbsent(List.of(Model.parse(row.truth()), row.n(), row.parameter()), row));
-        List<Pair> pairs = new ArrayList<>();
-        for (PublishedStudy.Entry entry : published.entries()) {
+        List<NumberPair> pairs = new ArrayList<>();
+        for (PublishedStudy.StudyNumber entry : published.entries()) {
             SummaryRow row = rows.get(List.of(entry.truth(), entry.n(), entry.parameter()));
             if (row == null) {
                 throw new BadInputException(
                         "The results for " + published.name() + " have no " + entry.parameter() + " of " + entry.truth()
                                 + " at n = " + entry.n() + ". Run conf/studies/" + published.name() + ".conf.");
             }
-            pairs.add(new Pair(entry, row));
+            pairs.add(new NumberPair(entry, row));
         }
         return new StudyComparison(
                 published,
@@ -59,17 +59,17 @@ record StudyComparison(PublishedStudy published, StudySummary ours, List<Pair> p
     /** For each criterion of the table and each conclusion of the paper, how often we find the same. */
     List<Claim.Check> findings() {
         List<Claim.Check> findings = new ArrayList<>();
-        for (Criterion criterion : Criterion.values()) {
-            List<Pair> all = pairs.stream()
+        for (PerformanceMeasure criterion : PerformanceMeasure.values()) {
+            List<NumberPair> all = pairs.stream()
                     .filter(pair -> pair.entry().criterion() == criterion)
                     .toList();
-            List<Pair> comparable =
+            List<NumberPair> comparable =
                     all.stream().filter(pair -> pair.row().identified()).toList();
             int left = all.size() - comparable.size();
             if (!all.isEmpty()) {
                 findings.add(new Claim.Check(
                         criterion.title() + " matches " + published.source(),
-                        (int) comparable.stream().filter(Pair::agrees).count(),
+                        (int) comparable.stream().filter(NumberPair::agrees).count(),
                         comparable.size(),
                         left == 0 ? "" : left + " more are of parameters that cannot be identified"));
             }

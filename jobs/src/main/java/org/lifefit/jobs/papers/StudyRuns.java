@@ -11,12 +11,12 @@ import org.lifefit.core.study.Scenario;
 import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.jobs.output.Progress;
+import org.lifefit.jobs.simulate.Destination;
+import org.lifefit.jobs.simulate.SimulateJob;
+import org.lifefit.jobs.simulate.StoredSummary;
+import org.lifefit.jobs.simulate.StudyFile;
 import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
-import org.lifefit.jobs.sweep.Destination;
-import org.lifefit.jobs.sweep.StoredSummary;
-import org.lifefit.jobs.sweep.StudyFile;
-import org.lifefit.jobs.sweep.Sweep;
 
 /**
  * Our runs of the papers' simulations, each in a folder that has its study's name.
@@ -31,10 +31,10 @@ public record StudyRuns(@Nullable String location, boolean simulate, Sessions se
         }
         String folder = location + "/" + name;
         String file = "conf/studies/" + name + ".conf";
-        Study study = StudyFile.parse(file, Bundle.text(file));
+        Study study = StudyFile.parse(file, PaperFiles.text(file));
         Optional<StudySummary> stored = StoredSummary.read(folder, Locations.settings(folder, sessions));
         if (simulate && stored.map(StudySummary::replicates).orElse(0L) < study.replicates()) {
-            return Optional.of(Sweep.run(name, study, new Destination(folder, false), sessions, progress));
+            return Optional.of(SimulateJob.run(name, study, new Destination(folder, false), sessions, progress));
         }
         if (stored.isEmpty()) {
             progress.say("No finished study is in " + folder + ".");

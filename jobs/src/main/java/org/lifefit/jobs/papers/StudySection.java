@@ -2,13 +2,13 @@ package org.lifefit.jobs.papers;
 
 import java.util.List;
 import org.lifefit.core.study.SummaryRow;
-import org.lifefit.jobs.papers.StudyComparison.Pair;
-import org.lifefit.jobs.report.Cell;
-import org.lifefit.jobs.report.Cell.Look;
-import org.lifefit.jobs.report.Criterion;
+import org.lifefit.jobs.papers.StudyComparison.NumberPair;
 import org.lifefit.jobs.report.Page;
+import org.lifefit.jobs.report.PerformanceMeasure;
 import org.lifefit.jobs.report.Series;
 import org.lifefit.jobs.report.StudyCharts;
+import org.lifefit.jobs.report.TableCell;
+import org.lifefit.jobs.report.TableCell.Look;
 
 /** The part of the page that sets a paper's simulation beside ours. */
 final class StudySection {
@@ -21,16 +21,16 @@ final class StudySection {
                 List.of("Finding", "Holds in", "Detail"),
                 study.findings().stream()
                         .map(check -> List.of(
-                                Cell.text(check.claim()),
-                                new Cell(
+                                TableCell.text(check.claim()),
+                                new TableCell(
                                         check.holds() + " of " + check.cases(),
                                         check.holds() == check.cases() ? Look.GOOD : Look.CAUTION),
-                                Cell.text(check.detail())))
+                                TableCell.text(check.detail())))
                         .toList());
         page.paragraph(study.published().note());
         StudyCharts.split(study.ours().parameters(), SummaryRow::truth)
                 .forEach((truth, rows) -> page.folded(truth, false, () -> {
-                    List<Pair> pairs = study.pairs().stream()
+                    List<NumberPair> pairs = study.pairs().stream()
                             .filter(pair -> pair.row().truth().equals(truth))
                             .toList();
                     StudyCharts.split(rows, SummaryRow::parameter).values().stream()
@@ -50,11 +50,11 @@ final class StudySection {
     }
 
     /** The published figures as points. A bias is the published mean less the true value. */
-    private static Series published(List<Pair> pairs, String parameter, Criterion criterion) {
-        boolean bias = criterion == Criterion.BIAS;
-        List<Pair> shown = pairs.stream()
+    private static Series published(List<NumberPair> pairs, String parameter, PerformanceMeasure criterion) {
+        boolean bias = criterion == PerformanceMeasure.BIAS;
+        List<NumberPair> shown = pairs.stream()
                 .filter(pair -> pair.row().parameter().equals(parameter)
-                        && pair.entry().criterion() == (bias ? Criterion.MEAN : criterion))
+                        && pair.entry().criterion() == (bias ? PerformanceMeasure.MEAN : criterion))
                 .toList();
         return new Series(
                 "published",
@@ -67,13 +67,13 @@ final class StudySection {
                         .toArray());
     }
 
-    private static List<Cell> row(Pair pair) {
-        String ours = pair.row().identified() ? Cell.measure(pair.ours()).text() : "not identifiable";
+    private static List<TableCell> row(NumberPair pair) {
+        String ours = pair.row().identified() ? TableCell.measure(pair.ours()).text() : "not identifiable";
         return List.of(
-                Cell.number(pair.row().n()),
-                Cell.code(pair.row().parameter()),
-                Cell.text(pair.entry().criterion().title()),
-                new Cell(pair.entry().printed().text(), Look.NUMBER),
-                new Cell(ours, pair.agrees() ? Look.NUMBER : Look.MARKED));
+                TableCell.number(pair.row().n()),
+                TableCell.code(pair.row().parameter()),
+                TableCell.text(pair.entry().criterion().title()),
+                new TableCell(pair.entry().printed().text(), Look.NUMBER),
+                new TableCell(ours, pair.agrees() ? Look.NUMBER : Look.MARKED));
     }
 }

@@ -9,12 +9,12 @@ import java.util.stream.DoubleStream;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.jobs.fit.GroupKeys;
-import org.lifefit.jobs.fit.Place;
+import org.lifefit.jobs.fit.GroupOrder;
 
 /** One group's forecast and prediction interval. The model and its status are null where it has no usable fit. */
 record GroupOutlook(
         List<String> key, @Nullable String model, @Nullable String status, Outlook outlook, double lower, double upper)
-        implements Place.Listed {
+        implements GroupOrder.Listed {
 
     static GroupOutlook of(List<String> key, Headcount count, Risks risks, double level) {
         SavedFit fit = risks.fit(key);
@@ -53,7 +53,7 @@ record GroupOutlook(
     }
 
     @Override
-    public Place place() {
-        return new Place(outlook.forecast().expected(), key);
+    public GroupOrder place() {
+        return new GroupOrder(outlook.forecast().expected(), key);
     }
 }

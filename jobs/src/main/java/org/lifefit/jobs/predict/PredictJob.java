@@ -14,8 +14,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.jobs.fit.Manifest;
-import org.lifefit.jobs.fit.Place;
+import org.lifefit.jobs.fit.FitManifest;
+import org.lifefit.jobs.fit.GroupOrder;
 import org.lifefit.jobs.fit.TableFiles;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.Unit;
@@ -33,7 +33,7 @@ import scala.Tuple2;
  * @param by the fit's group columns, then any that only divide the results
  */
 public record PredictJob(
-        String location, Manifest manifest, @Nullable String model, List<String> by, double horizon, double level) {
+        String location, FitManifest manifest, @Nullable String model, List<String> by, double horizon, double level) {
     private static final int GROUPS_LISTED = 20_000;
 
     /** Writes each unit's risk and each group's forecast to the folder. */
@@ -53,7 +53,7 @@ public record PredictJob(
         try {
             long count = groups.count();
             Prediction prediction = new Prediction(
-                    this, input.tally(), total(counts, basis), Place.first(groups, count, GROUPS_LISTED), count);
+                    this, input.tally(), total(counts, basis), GroupOrder.first(groups, count, GROUPS_LISTED), count);
             progress.accept("writing " + folder.location());
             UnitRisks.of(input, basis).write().parquet(folder.path("units"));
             JavaRDD<List<@Nullable Object>> rows =

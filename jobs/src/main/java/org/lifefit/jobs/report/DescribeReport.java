@@ -61,12 +61,12 @@ public final class DescribeReport {
         List<String> header = new ArrayList<>(varying);
         header.add("Hazard");
         all.get(0).properties().keySet().forEach(key -> header.add(spelledOut(key)));
-        List<List<Cell>> rows = new ArrayList<>();
+        List<List<TableCell>> rows = new ArrayList<>();
         for (Description description : all.stream().limit(MOST_ROWS).toList()) {
-            List<Cell> row = new ArrayList<>();
-            varying.forEach(name -> row.add(Cell.number(ModelLabels.value(description.model(), name))));
-            row.add(Cell.text(description.hazardShape().key()));
-            description.properties().values().forEach(value -> row.add(Cell.number(value)));
+            List<TableCell> row = new ArrayList<>();
+            varying.forEach(name -> row.add(TableCell.number(ModelLabels.value(description.model(), name))));
+            row.add(TableCell.text(description.hazardShape().key()));
+            description.properties().values().forEach(value -> row.add(TableCell.number(value)));
             rows.add(row);
         }
         page.table(header, rows);
@@ -80,7 +80,7 @@ public final class DescribeReport {
     private static void around(Page page, Model model, String parameter) {
         Map<String, Model> alone = Map.of("", model);
         List<Chart> byQuantiles = ShapeCharts.along(parameter, alone, false);
-        page.subheading(parameter + ", now " + Cell.format(ModelLabels.value(model, parameter)));
+        page.subheading(parameter + ", now " + TableCell.format(ModelLabels.value(model, parameter)));
         if (byQuantiles.stream().allMatch(DescribeReport::flat)) {
             page.paragraph("Moving it does not change these measures.");
         } else {

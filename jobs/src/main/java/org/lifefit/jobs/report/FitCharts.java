@@ -23,7 +23,7 @@ public final class FitCharts {
 
     private final Map<String, Distribution> models = new LinkedHashMap<>();
     private final Map.Entry<String, Fit> first;
-    private final Observed data;
+    private final EmpiricalSeries data;
     private final double longest;
     private final double level;
     private final Axis time;
@@ -34,7 +34,7 @@ public final class FitCharts {
         this.first = fits.entrySet().iterator().next();
         this.longest = longest;
         this.level = level;
-        this.data = new Observed(
+        this.data = new EmpiricalSeries(
                 empirical,
                 empirical.start() > 0 ? first.getValue().distribution().survival(empirical.start()) : 1);
         double[] times = empirical.times();
@@ -98,7 +98,7 @@ public final class FitCharts {
                         fewFailed && curve == CurveKind.SURVIVAL ? Double.NaN : 0,
                         fewFailed && curve == CurveKind.CDF ? Double.NaN : 1);
         String caption =
-                "The band is the pointwise " + Words.percent(level) + " Wald interval of " + first.getKey() + ".";
+                "The band is the pointwise " + NumberWords.percent(level) + " Wald interval of " + first.getKey() + ".";
         return new Chart(curve.title(), caption, time, upright, series);
     }
 
@@ -113,7 +113,7 @@ public final class FitCharts {
                 .mapToObj(x -> fit.wald(Question.reliability(x), level))
                 .toList();
         return Series.band(
-                Words.percent(level) + " bounds",
+                NumberWords.percent(level) + " bounds",
                 0,
                 grid,
                 answers.stream().mapToDouble(Answer::lower).map(fromSurvival).toArray(),

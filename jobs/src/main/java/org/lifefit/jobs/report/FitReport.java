@@ -1,6 +1,6 @@
 package org.lifefit.jobs.report;
 
-import static org.lifefit.jobs.report.FitTables.name;
+import static org.lifefit.jobs.report.FitSections.name;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,27 +44,27 @@ public final class FitReport {
         List<Fit> ranked = analysis.ranked();
         Page page = new Page(
                 "Lifetimes in " + data,
-                Words.count(ranked.size(), "model") + " " + FitWords.fitted(analysis.settings()));
+                NumberWords.count(ranked.size(), "model") + " " + FitWords.fitted(analysis.settings()));
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Units", TextTable.count(analysis.summary().units()));
         facts.put("Failures", TextTable.count(analysis.summary().failures()));
         analysis.best().ifPresent(best -> {
             facts.put("Best model", name(best));
-            FitTables.headline(analysis.settings())
-                    .forEach(question -> facts.put(question.label(), FitTables.answer(best, question, level)));
+            FitSections.headline(analysis.settings())
+                    .forEach(question -> facts.put(question.label(), FitSections.answer(best, question, level)));
         });
         page.facts(facts).finding(finding(ranked));
         analysis.best().ifPresent(best -> best.warnings().forEach(page::warning));
-        FitTables.ranking(page, ranked.subList(0, Math.min(ROWS_ON_TOP, ranked.size())));
+        FitSections.ranking(page, ranked.subList(0, Math.min(ROWS_ON_TOP, ranked.size())));
         if (ranked.size() > ROWS_ON_TOP) {
             List<Fit> rest = ranked.subList(ROWS_ON_TOP, ranked.size());
-            page.folded(Words.count(rest.size(), "more model"), false, () -> FitTables.ranking(page, rest));
+            page.folded(NumberWords.count(rest.size(), "more model"), false, () -> FitSections.ranking(page, rest));
         }
         charts(page, ranked, analysis.empirical(), analysis.summary().max(), level);
         analysis.notes().forEach(page::paragraph);
         page.heading("Each model");
         for (Fit fit : ranked) {
-            page.folded(name(fit), fit.rank() <= 1, () -> FitTables.details(page, fit, level));
+            page.folded(name(fit), fit.rank() <= 1, () -> FitSections.details(page, fit, level));
         }
         return page.html();
     }
@@ -81,7 +81,7 @@ public final class FitReport {
         List<String> rivals = usable.stream()
                 .skip(1)
                 .filter(fit -> fit.statistic(Statistic.DELTA_AIC) < FitWords.CLOSE)
-                .map(FitTables::name)
+                .map(FitSections::name)
                 .toList();
         if (rivals.isEmpty()) {
             return "The data favour " + best + ": the next model, " + name(usable.get(1)) + ", is behind by "
@@ -114,7 +114,7 @@ public final class FitReport {
                     charts.against(CurveKind.SURVIVAL), charts.against(CurveKind.HAZARD), charts.weibullPlot()));
         }
         if (empirical.start() > 0) {
-            page.paragraph("No unit was watched before age " + Cell.format(empirical.start())
+            page.paragraph("No unit was watched before age " + TableCell.format(empirical.start())
                     + ", so the data's curve starts from the best model's survival at that age.");
         }
         if (empirical.approximate()) {

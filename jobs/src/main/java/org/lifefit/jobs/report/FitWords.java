@@ -8,7 +8,7 @@ import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.Statistic;
 import org.lifefit.jobs.output.TextTable;
-import org.lifefit.jobs.report.Cell.Look;
+import org.lifefit.jobs.report.TableCell.Look;
 
 /** Says what a fit's figures mean in plain words. */
 final class FitWords {
@@ -24,11 +24,11 @@ final class FitWords {
                 + (settings.method() == Method.MLE
                         ? "maximum likelihood"
                         : "the " + settings.method().key() + " method")
-                + " and ranked by AIC. Intervals are " + Words.percent(settings.level()) + ".";
+                + " and ranked by AIC. Intervals are " + NumberWords.percent(settings.level()) + ".";
     }
 
-    static Cell status(Status status) {
-        return new Cell(
+    static TableCell status(Status status) {
+        return new TableCell(
                 status.key(),
                 switch (status) {
                     case CONVERGED -> Look.GOOD;
@@ -56,7 +56,7 @@ final class FitWords {
 
     static String covariates(Fit fit) {
         return fit.covariateValues().entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + Cell.format(entry.getValue()))
+                .map(entry -> entry.getKey() + " = " + TableCell.format(entry.getValue()))
                 .collect(Collectors.joining(", ", "Fitted curves and answers are for a unit with ", "."));
     }
 
@@ -69,7 +69,7 @@ final class FitWords {
     /** A value with enough digits to place it in its interval, which many rows can make very narrow. */
     static String within(double value, double lower, double upper) {
         double digits = Math.ceil(Math.log10(Math.abs(value) / (upper - lower))) + 2;
-        return digits > 4 && digits < 15 ? TextTable.number(value, (int) digits) : Cell.format(value);
+        return digits > 4 && digits < 15 ? TextTable.number(value, (int) digits) : TableCell.format(value);
     }
 
     static String answer(Answer answer) {

@@ -37,8 +37,9 @@ final class GroupReport {
     String html(String data, long total) {
         Page page = new Page(
                 "Lifetimes in " + data + ", by " + String.join(", ", request.by()),
-                Words.count(total, "group") + ", each with "
-                        + Words.count(request.models().size(), "model") + " " + FitWords.fitted(request.settings()));
+                NumberWords.count(total, "group") + ", each with "
+                        + NumberWords.count(request.models().size(), "model") + " "
+                        + FitWords.fitted(request.settings()));
         if (groups.size() < total) {
             page.warning("This page shows " + groups.size() + " of the " + TextTable.count((double) total)
                     + " groups. The result files hold them all.");
@@ -56,8 +57,8 @@ final class GroupReport {
         for (GroupFit group : groups) {
             List<Fit> ranked = group.ranked();
             page.folded(GroupKeys.label(request.by(), group.key()), false, () -> {
-                FitTables.ranking(page, ranked.stream().limit(RANKS_SHOWN).toList());
-                FitTables.details(page, ranked.get(0), level);
+                FitSections.ranking(page, ranked.stream().limit(RANKS_SHOWN).toList());
+                FitSections.details(page, ranked.get(0), level);
                 FitReport.charts(page, ranked, curves.get(group.key()), group.longest(), level);
             });
         }
@@ -101,22 +102,22 @@ final class GroupReport {
     }
 
     private void overview(Page page) {
-        List<Question> questions = FitTables.headline(request.settings());
+        List<Question> questions = FitSections.headline(request.settings());
         List<String> header = new ArrayList<>(request.by());
         header.addAll(List.of("Units", "Failures", "Best model", "Status"));
         questions.forEach(question -> header.add(question.label()));
-        List<List<Cell>> rows = new ArrayList<>();
+        List<List<TableCell>> rows = new ArrayList<>();
         for (GroupFit group : groups) {
             Optional<Fit> best = best(group);
-            List<Cell> row =
-                    new ArrayList<>(group.key().stream().map(Cell::text).toList());
-            row.add(Cell.number(group.units()));
-            row.add(Cell.number(group.failures()));
-            row.add(Cell.code(best.map(FitTables::name).orElse("-")));
+            List<TableCell> row =
+                    new ArrayList<>(group.key().stream().map(TableCell::text).toList());
+            row.add(TableCell.number(group.units()));
+            row.add(TableCell.number(group.failures()));
+            row.add(TableCell.code(best.map(FitSections::name).orElse("-")));
             row.add(best.map(fit -> FitWords.status(fit.estimate().status()))
-                    .orElseGet(() -> Cell.text(group.failures() == 0 ? "no failures" : "no usable fit")));
-            questions.forEach(question -> row.add(Cell.text(
-                    best.map(fit -> FitTables.answer(fit, question, level)).orElse("-"))));
+                    .orElseGet(() -> TableCell.text(group.failures() == 0 ? "no failures" : "no usable fit")));
+            questions.forEach(question -> row.add(TableCell.text(
+                    best.map(fit -> FitSections.answer(fit, question, level)).orElse("-"))));
             rows.add(row);
         }
         page.table(header, rows);

@@ -56,7 +56,7 @@ public final class Page {
     }
 
     /** A table; nothing where there are no rows. */
-    public Page table(List<String> header, List<List<Cell>> rows) {
+    public Page table(List<String> header, List<List<TableCell>> rows) {
         if (rows.isEmpty()) {
             return this;
         }
@@ -65,9 +65,9 @@ public final class Page {
             element("th", rows.get(0).get(column).numeric() ? "number" : "", header.get(column));
         }
         body.append("</tr></thead><tbody>\n");
-        for (List<Cell> row : rows) {
+        for (List<TableCell> row : rows) {
             body.append("<tr>");
-            for (Cell cell : row) {
+            for (TableCell cell : row) {
                 body.append("<td class=\"")
                         .append(cell.look().name().toLowerCase(Locale.ROOT))
                         .append("\">");

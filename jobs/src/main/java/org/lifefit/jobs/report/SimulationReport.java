@@ -23,8 +23,8 @@ public final class SimulationReport {
         Map<String, List<SummaryRow>> quantiles = StudyCharts.split(study.quantiles(), SimulationReport::setting);
         Page page = new Page(
                 "Simulation study " + study.name(),
-                Words.count(study.replicates(), "replicate") + " at each sample size, from seed " + study.seed()
-                        + ". Intervals are " + Words.percent(study.level()) + ".");
+                NumberWords.count(study.replicates(), "replicate") + " at each sample size, from seed " + study.seed()
+                        + ". Intervals are " + NumberWords.percent(study.level()) + ".");
         page.facts(statuses(study.parameters()));
         study.warnings().stream().limit(MOST_WARNINGS).forEach(page::warning);
         page.paragraph("As samples grow, a sound estimator's bias, mean squared error (MSE) and interval length fall"
@@ -73,14 +73,14 @@ public final class SimulationReport {
         int n = rows.stream().mapToInt(SummaryRow::n).max().orElseThrow();
         List<String> header = new ArrayList<>(List.of("Parameter", "Method", "True value", "Used"));
         StudyCharts.CRITERIA.forEach(criterion -> header.add(criterion.title()));
-        List<List<Cell>> table = new ArrayList<>();
+        List<List<TableCell>> table = new ArrayList<>();
         for (SummaryRow row : rows.stream().filter(one -> one.n() == n).toList()) {
-            List<Cell> cells = new ArrayList<>(List.of(
-                    Cell.code(row.parameter() + (row.identified() ? "" : " (not identifiable)")),
-                    Cell.text(row.method()),
-                    Cell.number(row.trueValue()),
-                    Cell.number((double) row.performance().used())));
-            StudyCharts.CRITERIA.forEach(criterion -> cells.add(Cell.measure(criterion.of(row))));
+            List<TableCell> cells = new ArrayList<>(List.of(
+                    TableCell.code(row.parameter() + (row.identified() ? "" : " (not identifiable)")),
+                    TableCell.text(row.method()),
+                    TableCell.number(row.trueValue()),
+                    TableCell.number((double) row.performance().used())));
+            StudyCharts.CRITERIA.forEach(criterion -> cells.add(TableCell.measure(criterion.of(row))));
             table.add(cells);
         }
         page.paragraph("At the largest size, n = " + n + ", with Monte Carlo standard errors:")

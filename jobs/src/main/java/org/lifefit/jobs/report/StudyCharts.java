@@ -12,8 +12,8 @@ import org.lifefit.core.study.SummaryRow;
 /** Draws how estimators behave as samples grow. */
 public final class StudyCharts {
     /** The criteria that are drawn for each quantity. */
-    public static final List<Criterion> CRITERIA =
-            List.of(Criterion.BIAS, Criterion.MSE, Criterion.COVERAGE, Criterion.LENGTH);
+    public static final List<PerformanceMeasure> CRITERIA = List.of(
+            PerformanceMeasure.BIAS, PerformanceMeasure.MSE, PerformanceMeasure.COVERAGE, PerformanceMeasure.LENGTH);
 
     private static final int MOST_SIZES = 200;
 
@@ -25,7 +25,7 @@ public final class StudyCharts {
     }
 
     /** One criterion against n with a line for each method, from the rows of one scenario and one quantity. */
-    public static Chart chart(List<SummaryRow> rows, Criterion criterion, double level) {
+    public static Chart chart(List<SummaryRow> rows, PerformanceMeasure criterion, double level) {
         List<Series> series = new ArrayList<>();
         split(rows, SummaryRow::method).forEach((method, all) -> {
             List<SummaryRow> kept = AxisPoints.thinned(
@@ -39,9 +39,9 @@ public final class StudyCharts {
         });
         double from = rows.stream().mapToInt(SummaryRow::n).min().orElse(1);
         double to = rows.stream().mapToInt(SummaryRow::n).max().orElse(1);
-        boolean signed = criterion == Criterion.BIAS || criterion == Criterion.COVERAGE;
+        boolean signed = criterion == PerformanceMeasure.BIAS || criterion == PerformanceMeasure.COVERAGE;
         if (signed && !series.stream().allMatch(Series::isEmpty)) {
-            double target = criterion == Criterion.BIAS ? 0 : level;
+            double target = criterion == PerformanceMeasure.BIAS ? 0 : level;
             series.add(Series.guide("", from, target, to, target));
         }
         return new Chart(

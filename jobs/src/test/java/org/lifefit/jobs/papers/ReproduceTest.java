@@ -86,7 +86,7 @@ class ReproduceTest {
     void comparesAFinishedStudyAndRefusesAnother() throws IOException {
         String studies = folder.resolve("studies").toString();
         Path small = Files.writeString(
-                folder.resolve("small.conf"), Bundle.text("conf/studies/nwed.conf") + "replicates = 5");
+                folder.resolve("small.conf"), PaperFiles.text("conf/studies/nwed.conf") + "replicates = 5");
         assertThat(TestSpark.run("simulate", small.toString(), "--out", studies + "/nwed")
                         .status())
                 .isZero();

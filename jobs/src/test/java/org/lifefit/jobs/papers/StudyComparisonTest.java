@@ -13,7 +13,7 @@ import org.lifefit.core.study.Measure;
 import org.lifefit.core.study.Performance;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.core.study.SummaryRow;
-import org.lifefit.jobs.report.Criterion;
+import org.lifefit.jobs.report.PerformanceMeasure;
 
 class StudyComparisonTest {
     private static final String TRUTH = "exponential(rate=2)";
@@ -47,8 +47,8 @@ class StudyComparisonTest {
         return new PublishedStudy(
                 "s",
                 "Table 1",
-                List.of(new PublishedStudy.Entry(
-                        Model.parse(TRUTH), 20, "exponential.rate", Criterion.MEAN, new Printed(mean))),
+                List.of(new PublishedStudy.StudyNumber(
+                        Model.parse(TRUTH), 20, "exponential.rate", PerformanceMeasure.MEAN, new PrintedNumber(mean))),
                 List.of(),
                 "");
     }
@@ -81,10 +81,10 @@ class StudyComparisonTest {
         StudySummary ours = study(row(20, "mle", -0.5), row(20, "ls", 0.2), row(90, "mle", 0.1), row(90, "ls", 0.94));
 
         assertThat(Stream.of(
-                                new Claim(Claim.Type.SHRINKS, Criterion.BIAS, "", ""),
-                                new Claim(Claim.Type.NOMINAL, Criterion.COVERAGE, "", ""),
-                                new Claim(Claim.Type.LEAST, Criterion.BIAS, "exponential.rate", "ls"),
-                                new Claim(Claim.Type.LEAST, Criterion.BIAS, "exponential.rate", "mle"))
+                                new Claim(Claim.ClaimType.SHRINKS, PerformanceMeasure.BIAS, "", ""),
+                                new Claim(Claim.ClaimType.NOMINAL, PerformanceMeasure.COVERAGE, "", ""),
+                                new Claim(Claim.ClaimType.LEAST, PerformanceMeasure.BIAS, "exponential.rate", "ls"),
+                                new Claim(Claim.ClaimType.LEAST, PerformanceMeasure.BIAS, "exponential.rate", "mle"))
                         .map(claim -> claim.check(ours))
                         .map(check -> check.holds() + "/" + check.cases()))
                 .containsExactly("1/2", "1/2", "1/1", "0/1");
@@ -98,7 +98,7 @@ class StudyComparisonTest {
 
         assertThat(studies).extracting(study -> study.entries().size()).containsExactly(96, 0, 320, 0);
         for (PublishedStudy study : studies) {
-            List<Model> truths = ConfigFactory.parseString(Bundle.text("conf/studies/" + study.name() + ".conf"))
+            List<Model> truths = ConfigFactory.parseString(PaperFiles.text("conf/studies/" + study.name() + ".conf"))
                     .getConfigList("scenarios")
                     .stream()
                     .map(scenario -> Model.parse(scenario.getString("truth")))

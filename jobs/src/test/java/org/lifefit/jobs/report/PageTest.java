@@ -20,7 +20,7 @@ class PageTest {
         page.folded(
                 MARKUP,
                 true,
-                () -> page.table(List.of(MARKUP), List.of(List.of(Cell.code(MARKUP))))
+                () -> page.table(List.of(MARKUP), List.of(List.of(TableCell.code(MARKUP))))
                         .charts(List.of(chart)));
 
         String html = page.html();

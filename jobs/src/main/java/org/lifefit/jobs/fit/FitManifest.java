@@ -1,0 +1,98 @@
+package org.lifefit.jobs.fit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.input.Covariates;
+import org.lifefit.jobs.output.Json;
+import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.spark.Locations;
+
+/**
+ * What a saved fit says of itself.
+ *
+ * @param by the columns that formed the groups
+ * @param columnOptions the options that said what the data's columns mean
+ */
+public record FitManifest(List<String> by, List<String> models, Covariates covariates, List<String> columnOptions) {
+    private static final String FILE = "manifest.json";
+
+    public void write(OutputFolder folder) {
+        ObjectNode document = Json.document();
+        document.set("by", Json.array(by));
+        document.set("models", Json.array(models));
+        document.set("covariates", covariates.json());
+        document.set("columnOptions", Json.array(columnOptions));
+        folder.write(FILE, Json.text(document));
+    }
+
+    /** Reads the manifest of the folder, refusing one that is no saved fit or comes from a newer version. */
+    public static FitManifest read(String location, Configuration settings) {
+        Path folder = Locations.path(location);
+        Path file = new Path(folder, FILE);
+        String text;
+        try {
+            FileSystem files = folder.getFileSystem(settings);
+            if (!files.getFileStatus(folder).isDirectory() || !files.exists(file)) {
+                throw new BadInputException(location + " is not a saved fit: it has no " + FILE
+                        + ". Make one with 'lifefit fit DATA --out DIR'.");
+            }
+            try (InputStream in = files.open(file)) {
+                text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            }
+        } catch (FileNotFoundException e) {
+            throw new BadInputException("The saved fit " + location + " does not exist.", e);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read the saved fit " + location + ": " + e.getMessage(), e);
+        }
+        JsonNode document = Json.read(text, file.toString());
+        if (!Stream.of("by", "models", "covariates", "columnOptions").allMatch(document::has)) {
+            throw new BadInputException(file + " is incomplete. Run the fit again.");
+        }
+        return new FitManifest(
+                texts(document.path("by")),
+                texts(document.path("models")),
+                Covariates.fromJson(document.path("covariates")),
+                texts(document.path("columnOptions")));
+    }
+
+    /** The table of estimates in the saved fit at the location. */
+    public Dataset<Row> estimates(SparkSession session, String location) {
+        Path table = new Path(Locations.path(location), FitTable.ESTIMATES.fileName());
+        try {
+            FileSystem files = table.getFileSystem(session.sparkContext().hadoopConfiguration());
+            if (!files.exists(table) || files.globStatus(new Path(literal(table), "*.parquet")).length == 0) {
+                throw new BadInputException(
+                        "The saved fit " + location + " has lost its estimates. Run the fit again.");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return session.read().schema(FitTable.ESTIMATES.schema(by)).parquet(literal(table));
+    }
+
+    /** Spark takes a path for a pattern. */
+    private static String literal(Path path) {
+        return path.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+    }
+
+    private static List<String> texts(JsonNode array) {
+        List<String> texts = new ArrayList<>();
+        array.forEach(element -> texts.add(element.asText()));
+        return List.copyOf(texts);
+    }
+}

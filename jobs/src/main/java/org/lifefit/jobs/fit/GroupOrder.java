@@ -1,0 +1,39 @@
+package org.lifefit.jobs.fit;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.lifefit.jobs.spark.Boxed;
+
+/** Where a group stands in a listing: the heaviest first, and then by its values. */
+public record GroupOrder(double weight, List<String> key) implements Comparable<GroupOrder>, Serializable {
+    /** The result for a group. */
+    public interface Listed extends Serializable {
+        GroupOrder place();
+    }
+
+    @Override
+    public int compareTo(GroupOrder other) {
+        int order = Double.compare(other.weight, weight);
+        return order != 0 ? order : Arrays.compare(key.toArray(String[]::new), other.key.toArray(String[]::new));
+    }
+
+    /** The first of so many groups, in order. Of the others, only some places reach the driver. */
+    public static <T extends Listed> List<T> first(JavaRDD<Boxed<T>> groups, long count, int limit) {
+        JavaRDD<Boxed<T>> wanted = groups;
+        if (count > limit) {
+            GroupOrder last = groups.map(group -> new Boxed<>(group.get().place()))
+                    .takeOrdered(limit, (Comparator<Boxed<GroupOrder>> & Serializable)
+                            (a, b) -> a.get().compareTo(b.get()))
+                    .get(limit - 1)
+                    .get();
+            wanted = groups.filter(group -> group.get().place().compareTo(last) <= 0);
+        }
+        return wanted.collect().stream()
+                .map(Boxed::get)
+                .sorted(Comparator.comparing(Listed::place))
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package org.lifefit.jobs.simulate;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
+import org.lifefit.core.study.Outcome;
+import org.lifefit.core.study.Pilot;
+import org.lifefit.core.study.Replicator;
+import org.lifefit.core.study.Span;
+import org.lifefit.core.study.Study;
+import scala.reflect.ClassTag$;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.AbstractFunction2;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Runs chunks as the tasks of one Spark job. Each attempt writes a file of its own, and the driver publishes the first
+ * to finish for each chunk as soon as it hears of it, so retries and speculation add no rows.
+ */
+final class ChunkJob {
+    private ChunkJob() {}
+
+    static void run(
+            SparkSession spark,
+            Study study,
+            List<Pilot> pilots,
+            List<Span> chunks,
+            StudyFolder folder,
+            Consumer<Span> finished) {
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        Broadcast<SerializableConfiguration> settings =
+                context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
+        AbstractFunction2<Object, String, BoxedUnit> publisher = new AbstractFunction2<>() {
+            @Override
+            public BoxedUnit apply(Object partition, String staged) {
+                Span chunk = chunks.get((Integer) partition);
+                try {
+                    ChunkFiles.publish(folder, chunk, new Path(staged));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                finished.accept(chunk);
+                return BoxedUnit.UNIT;
+            }
+        };
+        try {
+            context.sc()
+                    .runJob(
+                            context.parallelize(chunks, chunks.size()).rdd(),
+                            new ChunkTask(study, pilots, folder.scratch().toString(), settings),
+                            publisher,
+                            ClassTag$.MODULE$.apply(String.class));
+        } finally {
+            settings.unpersist();
+        }
+    }
+
+    /** Writes its partition's one chunk, and returns the file's path. */
+    private static final class ChunkTask extends AbstractFunction1<scala.collection.Iterator<Span>, String>
+            implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final Study study;
+        private final List<Pilot> pilots;
+        private final String staging;
+        private final Broadcast<SerializableConfiguration> settings;
+
+        ChunkTask(Study study, List<Pilot> pilots, String staging, Broadcast<SerializableConfiguration> settings) {
+            this.study = study;
+            this.pilots = pilots;
+            this.staging = staging;
+            this.settings = settings;
+        }
+
+        @Override
+        public String apply(scala.collection.Iterator<Span> partition) {
+            Path file = new Path(staging + "-" + UUID.randomUUID());
+            try (ParquetWriter<ReplicateTable.ReplicateRow> writer = ParquetRows.open(
+                    StudyFolder.fileSystem(file, settings.value().value()), file, ReplicateTable.fields(study))) {
+                Replicator.run(study, pilots, partition.next(), outcome -> write(outcome, writer));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return file.toString();
+        }
+
+        private static void write(Outcome outcome, ParquetWriter<ReplicateTable.ReplicateRow> writer) {
+            if (TaskContext.get().isInterrupted()) {
+                throw new TaskKilledException();
+            }
+            try {
+                for (ReplicateTable.ReplicateRow entry : ReplicateTable.entries(outcome)) {
+                    writer.write(entry);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.lifefit.jobs.simulate;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.jobs.output.Json;
+
+/**
+ * Writes one Parquet file without a Spark job. Spark's own writer publishes a job's files all at once at its end, so
+ * a killed job would keep nothing.
+ */
+final class ParquetRows<T> extends WriteSupport<T> {
+    private static final long ROW_GROUP_BYTES = 16L << 20;
+
+    private final List<Field<T>> fields;
+    private @Nullable RecordConsumer consumer;
+
+    private ParquetRows(List<Field<T>> fields) {
+        this.fields = fields;
+    }
+
+    static <T> ParquetWriter<T> open(FileSystem files, Path path, List<Field<T>> fields) throws IOException {
+        return new Builder<>(new Target(files, path), new ParquetRows<>(fields))
+                .withConf(files.getConf())
+                .withCompressionCodec(CompressionCodecName.SNAPPY)
+                .withRowGroupSize(ROW_GROUP_BYTES)
+                .build();
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // its replacement is not in Spark 3.5's Parquet
+    public WriteContext init(Configuration settings) {
+        return new WriteContext(
+                new MessageType(
+                        "lifefit", fields.stream().map(Field::parquetType).toList()),
+                Map.of("lifefit.formatVersion", String.valueOf(Json.FORMAT_VERSION)));
+    }
+
+    @Override
+    public void prepareForWrite(RecordConsumer recordConsumer) {
+        consumer = recordConsumer;
+    }
+
+    @Override
+    public void write(T row) {
+        RecordConsumer out = Objects.requireNonNull(consumer);
+        out.startMessage();
+        for (int i = 0; i < fields.size(); i++) {
+            Field<T> field = fields.get(i);
+            Object value = field.of(row);
+            if (value != null) {
+                out.startField(field.name(), i);
+                field.write(value, out);
+                out.endField(field.name(), i);
+            }
+        }
+        out.endMessage();
+    }
+
+    /** Writes through the given file system, where Parquet's own class would add checksum files. */
+    private record Target(FileSystem files, Path path) implements OutputFile {
+        @Override
+        public PositionOutputStream create(long blockSizeHint) throws IOException {
+            return HadoopStreams.wrap(files.create(path));
+        }
+
+        @Override
+        public PositionOutputStream createOrOverwrite(long blockSizeHint) throws IOException {
+            return create(blockSizeHint);
+        }
+
+        @Override
+        public boolean supportsBlockSize() {
+            return false;
+        }
+
+        @Override
+        public long defaultBlockSize() {
+            return 0;
+        }
+    }
+
+    private static final class Builder<T> extends ParquetWriter.Builder<T, Builder<T>> {
+        private final WriteSupport<T> support;
+
+        Builder(OutputFile file, WriteSupport<T> support) {
+            super(file);
+            this.support = support;
+        }
+
+        @Override
+        protected Builder<T> self() {
+            return this;
+        }
+
+        @Override
+        @SuppressWarnings("deprecation") // as for init
+        protected WriteSupport<T> getWriteSupport(Configuration settings) {
+            return support;
+        }
+    }
+}

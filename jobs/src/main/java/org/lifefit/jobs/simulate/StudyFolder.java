@@ -1,0 +1,151 @@
+package org.lifefit.jobs.simulate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.lifefit.core.BadInputException;
+import org.lifefit.core.study.Study;
+import org.lifefit.jobs.output.Json;
+import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.spark.Locations;
+
+/**
+ * A study's folder on any Hadoop file system, locked while it is open. Everything is written under {@code _staging}
+ * and renamed into place by the lock's holder alone, so a task that outlives its run cannot add a row.
+ */
+final class StudyFolder implements Closeable {
+    private static final String STAGING = "_staging";
+
+    private final FileSystem files;
+    private final Path root;
+    private final FolderLock lock;
+
+    private StudyFolder(FileSystem files, Path root, FolderLock lock) {
+        this.files = files;
+        this.root = root;
+        this.lock = lock;
+    }
+
+    /** The path's file system, without the checksum files that Hadoop adds to local ones. */
+    static FileSystem fileSystem(Path path, Configuration settings) throws IOException {
+        FileSystem system = path.getFileSystem(settings);
+        return system instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : system;
+    }
+
+    /** Throws {@link BadInputException} if the folder is in use, holds something else or cannot be written. */
+    static StudyFolder open(Destination out, Study study, Configuration settings, Consumer<String> notes) {
+        String location = out.location();
+        try {
+            FileSystem files = fileSystem(Locations.path(location), settings);
+            Path root = files.makeQualified(Locations.path(location));
+            if (foreign(files, root)) {
+                throw new BadInputException("--out " + location + " already exists and is not a folder that lifefit"
+                        + " wrote, so it is left alone. Give another name.");
+            }
+            FolderLock lock = FolderLock.acquire(files, root, notes)
+                    .orElseThrow(() -> new BadInputException(
+                            "Another run is writing to " + location + ". Wait for it, or stop it and run this again."));
+            StudyFolder folder = new StudyFolder(files, root, lock);
+            try {
+                folder.claim(out, study);
+                return folder;
+            } catch (IOException | RuntimeException e) {
+                lock.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new BadInputException("Cannot write to --out " + location + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean foreign(FileSystem files, Path root) throws IOException {
+        return files.exists(root)
+                && !files.exists(new Path(root, OutputFolder.MARKER))
+                && (files.getFileStatus(root).isFile()
+                        || Arrays.stream(files.listStatus(root))
+                                .map(entry -> entry.getPath().getName())
+                                .anyMatch(name -> !name.equals(FolderLock.NAME) && !name.equals(STAGING)));
+    }
+
+    private void claim(Destination out, Study study) throws IOException {
+        remove(STAGING);
+        if (out.overwrite()) {
+            // The marker goes last, so that a kill never leaves an old study's rows under a new study's name.
+            for (FileStatus entry : files.listStatus(root)) {
+                if (!Set.of(FolderLock.NAME, OutputFolder.MARKER)
+                        .contains(entry.getPath().getName())) {
+                    remove(entry.getPath().getName());
+                }
+            }
+            remove(OutputFolder.MARKER);
+        }
+        if (files.exists(path(OutputFolder.MARKER))) {
+            StudyManifest.check(read(files, path(OutputFolder.MARKER)), study, out.location());
+        } else {
+            write(OutputFolder.MARKER, StudyManifest.text(study));
+        }
+    }
+
+    /** Reads a stored document, refusing a newer format. */
+    static JsonNode read(FileSystem files, Path file) throws IOException {
+        try (InputStream in = files.open(file)) {
+            return Json.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), file.toString());
+        }
+    }
+
+    FileSystem files() {
+        return files;
+    }
+
+    Path path(String name) {
+        return new Path(root, new Path(null, null, name));
+    }
+
+    /** A path, used by no one else, at which to write something that {@link #publish} will move. */
+    Path scratch() {
+        return path(STAGING + "/" + UUID.randomUUID());
+    }
+
+    /** Moves a finished file to a name that is not yet taken. */
+    void publish(Path staged, String name) throws IOException {
+        lock.verify();
+        files.mkdirs(path(name).getParent());
+        if (!files.rename(staged, path(name))) {
+            throw new IOException("Cannot rename " + staged + " to " + path(name));
+        }
+    }
+
+    void write(String name, String text) throws IOException {
+        Path staged = scratch();
+        try (OutputStream out = files.create(staged)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        publish(staged, name);
+    }
+
+    void remove(String name) throws IOException {
+        lock.verify();
+        if (!files.delete(path(name), true) && files.exists(path(name))) {
+            throw new IOException("Cannot remove " + path(name));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            remove(STAGING);
+        }
+    }
+}

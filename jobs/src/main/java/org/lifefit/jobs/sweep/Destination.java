@@ -1,9 +1,0 @@
-package org.lifefit.jobs.sweep;
-
-/**
- * Where a study is written.
- *
- * @param location a Hadoop path, as the user gave it
- * @param overwrite whether to discard what lifefit wrote there before, and not resume it
- */
-public record Destination(String location, boolean overwrite) {}
