@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.bounds.Quantity;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.properties.Moments;
 
 /**
  * A question put to one estimate. Its scale without ends is the log of the cumulative hazard for a reliability, and the
@@ -39,8 +40,8 @@ final class Asked implements Quantity {
         return switch (question.type()) {
             case RELIABILITY -> logCumulativeHazard(distribution);
             case LIFE -> ofLife(distribution.quantile(question.at()));
-            case MEAN_LIFE -> ofLife(Means.life(distribution));
-            case REMAINING_LIFE -> ofLife(Means.remaining(distribution, question.at()));
+            case MEAN_LIFE -> ofLife(new Moments(distribution).mean());
+            case REMAINING_LIFE -> ofLife(new Moments(distribution).meanResidualLife(question.at()));
         };
     }
 

@@ -2,6 +2,8 @@ package org.lifefit.core.properties;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
@@ -13,8 +15,8 @@ import org.lifefit.core.model.Parameter;
 record CentredDistribution(Distribution distribution, double origin) {
     static CentredDistribution of(Distribution distribution) {
         Model model = distribution.model();
-        double origin = location(model);
-        if (Double.isNaN(origin) || origin == 0) {
+        double origin = location(model).orElse(0);
+        if (origin == 0) {
             return new CentredDistribution(distribution, 0);
         }
         double[] values =
@@ -26,22 +28,22 @@ record CentredDistribution(Distribution distribution, double origin) {
         return new CentredDistribution(family.at(values).scaled(distribution.factor()), origin * distribution.factor());
     }
 
-    /** The least location among the baselines of time, or NaN if one of them has none. */
-    private static double location(Model model) {
-        List<Model> inner = model.inner();
+    /** The least location among the baselines of time, unless one of them has none. */
+    private static OptionalDouble location(Model model) {
+        List<OptionalDouble> inner = model.inner().stream()
+                .skip(model.part().transforms() ? 1 : 0)
+                .map(CentredDistribution::location)
+                .toList();
         if (!inner.isEmpty()) {
-            return inner.stream()
-                    .skip(model.part().transforms() ? 1 : 0)
-                    .mapToDouble(CentredDistribution::location)
-                    .min()
-                    .orElseThrow();
+            return inner.contains(OptionalDouble.empty())
+                    ? OptionalDouble.empty()
+                    : inner.stream().mapToDouble(OptionalDouble::orElseThrow).min();
         }
         return model.part().parameters().stream()
                 .filter(CentredDistribution::moves)
                 .mapToDouble(parameter ->
-                        model.fixed().getOrDefault(model.part().name() + "." + parameter.name(), Double.NaN))
-                .min()
-                .orElse(Double.NaN);
+                        Objects.requireNonNull(model.fixed().get(model.part().name() + "." + parameter.name())))
+                .min();
     }
 
     private static boolean moves(Parameter parameter) {

@@ -53,15 +53,4 @@ public record Description(
                 .mapToObj(x -> FunctionValues.of(distribution, x))
                 .toList();
     }
-
-    /** The names of the parameters whose values differ among descriptions of one family. */
-    public static List<String> varying(List<Description> descriptions) {
-        return descriptions.get(0).model().fixed().keySet().stream()
-                .filter(name -> descriptions.stream()
-                                .map(each -> each.model().fixed().get(name))
-                                .distinct()
-                                .count()
-                        > 1)
-                .toList();
-    }
 }

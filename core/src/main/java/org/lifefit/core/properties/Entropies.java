@@ -70,7 +70,7 @@ public final class Entropies {
 
     /** By parts each is E[(X − median)·weight], which is finite when the mean is. */
     private double byParts(ToDoubleFunction<QuantilePoint> weight) {
-        if (!expectations.upper().allows(1, 1) || !expectations.lower().allows(1, 1)) {
+        if (!expectations.hasMean()) {
             return Double.POSITIVE_INFINITY;
         }
         return expectations

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.model.Distribution;
 
 /**
@@ -20,22 +21,36 @@ final class Expectations {
 
     private final Distribution centred;
     private final double origin;
-    private final Quantiles quantiles;
+    private final double logScale;
     private final TailDecay lower;
     private final TailDecay upper;
-    private final double[] landmarks;
+
+    /** Found on first use: a mean seldom needs them. */
+    private volatile @Nullable Nodes nodes;
+
+    /** Where the grid's points come from, and the log-odds that it must not step over. */
+    private record Nodes(Quantiles quantiles, double[] landmarks) {}
 
     Expectations(Distribution distribution) {
         CentredDistribution moved = CentredDistribution.of(distribution);
         this.centred = moved.distribution();
         this.origin = moved.origin();
-        this.quantiles = new Quantiles(centred);
-        this.lower = TailDecay.lower(centred);
-        this.upper = TailDecay.upper(centred);
-        this.landmarks = DoubleStream.concat(Arrays.stream(Landmarks.of(centred)), DoubleStream.of(INFINITE))
-                .map(centred::logOdds)
-                .filter(z -> Math.abs(z) < ALWAYS_SEARCHED)
-                .toArray();
+        this.logScale = TailDecay.logScale(centred);
+        this.lower = TailDecay.lower(centred, logScale);
+        this.upper = TailDecay.upper(centred, logScale);
+    }
+
+    private Nodes nodes() {
+        Nodes found = nodes;
+        if (found == null) {
+            double[] landmarks = DoubleStream.concat(Arrays.stream(Landmarks.of(centred)), DoubleStream.of(INFINITE))
+                    .map(centred::logOdds)
+                    .filter(z -> Math.abs(z) < ALWAYS_SEARCHED)
+                    .toArray();
+            found = new Nodes(new Quantiles(centred, logScale), landmarks);
+            nodes = found;
+        }
+        return found;
     }
 
     /** The distribution of X − origin. */
@@ -55,8 +70,12 @@ final class Expectations {
         return upper;
     }
 
+    boolean hasMean() {
+        return lower.allows(1, 1) && upper.allows(1, 1);
+    }
+
     double logPdf(QuantilePoint point) {
-        return quantiles.logPdf(point);
+        return nodes().quantiles().logPdf(point);
     }
 
     Integral of(Integrand integrand) {
@@ -87,7 +106,9 @@ final class Expectations {
     private Integral integrate(Integrand integrand, double from, double to, double peak, double width) {
         TreeMap<Double, Double> heights = new TreeMap<>();
         heights.put(peak, height(integrand, peak));
-        Arrays.stream(landmarks).filter(z -> from < z && z < to).forEach(z -> heights.put(z, height(integrand, z)));
+        Arrays.stream(nodes().landmarks())
+                .filter(z -> from < z && z < to)
+                .forEach(z -> heights.put(z, height(integrand, z)));
         double remainder = walk(integrand, heights, peak, -width, from) + walk(integrand, heights, peak, width, to);
         if (remainder != 0) {
             return Integral.of(remainder);
@@ -96,8 +117,8 @@ final class Expectations {
         if (top == -INFINITE) {
             return Integral.of(0);
         }
-        Quadrature quadrature = new Quadrature(z -> {
-            QuantilePoint point = quantiles.at(z);
+        Quadrature quadrature = new Quadrature(Quadrature.LEGENDRE, z -> {
+            QuantilePoint point = nodes().quantiles().at(z);
             double size = Math.exp(height(integrand, z) - top);
             return new Quadrature.IntegrandValue(
                     size == 0 ? 0 : size * integrand.factor().applyAsDouble(point),
@@ -118,7 +139,7 @@ final class Expectations {
             return 0;
         }
         QuantilePoint moved = new QuantilePoint(
-                point.logCdf(), point.logSurvival(), point.x() * Math.E, point.logAbsX() + 1, point.tailIndex(), 0, 0);
+                point.logCdf(), point.logSurvival(), point.x() * Math.E, point.logAbsX() + 1, point.powerLaw(), 0);
         boolean same =
                 Math.abs(integrand.log().applyAsDouble(moved) - integrand.log().applyAsDouble(point)) < 1e-15
                         && Math.abs(integrand.factor().applyAsDouble(moved)
@@ -142,8 +163,8 @@ final class Expectations {
                 return 0;
             }
             if (Math.abs(offset) >= FARTHEST) {
-                QuantilePoint last = quantiles.at(z);
-                boolean settled = Double.isFinite(height) && last.drift() < 1e-3;
+                QuantilePoint last = nodes().quantiles().at(z);
+                boolean settled = Double.isFinite(height) && last.settled();
                 return settled ? INFINITE * integrand.factor().applyAsDouble(last) : Double.NaN;
             }
             previous = height;
@@ -151,7 +172,7 @@ final class Expectations {
     }
 
     private double height(Integrand integrand, double logOdds) {
-        QuantilePoint point = quantiles.at(logOdds);
+        QuantilePoint point = nodes().quantiles().at(logOdds);
         return integrand.log().applyAsDouble(point) + point.logCdf() + point.logSurvival();
     }
 

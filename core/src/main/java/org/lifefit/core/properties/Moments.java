@@ -1,5 +1,6 @@
 package org.lifefit.core.properties;
 
+import java.util.OptionalDouble;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.lifefit.core.model.Distribution;
 
@@ -22,7 +23,9 @@ public final class Moments {
     }
 
     public double mean() {
-        return origin + centredMean();
+        OptionalDouble byAreas =
+                expectations.hasMean() ? TailAreas.mean(expectations.centred()) : OptionalDouble.empty();
+        return origin + byAreas.orElseGet(this::centredMean);
     }
 
     private double centredMean() {
@@ -64,13 +67,9 @@ public final class Moments {
     private Integral aboutMean(int order) {
         double mean = centredMean();
         if (!Double.isFinite(mean)) {
-            return order % 2 == 0 && !hasMean() ? Integral.of(INFINITE) : Integral.UNDEFINED;
+            return order % 2 == 0 && !expectations.hasMean() ? Integral.of(INFINITE) : Integral.UNDEFINED;
         }
         return expectations.moment(mean, order, 0, 0);
-    }
-
-    private boolean hasMean() {
-        return expectations.lower().allows(1, 1) && expectations.upper().allows(1, 1);
     }
 
     /** Cumulants of high order are differences of large moments, and have those moments' absolute error. */

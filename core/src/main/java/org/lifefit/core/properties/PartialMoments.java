@@ -39,7 +39,7 @@ final class PartialMoments {
         if (!Double.isFinite(end)) {
             return Double.NaN;
         }
-        Quadrature quadrature = new Quadrature(u -> {
+        Quadrature quadrature = new Quadrature(Quadrature.LEGENDRE, u -> {
             double x = from + unit * Math.expm1(u);
             double life = x + expectations.origin();
             double size = Math.exp(order * Math.log(Math.abs(life)) + distribution.logPdf(x) + u + Math.log(unit));
@@ -80,10 +80,12 @@ final class PartialMoments {
 
     double residual(double age) {
         double logOdds = distribution.logOdds(age);
-        if (logOdds > REMOTE && expectations.upper().allows(1, 1)) {
-            return remote(logOdds, life -> 1 / distribution.hazard(life));
+        if (age == -INFINITE || !expectations.upper().allows(1, 1)) {
+            return age < INFINITE ? INFINITE : Double.NaN;
         }
-        return age == -INFINITE ? INFINITE : above(age, 1, age);
+        return logOdds > REMOTE
+                ? remote(logOdds, life -> 1 / distribution.hazard(life))
+                : TailAreas.residual(distribution, age).orElseGet(() -> above(age, 1, age));
     }
 
     /** Far out the excess log-odds are exponential and g barely changes, so two Gauss-Laguerre points suffice. */

@@ -7,13 +7,41 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** Adaptive Gauss-Legendre quadrature: the panel whose halves disagree most with the whole is split next. */
+/** Adaptive Gaussian quadrature: the panel whose halves disagree most with the whole is split next. */
 final class Quadrature {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
+    /** Never looks at a panel's ends, where a density may be infinite. */
+    static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(10);
+
+    /** Takes in a panel's ends, so that no step or corner can hide beside one. */
+    static final GaussIntegrator LOBATTO = new GaussIntegrator(
+            new double[] {
+                -1,
+                -0.8997579954114602,
+                -0.6771862795107377,
+                -0.3631174638261782,
+                0,
+                0.3631174638261782,
+                0.6771862795107377,
+                0.8997579954114602,
+                1
+            },
+            new double[] {
+                1.0 / 36,
+                0.1654953615608055,
+                0.2745387125001617,
+                0.3464285109730463,
+                0.3715192743764172,
+                0.3464285109730463,
+                0.2745387125001617,
+                0.1654953615608055,
+                1.0 / 36
+            });
+
     private static final double ACCEPTED = 2e-8;
     private static final int MAX_SPLITS = 150;
     private static final int EASY_SPLITS = 20;
 
+    private final GaussIntegrator rule;
     private final DoubleFunction<IntegrandValue> function;
     private final PriorityQueue<Panel> panels =
             new PriorityQueue<>(Comparator.comparingDouble(panel -> -panel.error()));
@@ -25,7 +53,8 @@ final class Quadrature {
 
     private record Panel(double from, double to, RuleSum left, RuleSum right, double error) {}
 
-    Quadrature(DoubleFunction<IntegrandValue> function) {
+    Quadrature(GaussIntegrator rule, DoubleFunction<IntegrandValue> function) {
+        this.rule = rule;
         this.function = function;
     }
 
@@ -36,6 +65,7 @@ final class Quadrature {
 
     /** The integral, or NaN if its error may exceed about 1e-8 of the integral of the absolute value. */
     double integrate() {
+
         for (int splits = 0; splits < MAX_SPLITS && error() > aim(splits) * total(RuleSum::magnitude); splits++) {
             Panel worst = panels.remove();
             double middle = (worst.from() + worst.to()) / 2;
@@ -63,9 +93,9 @@ final class Quadrature {
         double value = 0;
         double magnitude = 0;
         double doubt = 0;
-        for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
-            IntegrandValue at = function.apply(from + half * (1 + RULE.getPoint(i)));
-            double term = half * RULE.getWeight(i) * at.value();
+        for (int i = 0; i < rule.getNumberOfPoints(); i++) {
+            IntegrandValue at = function.apply(from + half * (1 + rule.getPoint(i)));
+            double term = half * rule.getWeight(i) * at.value();
             value += term;
             magnitude += Math.abs(term);
             doubt += Math.abs(term) * at.doubt();

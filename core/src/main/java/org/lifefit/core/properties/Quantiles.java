@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.properties.QuantilePoint.PowerLaw;
 
 /** The quantile function over all log-odds, remembered, and continued as a power law where a double runs out. */
 final class Quantiles {
@@ -11,16 +12,12 @@ final class Quantiles {
     private static final int MAX_REMEMBERED = 50_000;
 
     private final Distribution distribution;
-    private final Edge lower;
-    private final Edge upper;
+    private final PowerLaw lower;
+    private final PowerLaw upper;
     private final Map<Double, QuantilePoint> known = new ConcurrentHashMap<>();
 
-    /** The last x that is trusted; past it the tail's probability is proportional to |x|^index. */
-    private record Edge(double x, double logOdds, double logTail, double index, double drift) {}
-
-    Quantiles(Distribution distribution) {
+    Quantiles(Distribution distribution, double logScale) {
         this.distribution = distribution;
-        double logScale = TailDecay.logScale(distribution);
         this.upper = edge(distribution::logSurvival, logScale, 1, 1);
         this.lower = distribution.model().realLine()
                 ? edge(distribution::logCdf, logScale, 1, -1)
@@ -28,7 +25,7 @@ final class Quantiles {
     }
 
     /** The edge at large or small |x|, as the direction is 1 or −1, on the side of 0 that the sign gives. */
-    private Edge edge(DoubleUnaryOperator logTail, double logScale, int direction, int sign) {
+    private PowerLaw edge(DoubleUnaryOperator logTail, double logScale, int direction, int sign) {
         double span = TailDecay.span(size -> logTail.applyAsDouble(sign * size), logScale, direction);
         double x = sign * Math.exp(logScale + direction * span);
         double step = direction * Math.min(LOG_STEP, span / 4);
@@ -37,7 +34,7 @@ final class Quantiles {
         double earlier = logTail.applyAsDouble(x * Math.exp(-2 * step));
         double index = (last - before) / step;
         double drift = Math.abs((before - earlier) / step / index - 1);
-        return new Edge(x, distribution.logOdds(x), last, index, drift);
+        return new PowerLaw(x, distribution.logOdds(x), last, index, drift);
     }
 
     QuantilePoint at(double logOdds) {
@@ -57,23 +54,24 @@ final class Quantiles {
             return beyond(lower, logCdf, logCdf, logSurvival);
         }
         double x = distribution.quantileAtLogOdds(logOdds);
-        return new QuantilePoint(logCdf, logSurvival, x, Math.log(Math.abs(x)), Double.NaN, 0, 0);
+        return new QuantilePoint(logCdf, logSurvival, x, Math.log(Math.abs(x)), null, 0);
     }
 
-    private static QuantilePoint beyond(Edge edge, double logTail, double logCdf, double logSurvival) {
+    private static QuantilePoint beyond(PowerLaw edge, double logTail, double logCdf, double logSurvival) {
         double distance = (logTail - edge.logTail()) / edge.index();
         double logAbsX = Math.log(Math.abs(edge.x())) + distance;
         double reach = Math.abs(distance);
         double doubt = edge.drift() < 1e-13 ? 0 : Math.min(1, edge.drift() * reach * (1 + reach / LOG_STEP));
         double x = Math.copySign(Math.exp(logAbsX), edge.x());
-        return new QuantilePoint(logCdf, logSurvival, x, logAbsX, edge.index(), edge.drift(), doubt);
+        return new QuantilePoint(logCdf, logSurvival, x, logAbsX, edge, doubt);
     }
 
     double logPdf(QuantilePoint point) {
-        if (Double.isNaN(point.tailIndex())) {
+        PowerLaw law = point.powerLaw();
+        if (law == null) {
             return distribution.logPdf(point.x());
         }
         double logTail = point.x() >= upper.x() ? point.logSurvival() : point.logCdf();
-        return Math.log(Math.abs(point.tailIndex())) + logTail - point.logAbsX();
+        return Math.log(Math.abs(law.index())) + logTail - point.logAbsX();
     }
 }

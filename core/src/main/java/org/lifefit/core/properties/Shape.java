@@ -135,7 +135,8 @@ public final class Shape {
         }
         boolean risesFirst = runs.get(0).rising();
         // Past the grid, the hazard must end by falling if it tends to 0, and by rising if it has no bound.
-        double limit = TailDecay.upper(distribution).rate();
+        double limit =
+                TailDecay.upper(distribution, TailDecay.logScale(distribution)).rate();
         boolean turnsLater = runs.get(runs.size() - 1).rising() ? limit == 0 : limit == Double.POSITIVE_INFINITY;
         return switch (runs.size() + (turnsLater ? 1 : 0)) {
             case 1 -> risesFirst ? HazardShape.INCREASING : HazardShape.DECREASING;

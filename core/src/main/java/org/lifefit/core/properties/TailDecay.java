@@ -16,13 +16,13 @@ record TailDecay(double index, double rate) {
     /** Outside a bounded support, formulas give a constant below this in place of ln 0. */
     private static final double BEYOND_SUPPORT = -1e80;
 
-    static TailDecay upper(Distribution distribution) {
-        return distribution.mass() < 1 ? new TailDecay(0, 0) : of(distribution::logSurvival, logScale(distribution));
+    static TailDecay upper(Distribution distribution, double logScale) {
+        return distribution.mass() < 1 ? new TailDecay(0, 0) : of(distribution::logSurvival, logScale);
     }
 
-    static TailDecay lower(Distribution distribution) {
+    static TailDecay lower(Distribution distribution, double logScale) {
         return distribution.model().realLine()
-                ? of(x -> distribution.logCdf(-x), logScale(distribution))
+                ? of(x -> distribution.logCdf(-x), logScale)
                 : new TailDecay(INFINITE, INFINITE);
     }
 

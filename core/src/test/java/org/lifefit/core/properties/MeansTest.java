@@ -1,8 +1,9 @@
-package org.lifefit.core.inference;
+package org.lifefit.core.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifefit.core.model.Model;
@@ -23,7 +24,8 @@ class MeansTest {
                 "limited(exponential(rate=1), p=0.999999); Infinity"
             })
     void meanLife(String model, double expected) {
-        assertThat(1 / Means.life(Model.parse(model).distribution())).isCloseTo(1 / expected, withinPercentage(1e-6));
+        assertThat(1 / new Moments(Model.parse(model).distribution()).mean())
+                .isCloseTo(1 / expected, withinPercentage(1e-6));
     }
 
     @ParameterizedTest
@@ -36,6 +38,23 @@ class MeansTest {
                 "normal(mean=0, sd=1); 0; 0.7978845608028654"
             })
     void remainingLife(String model, double age, double expected) {
-        assertThat(Means.remaining(Model.parse(model).distribution(), age)).isCloseTo(expected, withinPercentage(1e-6));
+        assertThat(new Moments(Model.parse(model).distribution()).meanResidualLife(age))
+                .isCloseTo(expected, withinPercentage(1e-6));
+    }
+
+    /** A profile is quick only while areas give its means. Sliding the second component brings it beside panels' ends. */
+    @Test
+    void areasMissNoStepOrCorner() {
+        for (double start = 0.01; start < 30; start *= 1.02) {
+            String weak =
+                    "mixture(exponential(rate=1), weibull3(shape=1, scale=1e-4, location=" + start + "), p=0.875)";
+            assertThat(TailAreas.mean(Model.parse(weak).distribution()).orElseThrow())
+                    .as(weak)
+                    .isCloseTo(0.875 + 0.125 * (start + 1e-4), withinPercentage(1e-6));
+            String worn = "competing(exponential(rate=1), weibull3(shape=1, scale=0.25, location=" + start + "))";
+            assertThat(TailAreas.mean(Model.parse(worn).distribution()).orElseThrow())
+                    .as(worn)
+                    .isCloseTo(1 - 0.8 * Math.exp(-start), withinPercentage(1e-6));
+        }
     }
 }
