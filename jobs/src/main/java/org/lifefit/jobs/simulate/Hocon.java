@@ -10,6 +10,7 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -60,7 +61,8 @@ final class Hocon implements ConfigIncluder {
     private static String text(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_BYTES);
-            boolean wide = bytes.length >= 2 && bytes[0] + bytes[1] == (byte) 0xFE + (byte) 0xFF;
+            int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+            boolean wide = mark == 0xFEFF || mark == 0xFFFE;
             String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
             if (bytes.length == MOST_BYTES || text.indexOf('\0') >= 0) {
                 throw new BadInputException(file + " is not a study file: that is a short text in UTF-8.");

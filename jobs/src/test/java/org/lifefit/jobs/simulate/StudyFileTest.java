@@ -90,6 +90,14 @@ class StudyFileTest {
         assertThat(StudyFile.read(file)).isEqualTo(StudyFile.parse("a.conf", BASE));
     }
 
+    /** Its first two bytes have the same sum as those of a byte-order mark. */
+    @Test
+    void aPersianCommentIsNotTakenForUtf16() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.conf"), "#\u06af\n" + BASE);
+
+        assertThat(StudyFile.read(file)).isEqualTo(StudyFile.parse("a.conf", BASE));
+    }
+
     @Test
     void anIncludedFileLiesBesideTheStudyAndMustExist() throws IOException {
         Path file = Files.writeString(folder.resolve("a.conf"), "include \"base.conf\"\nreplicates = 30");
