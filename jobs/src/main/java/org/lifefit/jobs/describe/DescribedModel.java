@@ -5,10 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lifefit.core.model.Model;
 import org.lifefit.core.properties.Description;
+import org.lifefit.jobs.report.ModelLabels;
 
 /** One model's usual properties, and the quantities that were asked for besides. */
 public record DescribedModel(Description description, List<RequestedProperty> quantities) {
+    Model model() {
+        return description.model();
+    }
+
     /** Every number by its label. */
     Map<String, Double> numbers() {
         Map<String, Double> numbers = new LinkedHashMap<>(description.properties());
@@ -18,12 +24,12 @@ public record DescribedModel(Description description, List<RequestedProperty> qu
 
     /** The values of the named parameters, in a list to which the rest of a row can be added. */
     List<Object> row(List<String> parameters) {
-        Map<String, Double> fixed = description.model().fixed();
-        return parameters.stream().map(fixed::get).collect(Collectors.toCollection(ArrayList::new));
+
+        return parameters.stream().map(model().fixed()::get).collect(Collectors.toCollection(ArrayList::new));
     }
 
     static List<String> varying(List<DescribedModel> all) {
-        return Description.varying(all.stream().map(DescribedModel::description).toList());
+        return ModelLabels.varying(all.stream().map(DescribedModel::model).toList());
     }
 
     /** Why there is no number. */

@@ -2,10 +2,15 @@ package org.lifefit.jobs.describe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lifefit.core.properties.FunctionValues;
-import org.lifefit.jobs.output.Csv;
+import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.report.DescribeReport;
 import org.lifefit.jobs.report.Page;
 
@@ -14,40 +19,45 @@ public final class DescriptionFiles {
     private DescriptionFiles() {}
 
     public static void write(List<DescribedModel> all, OutputFolder folder) {
-        List<String> parameters =
-                List.copyOf(all.get(0).description().model().fixed().keySet());
+
         folder.write("describe.json", Json.text(DescriptionJson.of(all)));
-        folder.write("properties.csv", properties(all, parameters));
-        folder.write("curves.csv", curves(all, parameters));
+        properties(all, folder);
+        curves(all, folder);
         folder.write(
                 Page.FILE,
                 DescribeReport.html(
                         all.stream().map(DescribedModel::description).toList()));
     }
 
-    private static String properties(List<DescribedModel> all, List<String> parameters) {
-        List<String> header = new ArrayList<>(parameters);
-        header.addAll(all.get(0).numbers().keySet());
-        header.addAll(List.of("hazardShape", "modes"));
-        List<List<Object>> rows = new ArrayList<>();
-        for (DescribedModel described : all) {
-            List<Object> row = described.row(parameters);
-            row.addAll(described.numbers().values());
-            row.add(described.description().hazardShape().key());
-            row.add(described.description().modes().toString());
-            rows.add(row);
-        }
-        return Csv.table(header, rows);
+    private static void properties(List<DescribedModel> all, OutputFolder folder) {
+        List<Field<DescribedModel>> fields = parameters(all, row -> row);
+        all.get(0)
+                .numbers()
+                .keySet()
+                .forEach(label ->
+                        fields.add(Field.number(label, row -> row.numbers().get(label))));
+        fields.add(
+                Field.text("hazardShape", row -> row.description().hazardShape().key()));
+        fields.add(Field.text("modes", row -> row.description().modes().toString()));
+        new ResultTable<>(fields).writeCsv(folder, "properties", all.stream());
     }
 
-    private static String curves(List<DescribedModel> all, List<String> parameters) {
-        StringBuilder text = new StringBuilder(Csv.line(parameters) + "," + Csv.line(FunctionValues.NAMES) + "\n");
-        for (DescribedModel described : all) {
-            String values = Csv.line(described.row(parameters));
-            for (FunctionValues at : described.description().curve()) {
-                text.append(values).append(',').append(Csv.line(at.values())).append('\n');
-            }
-        }
-        return text.toString();
+    private record CurveRow(DescribedModel model, List<Double> values) {}
+
+    private static void curves(List<DescribedModel> all, OutputFolder folder) {
+        List<Field<CurveRow>> fields = parameters(all, CurveRow::model);
+        IntStream.range(0, FunctionValues.NAMES.size())
+                .forEach(i -> fields.add(Field.number(
+                        FunctionValues.NAMES.get(i), row -> row.values().get(i))));
+        Stream<CurveRow> rows = all.stream()
+                .flatMap(model -> model.description().curve().stream().map(at -> new CurveRow(model, at.values())));
+        new ResultTable<>(fields).writeCsv(folder, "curves", rows);
+    }
+
+    private static <T> List<Field<T>> parameters(List<DescribedModel> all, Function<T, DescribedModel> of) {
+        return all.get(0).model().fixed().keySet().stream()
+                .map(name -> Field.<T>number(
+                        name, row -> of.apply(row).model().fixed().get(name)))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

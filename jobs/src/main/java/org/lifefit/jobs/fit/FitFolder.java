@@ -1,12 +1,12 @@
 package org.lifefit.jobs.fit;
 
-import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 import org.lifefit.core.inference.FitSettings;
+import org.lifefit.jobs.fit.FitTable.FitRow;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.spark.Boxed;
 
 /** Writes a fit's tables and its JSON. */
@@ -20,17 +20,18 @@ final class FitFolder {
                     || (table == FitTable.PROFILES && !settings.curves())) {
                 continue;
             }
-            TableFiles files = new TableFiles(folder, table.fileName(), table.schema(result.by()));
-            JavaRDD<List<@Nullable Object>> rows =
+            ResultTable<FitRow> columns = table.table(result.by());
+            JavaRDD<FitRow> rows =
                     groups.flatMap(group -> table.rows(group.get()).iterator());
-            files.parquet(session, rows, result.groupCount());
+            columns.writeParquet(folder, table.fileName(), session, rows, result.groupCount());
             if (table == FitTable.ESTIMATES) {
                 continue;
             }
             if (result.truncated()) {
-                files.csv(rows);
+                columns.writeCsv(folder, table.fileName(), rows);
             } else {
-                files.csv(result.groups().stream().flatMap(table::rows));
+                columns.writeCsv(
+                        folder, table.fileName(), result.groups().stream().flatMap(table::rows));
             }
         }
         folder.write("fit.json", Json.text(FitJson.of(result)));

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,8 +94,9 @@ public final class FitJob {
                 .union(distribute(rows.session(), huge))
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
-            long[] counts = count(fits);
-            FitResult result = result(GroupOrder.first(fits, counts[0], request.listed()), counts[0], counts[1], null);
+            GroupCount count = count(fits);
+            FitResult result =
+                    result(GroupOrder.first(fits, count.all(), request.listed()), count.all(), count.failed(), null);
             if (folder != null) {
                 save(folder, rows.session(), result, fits);
             }
@@ -110,20 +112,26 @@ public final class FitJob {
                 new Boxed<>(request.fitGroup(group._1(), Source.of(group._2()), Workers.inline(), step -> {})));
     }
 
-    /** The number of groups, and of those with no fit. This is the job in which the tasks do their fitting. */
-    private long[] count(JavaRDD<Boxed<GroupFit>> fits) {
-        JavaRDD<long[]> counts = fits.mapPartitions(groups -> {
-            long[] count = new long[2];
-            groups.forEachRemaining(group -> {
-                count[0]++;
-                count[1] += group.get().allFailed() ? 1 : 0;
-            });
+    /** The number of groups, and of those with no fit. */
+    private record GroupCount(long all, long failed) implements Serializable {
+        GroupCount plus(GroupCount other) {
+            return new GroupCount(all + other.all, failed + other.failed);
+        }
+    }
+
+    /** This is the job in which the tasks do their fitting. */
+    private GroupCount count(JavaRDD<Boxed<GroupFit>> fits) {
+        JavaRDD<GroupCount> counts = fits.mapPartitions(groups -> {
+            GroupCount count = new GroupCount(0, 0);
+            while (groups.hasNext()) {
+                count = count.plus(new GroupCount(1, groups.next().get().allFailed() ? 1 : 0));
+            }
             return List.of(count).iterator();
         });
         TaskProgress listener = new TaskProgress("fitting groups", progress);
         fits.context().addSparkListener(listener);
         try {
-            return Jobs.mergeInOrder(counts, (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]});
+            return Jobs.mergeInOrder(counts, GroupCount::plus);
         } finally {
             fits.context().removeSparkListener(listener);
         }

@@ -4,10 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -20,6 +17,7 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.spark.Locations;
 
 /**
@@ -44,30 +42,28 @@ public record FitManifest(List<String> by, List<String> models, Covariates covar
     public static FitManifest read(String location, Configuration settings) {
         Path folder = Locations.path(location);
         Path file = new Path(folder, FILE);
-        String text;
+        JsonNode document;
         try {
-            FileSystem files = folder.getFileSystem(settings);
+            FileSystem files = RawFiles.system(folder, settings);
             if (!files.getFileStatus(folder).isDirectory() || !files.exists(file)) {
                 throw new BadInputException(location + " is not a saved fit: it has no " + FILE
                         + ". Make one with 'lifefit fit DATA --out DIR'.");
             }
-            try (InputStream in = files.open(file)) {
-                text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            }
+            document = RawFiles.readJson(files, file);
         } catch (FileNotFoundException e) {
             throw new BadInputException("The saved fit " + location + " does not exist.", e);
         } catch (IOException e) {
             throw new BadInputException("Cannot read the saved fit " + location + ": " + e.getMessage(), e);
         }
-        JsonNode document = Json.read(text, file.toString());
+
         if (!Stream.of("by", "models", "covariates", "columnOptions").allMatch(document::has)) {
             throw new BadInputException(file + " is incomplete. Run the fit again.");
         }
         return new FitManifest(
-                texts(document.path("by")),
-                texts(document.path("models")),
+                Json.list(document.path("by"), JsonNode::asText),
+                Json.list(document.path("models"), JsonNode::asText),
                 Covariates.fromJson(document.path("covariates")),
-                texts(document.path("columnOptions")));
+                Json.list(document.path("columnOptions"), JsonNode::asText));
     }
 
     /** The table of estimates in the saved fit at the location. */
@@ -82,17 +78,11 @@ public record FitManifest(List<String> by, List<String> models, Covariates covar
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return session.read().schema(FitTable.ESTIMATES.schema(by)).parquet(literal(table));
+        return session.read().schema(FitTable.ESTIMATES.table(by).schema()).parquet(literal(table));
     }
 
     /** Spark takes a path for a pattern. */
     private static String literal(Path path) {
         return path.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-    }
-
-    private static List<String> texts(JsonNode array) {
-        List<String> texts = new ArrayList<>();
-        array.forEach(element -> texts.add(element.asText()));
-        return List.copyOf(texts);
     }
 }

@@ -1,208 +1,174 @@
 package org.lifefit.jobs.fit;
 
-import static org.apache.spark.sql.types.DataTypes.BooleanType;
-import static org.apache.spark.sql.types.DataTypes.DoubleType;
-import static org.apache.spark.sql.types.DataTypes.IntegerType;
-import static org.apache.spark.sql.types.DataTypes.LongType;
-import static org.apache.spark.sql.types.DataTypes.StringType;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.LikelihoodRatio;
 import org.lifefit.core.inference.ParameterEstimate;
+import org.lifefit.core.inference.ProfileCurve;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.jobs.output.Field;
+import org.lifefit.jobs.output.ResultTable;
 
 /** The tables in a saved fit. Every row starts with its group's values and its model. */
 enum FitTable {
-    FITS {
-        @Override
-        StructType columns(StructType first) {
-            StructType columns = first.add("fitted", StringType)
-                    .add("method", StringType)
-                    .add("rank", IntegerType)
-                    .add("status", StringType)
-                    .add("warnings", StringType)
-                    .add("rows", LongType);
-            columns = add(columns, DoubleType, "units", "failures", "logLikelihood");
-            columns = add(columns, IntegerType, "identifiableParameters", "passes");
-            columns = add(
-                    columns,
-                    DoubleType,
-                    Arrays.stream(Statistic.values()).map(Statistic::key).toArray(String[]::new));
-            return add(columns.add("ratioAgainst", StringType), DoubleType, "ratioStatistic", "ratioP");
-        }
-
-        @Override
-        Stream<List<@Nullable Object>> cells(GroupFit group, Fit fit) {
-            Estimate estimate = fit.estimate();
-            List<@Nullable Object> row = row(
-                    FitValues.fitted(estimate),
-                    estimate.method().key(),
-                    FitValues.rank(fit),
-                    estimate.status().key(),
-                    fit.warnings().isEmpty() ? null : String.join(" ", fit.warnings()),
-                    group.rows(),
-                    group.units(),
-                    group.failures(),
-                    estimate.logLikelihood(),
-                    FitValues.identifiable(estimate),
-                    estimate.passes());
-            Arrays.stream(Statistic.values()).forEach(statistic -> row.add(fit.statistic(statistic)));
-            LikelihoodRatio test = fit.nestedTest();
-            row.addAll(test == null ? row(null, null, null) : row(test.against(), test.statistic(), test.pValue()));
-            return Stream.of(row);
-        }
-    },
-    PARAMETERS {
-        @Override
-        StructType columns(StructType first) {
-            return add(
-                    add(first, StringType, "parameter", "interval"),
-                    DoubleType,
-                    "estimate",
-                    "se",
-                    "lower",
-                    "upper",
-                    "bias",
-                    "corrected");
-        }
-
-        @Override
-        Stream<List<@Nullable Object>> cells(GroupFit group, Fit fit) {
-            return fit.parameters().stream()
-                    .map(each -> row(
-                            each.name(),
-                            fit.interval().key(),
-                            each.estimate(),
-                            each.standardError(),
-                            each.lower(),
-                            each.upper(),
-                            each.bias(),
-                            each.corrected()));
-        }
-    },
-    COVARIANCE {
-        @Override
-        StructType columns(StructType first) {
-            return add(first, StringType, "parameter", "other").add("covariance", DoubleType);
-        }
-
-        @Override
-        Stream<List<@Nullable Object>> cells(GroupFit group, Fit fit) {
-            List<ParameterEstimate> parameters = fit.parameters();
-            int size = parameters.size();
-            return IntStream.range(0, size * size)
-                    .mapToObj(cell -> row(
-                            parameters.get(cell / size).name(),
-                            parameters.get(cell % size).name(),
-                            fit.covariance()[cell / size][cell % size]));
-        }
-    },
-    ANSWERS {
-        @Override
-        StructType columns(StructType first) {
-            return add(first.add("question", StringType), DoubleType, "at", "estimate", "lower", "upper")
-                    .add("extrapolated", BooleanType);
-        }
-
-        @Override
-        Stream<List<@Nullable Object>> cells(GroupFit group, Fit fit) {
-            return fit.answers().stream()
-                    .map(answer -> row(
-                            answer.question().label(),
-                            answer.question().at(),
-                            answer.estimate(),
-                            answer.lower(),
-                            answer.upper(),
-                            answer.extrapolated()));
-        }
-    },
-    PROFILES {
-        @Override
-        StructType columns(StructType first) {
-            return add(first.add("parameter", StringType), DoubleType, "value", "logLikelihood", "cutoff");
-        }
-
-        @Override
-        Stream<List<@Nullable Object>> cells(GroupFit group, Fit fit) {
-            return fit.profiles().stream()
-                    .flatMap(curve -> IntStream.range(0, curve.values().length)
-                            .mapToObj(i -> row(
-                                    curve.parameter(), curve.values()[i], curve.logLikelihoods()[i], curve.cutoff())));
-        }
-    },
+    FITS,
+    PARAMETERS,
+    COVARIANCE,
+    ANSWERS,
+    PROFILES,
     /** What {@code predict} reads: each ranked fit on the unconstrained scale, its covariance row by row. */
-    ESTIMATES {
-        @Override
-        StructType columns(StructType first) {
-            StructType columns = first.add("rank", IntegerType)
-                    .add("status", StringType)
-                    .add("failures", DoubleType)
-                    .add("longest", DoubleType);
-            return add(columns, DataTypes.createArrayType(DoubleType, false), "theta", "covariance");
+    ESTIMATES;
+
+    /**
+     * A row of any of the tables.
+     *
+     * @param item which parameter, answer or profile of the fit
+     * @param within which column of the covariance, or which point of the profile
+     */
+    record FitRow(GroupFit group, Fit fit, int item, int within) {
+        Estimate estimate() {
+            return fit.estimate();
         }
 
-        @Override
-        Stream<List<@Nullable Object>> cells(GroupFit group, Fit fit) {
-            Estimate estimate = fit.estimate();
-            if (!estimate.usable()) {
-                return Stream.empty();
-            }
-            double[] covariance = Arrays.stream(estimate.covariance())
-                    .flatMapToDouble(Arrays::stream)
-                    .toArray();
-            return Stream.of(row(
-                    FitValues.rank(fit),
-                    estimate.status().key(),
-                    group.failures(),
-                    group.longest(),
-                    estimate.theta(),
-                    covariance));
+        ParameterEstimate parameter() {
+            return fit.parameters().get(item);
         }
-    };
 
-    abstract StructType columns(StructType first);
+        Answer answer() {
+            return fit.answers().get(item);
+        }
 
-    abstract Stream<List<@Nullable Object>> cells(GroupFit group, Fit fit);
+        ProfileCurve profile() {
+            return fit.profiles().get(item);
+        }
+
+        Optional<LikelihoodRatio> test() {
+            return Optional.ofNullable(fit.nestedTest());
+        }
+    }
 
     String fileName() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    StructType schema(List<String> by) {
-        return columns(GroupKeys.schema(by).add("model", StringType));
+    /** The group's rows, best model first. */
+    Stream<FitRow> rows(GroupFit group) {
+        return group.ranked().stream().flatMap(fit -> switch (this) {
+            case FITS -> rows(group, fit, 1, item -> 1);
+            case PARAMETERS -> rows(group, fit, fit.parameters().size(), item -> 1);
+            case COVARIANCE ->
+                rows(
+                        group,
+                        fit,
+                        fit.parameters().size(),
+                        item -> fit.parameters().size());
+            case ANSWERS -> rows(group, fit, fit.answers().size(), item -> 1);
+            case PROFILES ->
+                rows(
+                        group,
+                        fit,
+                        fit.profiles().size(),
+                        item -> fit.profiles().get(item).values().length);
+            case ESTIMATES -> rows(group, fit, fit.estimate().usable() ? 1 : 0, item -> 1);
+        });
     }
 
-    /** The group's rows, best model first, with null for a value that does not exist. */
-    Stream<List<@Nullable Object>> rows(GroupFit group) {
-        return group.ranked().stream()
-                .flatMap(fit -> cells(group, fit).map(cells -> {
-                    List<@Nullable Object> row = new ArrayList<>(group.key());
-                    row.add(fit.estimate().model().toString());
-                    cells.forEach(cell -> row.add(cell instanceof Double number && number.isNaN() ? null : cell));
-                    return row;
-                }));
+    private static Stream<FitRow> rows(GroupFit group, Fit fit, int items, IntUnaryOperator length) {
+        return IntStream.range(0, items)
+                .boxed()
+                .flatMap(item -> IntStream.range(0, length.applyAsInt(item))
+                        .mapToObj(within -> new FitRow(group, fit, item, within)));
     }
 
-    private static List<@Nullable Object> row(@Nullable Object... cells) {
-        return new ArrayList<>(Arrays.asList(cells));
+    ResultTable<FitRow> table(List<String> by) {
+        List<Field<FitRow>> fields = new ArrayList<>(GroupKeys.fields(by, (FitRow row) -> row.group.key()));
+        fields.add(Field.text("model", row -> row.estimate().model().toString()));
+        fields.addAll(fields());
+        return new ResultTable<>(fields);
     }
 
-    private static StructType add(StructType columns, DataType type, String... names) {
-        StructType wider = columns;
-        for (String name : names) {
-            wider = wider.add(name, type);
+    private List<Field<FitRow>> fields() {
+        return switch (this) {
+            case FITS -> fitFields();
+            case PARAMETERS ->
+                List.of(
+                        Field.text("parameter", row -> row.parameter().name()),
+                        Field.text("interval", row -> row.fit.interval().key()),
+                        Field.number("estimate", row -> row.parameter().estimate()),
+                        Field.number("se", row -> row.parameter().standardError()),
+                        Field.number("lower", row -> row.parameter().lower()),
+                        Field.number("upper", row -> row.parameter().upper()),
+                        Field.number("bias", row -> row.parameter().bias()),
+                        Field.number("corrected", row -> row.parameter().corrected()));
+            case COVARIANCE ->
+                List.of(
+                        Field.text("parameter", row -> row.parameter().name()),
+                        Field.text(
+                                "other",
+                                row -> row.fit.parameters().get(row.within).name()),
+                        Field.number("covariance", row -> row.fit.covariance()[row.item][row.within]));
+            case ANSWERS ->
+                List.of(
+                        Field.text("question", row -> row.answer().question().label()),
+                        Field.number("at", row -> row.answer().question().at()),
+                        Field.number("estimate", row -> row.answer().estimate()),
+                        Field.number("lower", row -> row.answer().lower()),
+                        Field.number("upper", row -> row.answer().upper()),
+                        Field.flag("extrapolated", row -> row.answer().extrapolated()));
+            case PROFILES ->
+                List.of(
+                        Field.text("parameter", row -> row.profile().parameter()),
+                        Field.number("value", row -> row.profile().values()[row.within]),
+                        Field.number("logLikelihood", row -> row.profile().logLikelihoods()[row.within]),
+                        Field.number("cutoff", row -> row.profile().cutoff()));
+            case ESTIMATES ->
+                List.of(
+                        Field.whole("rank", row -> FitValues.rank(row.fit)),
+                        Field.text("status", row -> row.estimate().status().key()),
+                        Field.number("failures", row -> row.group.failures()),
+                        Field.number("longest", row -> row.group.longest()),
+                        Field.numbers("theta", row -> row.estimate().theta()),
+                        Field.numbers(
+                                "covariance",
+                                row -> Arrays.stream(row.estimate().covariance())
+                                        .flatMapToDouble(Arrays::stream)
+                                        .toArray()));
+        };
+    }
+
+    private static List<Field<FitRow>> fitFields() {
+        List<Field<FitRow>> fields = new ArrayList<>(List.of(
+                Field.text("fitted", row -> FitValues.fitted(row.estimate())),
+                Field.text("method", row -> row.estimate().method().key()),
+                Field.whole("rank", row -> FitValues.rank(row.fit)),
+                Field.text("status", row -> row.estimate().status().key()),
+                Field.text(
+                        "warnings", row -> row.fit.warnings().isEmpty() ? null : String.join(" ", row.fit.warnings())),
+                Field.count("rows", row -> row.group.rows()),
+                Field.number("units", row -> row.group.units()),
+                Field.number("failures", row -> row.group.failures()),
+                Field.number("logLikelihood", row -> row.estimate().logLikelihood()),
+                Field.whole("identifiableParameters", row -> FitValues.identifiable(row.estimate())),
+                Field.whole("passes", row -> row.estimate().passes())));
+        for (Statistic statistic : Statistic.values()) {
+            fields.add(Field.number(statistic.key(), row -> row.fit.statistic(statistic)));
         }
-        return wider;
+        fields.add(Field.text(
+                "ratioAgainst", row -> row.test().map(LikelihoodRatio::against).orElse(null)));
+        fields.add(Field.number(
+                "ratioStatistic",
+                row -> row.test().map(LikelihoodRatio::statistic).orElse(null)));
+        fields.add(Field.number(
+                "ratioP", row -> row.test().map(LikelihoodRatio::pValue).orElse(null)));
+        return fields;
     }
 }

@@ -2,11 +2,13 @@ package org.lifefit.jobs.fit;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.Json;
+import org.lifefit.jobs.output.ResultTable;
 
 /** How a group's values are shown and stored. */
 public final class GroupKeys {
@@ -26,11 +28,15 @@ public final class GroupKeys {
     }
 
     /** The columns that start a table. Their prefix keeps a column such as "model" apart from lifefit's own. */
+    public static <T> List<Field<T>> fields(List<String> by, Field.Getter<T, List<String>> key) {
+        return IntStream.range(0, by.size())
+                .mapToObj(i -> Field.<T>text(
+                        "group_" + by.get(i),
+                        row -> Objects.requireNonNull(key.get(row)).get(i)))
+                .toList();
+    }
+
     public static StructType schema(List<String> by) {
-        StructType schema = new StructType();
-        for (String column : by) {
-            schema = schema.add("group_" + column, DataTypes.StringType);
-        }
-        return schema;
+        return new ResultTable<>(GroupKeys.<List<String>>fields(by, key -> key)).schema();
     }
 }

@@ -1,11 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,14 +44,6 @@ public final class TableFiles {
     }
 
     private void write(Iterator<String> lines) {
-        try (Writer out =
-                new BufferedWriter(new OutputStreamWriter(folder.create(name + ".csv"), StandardCharsets.UTF_8))) {
-            out.write(Csv.line(List.of(schema.fieldNames())) + "\n");
-            while (lines.hasNext()) {
-                out.write(lines.next() + "\n");
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        folder.writeLines(name + ".csv", Csv.line(List.of(schema.fieldNames())), lines);
     }
 }

@@ -5,15 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.study.Sample;
 import org.lifefit.jobs.output.Progress;
+import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.spark.Locations;
 
@@ -33,8 +32,7 @@ public final class SampleFile {
         this.location = location;
         this.overwrite = overwrite;
         this.target = Locations.path(location);
-        FileSystem system = target.getFileSystem(settings);
-        this.files = system instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : system;
+        this.files = RawFiles.system(target, settings);
     }
 
     /** Returns the number of failures. */
@@ -49,16 +47,16 @@ public final class SampleFile {
 
     private long write(Sample sample, Progress progress) throws IOException {
         checkTarget();
-        Path partial = target.suffix(".partial-" + UUID.randomUUID().toString().substring(0, 8));
+        Path partial = RawFiles.beside(target, "partial");
         try {
             long failures;
             try (OutputStream out = files.create(partial, false)) {
                 failures = draw(sample, out, progress);
             }
             checkTarget();
-            // A local rename replaces the target in one step; other file systems need it gone first.
-            if (!files.rename(partial, target) && !(files.delete(target, false) && files.rename(partial, target))) {
-                throw new IOException("the finished file cannot be renamed");
+            // A local rename replaces the target in one step; other file systems need it moved first.
+            if (!files.rename(partial, target)) {
+                RawFiles.replace(files, partial, target);
             }
             return failures;
         } finally {

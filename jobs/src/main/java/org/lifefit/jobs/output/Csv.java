@@ -1,6 +1,5 @@
 package org.lifefit.jobs.output;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -14,13 +13,6 @@ public final class Csv {
 
     private Csv() {}
 
-    /** A header and its rows. */
-    public static String table(List<String> header, Collection<? extends List<? extends @Nullable Object>> rows) {
-        StringBuilder text = new StringBuilder(line(header)).append('\n');
-        rows.forEach(row -> text.append(line(row)).append('\n'));
-        return text.toString();
-    }
-
     /** One row with no line ending. Null, and a number that is not finite, are empty cells. */
     public static String line(List<? extends @Nullable Object> cells) {
         StringJoiner line = new StringJoiner(",");
@@ -31,7 +23,7 @@ public final class Csv {
     }
 
     /** The text, with an apostrophe in front if a spreadsheet would run it. It is not quoted. */
-    public static String defused(String text) {
+    private static String defused(String text) {
         return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
     }
 

@@ -15,7 +15,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lifefit.core.BadInputException;
 
 /** Builds, prints and reads JSON trees. A number that is not finite is printed as null. */
@@ -56,6 +59,11 @@ public final class Json {
     /** The number in a node, or NaN where it is null or missing. */
     public static double number(JsonNode node) {
         return node.isNumber() ? node.doubleValue() : Double.NaN;
+    }
+
+    /** Reads each element of an array. */
+    public static <T> List<T> list(JsonNode array, Function<JsonNode, T> reader) {
+        return IntStream.range(0, array.size()).mapToObj(array::get).map(reader).toList();
     }
 
     /** The tree, indented, with a line feed at the end. */

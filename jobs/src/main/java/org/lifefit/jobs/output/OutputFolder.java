@@ -1,12 +1,14 @@
 package org.lifefit.jobs.output;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.UUID;
+import java.util.Iterator;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.lifefit.core.BadInputException;
@@ -20,6 +22,9 @@ public final class OutputFolder implements AutoCloseable {
     /** The file that shows that lifefit wrote a folder. Parquet readers pass over names that start with "_". */
     public static final String MARKER = "_lifefit.json";
 
+    /** The folder, within a study's, in which locks are kept. */
+    public static final String LOCKS = "_lock";
+
     private final String location;
     private final boolean overwrite;
     private final FileSystem files;
@@ -28,15 +33,15 @@ public final class OutputFolder implements AutoCloseable {
 
     private OutputFolder(String location, boolean overwrite, Configuration settings) throws IOException {
         Path given = Locations.path(location);
-        FileSystem system = given.getFileSystem(settings);
+
         this.location = location;
         this.overwrite = overwrite;
-        this.files = system instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : system;
+        this.files = RawFiles.system(given, settings);
         this.target = files.makeQualified(given);
         if (target.getParent() == null) {
             throw new BadInputException("--out " + location + " is the root of a file system. Name a folder in it.");
         }
-        this.staging = beside("partial");
+        this.staging = RawFiles.beside(target, "partial");
     }
 
     /**
@@ -58,10 +63,6 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private Path beside(String purpose) {
-        return target.suffix("." + purpose + "-" + UUID.randomUUID().toString().substring(0, 8));
-    }
-
     private void checkTarget() throws IOException {
         if (!files.exists(target)) {
             return;
@@ -72,7 +73,7 @@ public final class OutputFolder implements AutoCloseable {
                 throw new BadInputException(
                         "--out " + location + " already exists. Give --overwrite to replace it, or another name.");
             }
-            if (files.exists(new Path(target, "_lock"))) {
+            if (files.exists(new Path(target, LOCKS))) {
                 throw new BadInputException("--out " + location + " holds a study that may still be running, so even"
                         + " --overwrite leaves it alone. Give another name.");
             }
@@ -106,32 +107,25 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    /** Gives the finished folder its name. An earlier result is removed only once the new one is in place. */
-    public void commit() {
-        try {
-            checkTarget();
-            Path earlier = beside("earlier");
-            boolean replacing = files.exists(target);
-            if (replacing) {
-                rename(target, earlier);
+    /** Writes a header and the lines below it, none of which has its line ending. */
+    public void writeLines(String name, String header, Iterator<String> lines) {
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(create(name), StandardCharsets.UTF_8))) {
+            out.write(header + "\n");
+            while (lines.hasNext()) {
+                out.write(lines.next() + "\n");
             }
-            try {
-                rename(staging, target);
-            } catch (IOException e) {
-                if (replacing) {
-                    rename(earlier, target);
-                }
-                throw e;
-            }
-            files.delete(earlier, true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void rename(Path from, Path to) throws IOException {
-        if (!files.rename(from, to)) {
-            throw new IOException("Cannot rename " + from + " to " + to);
+    /** Gives the finished folder its name. An earlier result is removed only once the new one is in place. */
+    public void commit() {
+        try {
+            checkTarget();
+            RawFiles.replace(files, staging, target);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,4 +1,4 @@
-/** Writes results: folders, JSON, CSV, tables and progress. Internal. */
+/** Writes results: folders, tables as Parquet, CSV or text, JSON and progress. Internal. */
 @NullMarked
 package org.lifefit.jobs.output;
 

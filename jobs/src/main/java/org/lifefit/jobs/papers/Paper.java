@@ -3,6 +3,7 @@ package org.lifefit.jobs.papers;
 import com.typesafe.config.Config;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
 import org.lifefit.core.model.Model;
@@ -25,15 +26,15 @@ record Paper(
     /**
      * Fits of several models to one data set.
      *
-     * @param size how many values the paper used, where that is not all that it lists; else 0
+     * @param size how many values the paper used, where that is not all that it lists
      */
-    record PublishedTable(String name, String data, int size, List<PublishedFit> rows) {
+    record PublishedTable(String name, String data, OptionalInt size, List<PublishedFit> rows) {
         static PublishedTable of(Config table) {
             List<String> statistics = table.getStringList("statistics");
             return new PublishedTable(
                     table.getString("name"),
                     table.getString("data"),
-                    table.hasPath("size") ? table.getInt("size") : 0,
+                    table.hasPath("size") ? OptionalInt.of(table.getInt("size")) : OptionalInt.empty(),
                     PaperFiles.each(table, "rows", row -> PublishedFit.of(row, statistics)));
         }
     }

@@ -41,7 +41,9 @@ final class PapersJson {
                 .put("reason", row.explanation())
                 .put("status", row.fit().estimate().status().key())
                 .put("logLikelihood", row.fit().estimate().logLikelihood())
-                .put("publishedLogLikelihood", RowComparison.claimed(row.published()))
+                .put(
+                        "publishedLogLikelihood",
+                        RowComparison.claimed(row.published()).orElse(Double.NaN))
                 .put("logLikelihoodAtPublished", row.atPublished())
                 .set("warnings", Json.array(row.fit().warnings()));
         ArrayNode figures = node.putArray("figures");

@@ -2,7 +2,8 @@ package org.lifefit.jobs.papers;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lifefit.jobs.output.Csv;
+import org.lifefit.jobs.output.Field;
+import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.output.TextTable;
 
 /** The comparison for the terminal and for a spreadsheet. */
@@ -54,29 +55,29 @@ final class PapersText {
                 + (table + study.published().note()).indent(2);
     }
 
+    private record NumberRow(Paper paper, Refit refit, RowComparison fit, NumberComparison number) {}
+
     /** A line for each published number of the application tables. */
     static String csv(List<Reproduction> papers) {
-        List<List<Object>> lines = new ArrayList<>();
+        List<NumberRow> rows = new ArrayList<>();
         for (Reproduction paper : papers) {
             for (Refit refit : paper.refits()) {
-                for (RowComparison row : refit.rows()) {
-                    row.figures()
-                            .forEach(figure -> lines.add(List.of(
-                                    paper.paper().name(),
-                                    refit.table().name(),
-                                    row.published().label(),
-                                    row.published().model(),
-                                    row.verdict().mark().key(),
-                                    figure.type().key(),
-                                    figure.name(),
-                                    figure.published().text(),
-                                    figure.ours(),
-                                    figure.agrees())));
+                for (RowComparison fit : refit.rows()) {
+                    fit.figures().forEach(number -> rows.add(new NumberRow(paper.paper(), refit, fit, number)));
                 }
             }
         }
-        return Csv.table(
-                List.of("paper", "table", "row", "model", "verdict", "type", "name", "published", "ours", "agrees"),
-                lines);
+        List<Field<NumberRow>> fields = List.of(
+                Field.text("paper", row -> row.paper.name()),
+                Field.text("table", row -> row.refit.table().name()),
+                Field.text("row", row -> row.fit.published().label()),
+                Field.text("model", row -> row.fit.published().model().toString()),
+                Field.text("verdict", row -> row.fit.verdict().mark().key()),
+                Field.text("type", row -> row.number.type().key()),
+                Field.text("name", row -> row.number.name()),
+                Field.text("published", row -> row.number.published().text()),
+                Field.number("ours", row -> row.number.ours()),
+                Field.flag("agrees", row -> row.number.agrees()));
+        return new ResultTable<>(fields).csv(rows);
     }
 }

@@ -1,16 +1,15 @@
 package org.lifefit.jobs.papers;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The outcome for one paper. Studies that were not run have no comparison. */
 record Reproduction(Paper paper, List<Refit> refits, List<StudyComparison> studies) {
-    Stream<RowComparison> rows() {
-        return refits.stream().flatMap(refit -> refit.rows().stream());
-    }
 
     long count(RowVerdict.Mark mark) {
-        return rows().filter(row -> row.verdict().mark() == mark).count();
+        return refits.stream()
+                .flatMap(refit -> refit.rows().stream())
+                .filter(row -> row.verdict().mark() == mark)
+                .count();
     }
 
     /** A sentence for each study that has no comparison. */

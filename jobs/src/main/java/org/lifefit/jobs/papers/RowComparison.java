@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.ParameterEstimate;
@@ -19,22 +21,28 @@ import org.lifefit.core.model.Distribution;
  */
 record RowComparison(
         Paper.PublishedFit published, Fit fit, List<NumberComparison> figures, double atPublished, RowVerdict verdict) {
-    /** Compares a row. The size is that of the paper's sample where it is not the lifetimes given, or else 0. */
-    static RowComparison of(Paper.PublishedFit row, Fit fit, double[] lifetimes, int size) {
+    /** Compares a row. The size is that of the paper's sample where it is not the lifetimes given. */
+    static RowComparison of(Paper.PublishedFit row, Fit fit, double[] lifetimes, OptionalInt size) {
         List<NumberComparison> figures = new ArrayList<>();
         row.estimates()
                 .forEach((name, printed) -> figures.add(NumberComparison.of(
-                        NumberComparison.NumberType.ESTIMATE, name, printed, parameter(fit, name)[0])));
+                        NumberComparison.NumberType.ESTIMATE,
+                        name,
+                        printed,
+                        parameter(fit, name).value())));
         row.errors()
                 .forEach((name, printed) -> figures.add(NumberComparison.of(
-                        NumberComparison.NumberType.STANDARD_ERROR, name, printed, parameter(fit, name)[1])));
+                        NumberComparison.NumberType.STANDARD_ERROR,
+                        name,
+                        printed,
+                        parameter(fit, name).standardError())));
         row.statistics()
                 .forEach((name, printed) -> figures.add(NumberComparison.of(
                         NumberComparison.NumberType.STATISTIC, name, printed, statistic(fit, name))));
         double atPublished =
                 Arrays.stream(lifetimes).map(publishedDistribution(row)::logPdf).sum();
-        RowVerdict verdict = size > 0 && size != lifetimes.length
-                ? RowVerdict.otherData(size, lifetimes.length)
+        RowVerdict verdict = size.orElse(lifetimes.length) != lifetimes.length
+                ? RowVerdict.otherData(size.orElseThrow(), lifetimes.length)
                 : RowVerdict.of(new RowVerdict.Evidence(
                         fit.estimate().status(), fit.estimate().logLikelihood(), claimed(row), atPublished, figures));
         return new RowComparison(row, fit, List.copyOf(figures), atPublished, verdict);
@@ -45,14 +53,16 @@ record RowComparison(
         return (verdict.reason() + " " + published.note()).strip();
     }
 
-    /** The log-likelihood that the paper prints, or that its AIC implies; NaN where it gives neither. */
-    static double claimed(Paper.PublishedFit row) {
+    /** The log-likelihood that the paper prints, or that its AIC implies. */
+    static OptionalDouble claimed(Paper.PublishedFit row) {
         PrintedNumber direct = row.statistics().get(NumberComparison.LOG_LIKELIHOOD);
         PrintedNumber aic = row.statistics().get("aic");
         if (direct != null) {
-            return direct.value();
+            return OptionalDouble.of(direct.value());
         }
-        return aic == null ? Double.NaN : row.estimates().size() - aic.value() / 2;
+        return aic == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(row.estimates().size() - aic.value() / 2);
     }
 
     private static Distribution publishedDistribution(Paper.PublishedFit row) {
@@ -70,10 +80,11 @@ record RowComparison(
                         .toArray());
     }
 
-    /** Our estimate and its standard error. */
-    private static double[] parameter(Fit fit, String name) {
+    record OurEstimate(double value, double standardError) {}
+
+    private static OurEstimate parameter(Fit fit, String name) {
         if (fit.estimate().status() == Status.FAILED) {
-            return new double[] {Double.NaN, Double.NaN};
+            return new OurEstimate(Double.NaN, Double.NaN);
         }
         if (name.equals(WeibullRate.NAME)) {
             return WeibullRate.of(fit);
@@ -82,7 +93,7 @@ record RowComparison(
                 .filter(one -> one.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return new double[] {found.estimate(), found.standardError()};
+        return new OurEstimate(found.estimate(), found.standardError());
     }
 
     private static double statistic(Fit fit, String key) {

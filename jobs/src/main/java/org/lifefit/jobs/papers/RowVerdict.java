@@ -2,6 +2,7 @@ package org.lifefit.jobs.papers;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.lifefit.core.fit.Status;
 import org.lifefit.jobs.output.TextTable;
@@ -25,10 +26,11 @@ record RowVerdict(Mark mark, String reason) {
      * What a verdict rests on.
      *
      * @param ours our log-likelihood
-     * @param claimed the published one, or NaN
+     * @param claimed the published one
      * @param atPublished the one that the published estimates give
      */
-    record Evidence(Status status, double ours, double claimed, double atPublished, List<NumberComparison> figures) {
+    record Evidence(
+            Status status, double ours, OptionalDouble claimed, double atPublished, List<NumberComparison> figures) {
         boolean agree(NumberComparison.NumberType type) {
             return figures.stream().filter(figure -> figure.type() == type).allMatch(NumberComparison::agrees);
         }
@@ -50,14 +52,15 @@ record RowVerdict(Mark mark, String reason) {
             return new RowVerdict(Mark.NOT_REPRODUCIBLE, "Our fit failed.");
         }
         String ours = height(evidence.ours());
-        if (evidence.claimed() > evidence.ours() + MARGIN) {
+        boolean printed = evidence.claimed().isPresent();
+        double theirs = evidence.claimed().orElse(evidence.atPublished());
+        if (printed && theirs > evidence.ours() + MARGIN) {
             return new RowVerdict(
                     Mark.NOT_REPRODUCIBLE,
-                    "The published log-likelihood, " + height(evidence.claimed()) + ", is above the highest found, "
-                            + ours + "; the published estimates give " + height(evidence.atPublished()) + ".");
+                    "The published log-likelihood, " + height(theirs) + ", is above the highest found, " + ours
+                            + "; the published estimates give " + height(evidence.atPublished()) + ".");
         }
-        boolean printed = !Double.isNaN(evidence.claimed());
-        double theirs = printed ? evidence.claimed() : evidence.atPublished();
+
         // With no printed log-likelihood, statistics that all match show our maximum with a misprinted estimate.
         boolean misprint = !printed
                 && evidence.status() == Status.CONVERGED

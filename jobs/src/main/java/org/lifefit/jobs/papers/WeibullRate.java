@@ -17,7 +17,7 @@ final class WeibullRate {
     }
 
     /** The estimate, and its standard error by the delta method. */
-    static double[] of(Fit fit) {
+    static RowComparison.OurEstimate of(Fit fit) {
         List<String> names =
                 fit.parameters().stream().map(ParameterEstimate::name).toList();
         int i = names.indexOf(SHAPE);
@@ -31,6 +31,6 @@ final class WeibullRate {
                 + 2 * byShape * byScale * covariance[i][j]
                 + byScale * byScale * covariance[j][j];
         double rate = Math.pow(scale, -shape);
-        return new double[] {rate, rate * Math.sqrt(relativeVariance)};
+        return new RowComparison.OurEstimate(rate, rate * Math.sqrt(relativeVariance));
     }
 }

@@ -1,11 +1,12 @@
 package org.lifefit.jobs.report;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.lifefit.jobs.output.Json;
 
-/** One axis of a chart. An end that is NaN follows the data. */
-public record Axis(String title, Scale scale, double min, double max) {
+/** One axis of a chart. An end that is not set follows the data. */
+public record Axis(String title, Scale scale, OptionalDouble min, OptionalDouble max) {
     /** How values are spaced. */
     public enum Scale {
         LINEAR,
@@ -15,27 +16,34 @@ public record Axis(String title, Scale scale, double min, double max) {
     }
 
     public static Axis linear(String title) {
-        return new Axis(title, Scale.LINEAR, Double.NaN, Double.NaN);
+        return new Axis(title, Scale.LINEAR, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     public static Axis log(String title) {
-        return new Axis(title, Scale.LOG, Double.NaN, Double.NaN);
+        return new Axis(title, Scale.LOG, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     static Axis weibull(String title) {
-        return new Axis(title, Scale.WEIBULL, Double.NaN, Double.NaN);
+        return new Axis(title, Scale.WEIBULL, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    public Axis between(double from, double to) {
-        return new Axis(title, scale, from, to);
+    Axis from(double start) {
+        return new Axis(title, scale, OptionalDouble.of(start), max);
+    }
+
+    Axis upTo(double end) {
+        return new Axis(title, scale, min, OptionalDouble.of(end));
+    }
+
+    Axis between(double start, double end) {
+        return from(start).upTo(end);
     }
 
     ObjectNode json() {
-        return JsonNodeFactory.instance
-                .objectNode()
+        return Json.object()
                 .put("title", title)
                 .put("scale", scale.name().toLowerCase(Locale.ROOT))
-                .put("min", Double.isFinite(min) ? min : null)
-                .put("max", Double.isFinite(max) ? max : null);
+                .put("min", min.orElse(Double.NaN))
+                .put("max", max.orElse(Double.NaN));
     }
 }

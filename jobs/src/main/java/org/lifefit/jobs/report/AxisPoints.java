@@ -12,9 +12,11 @@ final class AxisPoints {
 
     /** Evenly spaced along an axis whose ends are set. */
     static double[] along(Axis axis) {
+        double from = axis.min().orElseThrow();
+        double to = axis.max().orElseThrow();
         return axis.scale() == Axis.Scale.LINEAR
-                ? even(axis.min(), axis.max(), POINTS)
-                : Arrays.stream(even(Math.log(axis.min()), Math.log(axis.max()), POINTS))
+                ? even(from, to, POINTS)
+                : Arrays.stream(even(Math.log(from), Math.log(to), POINTS))
                         .map(Math::exp)
                         .toArray();
     }

@@ -1,10 +1,10 @@
 package org.lifefit.jobs.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lifefit.jobs.output.Json;
 
 /**
  * What one chart shows. The page's script draws it with Apache ECharts.
@@ -14,10 +14,6 @@ import java.util.stream.Stream;
 public record Chart(String title, String caption, Axis x, Axis y, List<Series> series) {
     public Chart {
         series = series.stream().filter(one -> !one.isEmpty()).toList();
-    }
-
-    public Chart titled(String newTitle) {
-        return new Chart(newTitle, caption, x, y, series);
     }
 
     /** The same chart with more series on top. */
@@ -31,7 +27,7 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
     }
 
     ObjectNode json() {
-        ObjectNode node = JsonNodeFactory.instance.objectNode();
+        ObjectNode node = Json.object();
         node.set("x", x.json());
         node.set("y", y.json());
         ArrayNode array = node.putArray("series");

@@ -87,7 +87,7 @@ public enum CurveKind {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        Axis axis = Axis.linear(title).between(0, Double.NaN);
+        Axis axis = Axis.linear(title).from(0);
         if (heights.length == 0) {
             return axis;
         }

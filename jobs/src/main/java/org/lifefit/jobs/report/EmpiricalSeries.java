@@ -41,14 +41,13 @@ record EmpiricalSeries(Empirical curve, double entered) {
             return new Series(
                     name,
                     Style.POINTS,
-                    Series.NEUTRAL,
                     times(),
                     Arrays.stream(curve.survival()).map(shown).toArray());
         }
         double[] x = padded(Math.max(from, curve.start()), times(), to);
         double[] y =
                 Arrays.stream(padded(1, curve.survival(), last())).map(shown).toArray();
-        return new Series(name, Style.STEPS, Series.NEUTRAL, x, y);
+        return new Series(name, Style.STEPS, x, y);
     }
 
     /** Whether the curve ends so high that an axis from 0 to 1 would squeeze it. */
@@ -70,7 +69,7 @@ record EmpiricalSeries(Empirical curve, double entered) {
         double[] heights = Arrays.stream(curve.histogram().densities())
                 .map(height -> entered * height)
                 .toArray();
-        return new Series("Data", Style.BARS, Series.NEUTRAL, curve.histogram().edges(), heights);
+        return new Series("Data", Style.BARS, curve.histogram().edges(), heights);
     }
 
     /** The histogram of ln t, for positive times up to the given one. */
@@ -86,7 +85,7 @@ record EmpiricalSeries(Empirical curve, double entered) {
         double[] edges = IntStream.rangeClosed(0, bins)
                 .mapToDouble(k -> Math.exp(from + k * width))
                 .toArray();
-        return new Series("Data", Style.BARS, Series.NEUTRAL, edges, heights);
+        return new Series("Data", Style.BARS, edges, heights);
     }
 
     /** The average hazard over stretches that hold equally many of the curve's steps. */
@@ -103,6 +102,6 @@ record EmpiricalSeries(Empirical curve, double entered) {
             edges[i + 1] = times[to];
             rates[i] = (Math.log1p(-failed[from]) - Math.log1p(-failed[to])) / (times[to] - times[from]);
         }
-        return new Series("Data, averaged", Style.BARS, Series.NEUTRAL, edges, rates);
+        return new Series("Data, averaged", Style.BARS, edges, rates);
     }
 }

@@ -78,7 +78,7 @@ public final class FitCharts {
                 lines.size(),
                 grid,
                 Arrays.stream(grid).map(t -> t * model.pdf(t)).toArray())));
-        Axis upright = Axis.linear("Density of ln(time)").between(0, Double.NaN);
+        Axis upright = Axis.linear("Density of ln(time)").from(0);
         return new Chart(
                         HISTOGRAM,
                         "Equal areas hold equal shares of the units.",
@@ -89,14 +89,11 @@ public final class FitCharts {
     }
 
     private Chart share(CurveKind curve, DoubleUnaryOperator fromSurvival) {
-        List<Series> series =
-                new ArrayList<>(List.of(data.steps(time.min(), longest, fromSurvival), band(fromSurvival)));
+        List<Series> series = new ArrayList<>(
+                List.of(data.steps(time.min().orElseThrow(), longest, fromSurvival), band(fromSurvival)));
         series.addAll(curve.lines(models, time));
-        boolean fewFailed = data.fewFailed();
-        Axis upright = Axis.linear(curve.title())
-                .between(
-                        fewFailed && curve == CurveKind.SURVIVAL ? Double.NaN : 0,
-                        fewFailed && curve == CurveKind.CDF ? Double.NaN : 1);
+        Axis free = Axis.linear(curve.title());
+        Axis upright = !data.fewFailed() ? free.between(0, 1) : curve == CurveKind.CDF ? free.from(0) : free.upTo(1);
         String caption =
                 "The band is the pointwise " + NumberWords.percent(level) + " Wald interval of " + first.getKey() + ".";
         return new Chart(curve.title(), caption, time, upright, series);
@@ -140,7 +137,7 @@ public final class FitCharts {
         double[] y = Arrays.stream(kept).mapToDouble(i -> failed[i]).toArray();
         Axis logTime = Axis.log("Time").between(x[0] / 1.3, x[x.length - 1] * 1.3);
         Axis share = Axis.weibull("Share failed").between(y[0] / 2, 1 - Math.pow(1 - y[y.length - 1], 1.5));
-        List<Series> points = List.of(new Series("Data", Style.POINTS, Series.NEUTRAL, x, y));
+        List<Series> points = List.of(new Series("Data", Style.POINTS, x, y));
         return new Chart(title, "Weibull lifetimes lie on a straight line.", logTime, share, points)
                 .with(CurveKind.CDF.lines(models, logTime));
     }

@@ -16,7 +16,7 @@ final class FitSections {
     static void ranking(Page page, List<Fit> ranked) {
         List<List<TableCell>> rows = ranked.stream()
                 .map(fit -> List.of(
-                        TableCell.number(fit.rank() == 0 ? Double.NaN : fit.rank()),
+                        fit.rank() == 0 ? new TableCell("-", TableCell.Look.NUMBER) : TableCell.number(fit.rank()),
                         TableCell.code(name(fit)),
                         FitWords.status(fit.estimate().status()),
                         TableCell.number(fit.estimate().logLikelihood(), 2),

@@ -89,8 +89,7 @@ final class GroupReport {
                         best(group).orElseThrow().distribution(),
                         observed));
             }
-            Axis upright =
-                    curve == CurveKind.CDF ? Axis.linear(curve.title()).between(0, Double.NaN) : curve.axis(lines, 0);
+            Axis upright = curve == CurveKind.CDF ? Axis.linear(curve.title()).from(0) : curve.axis(lines, 0);
             charts.add(new Chart(
                     curve.title(),
                     "By each group's best model, up to its longest time.",

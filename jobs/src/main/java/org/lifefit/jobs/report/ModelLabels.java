@@ -21,7 +21,8 @@ public final class ModelLabels {
         return labelled;
     }
 
-    static List<String> varying(List<Model> models) {
+    /** The parameters whose values differ. */
+    public static List<String> varying(List<Model> models) {
         return models.get(0).fixed().keySet().stream()
                 .filter(name -> models.stream()
                                 .mapToDouble(model -> value(model, name))

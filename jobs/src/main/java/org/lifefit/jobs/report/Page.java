@@ -5,6 +5,7 @@ import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.lifefit.jobs.output.Json;
 
 /** Builds one self-contained HTML page from top to bottom. Every string given to it is plain text, and is escaped. */
 public final class Page {
@@ -88,7 +89,7 @@ public final class Page {
                 element("h4", "", chart.title());
                 body.append("<div class=\"plot\" role=\"img\" aria-label=\"").append(escapeHtml4(chart.title()));
                 body.append("\" data-chart=\"")
-                        .append(escapeHtml4(chart.json().toString()))
+                        .append(escapeHtml4(Json.compact(chart.json())))
                         .append("\"></div>");
                 element("figcaption", "", chart.caption()).body.append("</figure>\n");
             }

@@ -30,7 +30,7 @@ public final class ProfileCharts {
                 "Profile of " + profile.parameter(),
                 "Values whose curve is above the dashed line are inside the interval.",
                 from > 0 && to > 20 * from ? Axis.log(profile.parameter()) : Axis.linear(profile.parameter()),
-                Axis.linear("Log-likelihood less its maximum").between(1.6 * cutoff, Double.NaN),
+                Axis.linear("Log-likelihood less its maximum").from(1.6 * cutoff),
                 List.of(
                         new Series("", Series.Style.LINE, 0, values, drops),
                         Series.guide("", from, cutoff, to, cutoff)));

@@ -1,23 +1,22 @@
 package org.lifefit.jobs.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.lifefit.jobs.output.Json;
 
 /**
  * Points drawn one way. A value that is not finite leaves a gap.
  *
  * @param name the entry in the legend; empty for none
- * @param colour an index into the page's palette, or {@link #NEUTRAL}
+ * @param colour an index into the page's palette; none for observed data and guide lines
  */
-public record Series(String name, Style style, int colour, double[] x, double[] y) {
-    /** The colour of observed data and of guide lines. */
-    public static final int NEUTRAL = -1;
+public record Series(String name, Style style, OptionalInt colour, double[] x, double[] y) {
 
     private static final MathContext DIGITS = new MathContext(7);
 
@@ -36,9 +35,18 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
         BAND
     }
 
+    public Series(String name, Style style, int colour, double[] x, double[] y) {
+        this(name, style, OptionalInt.of(colour), x, y);
+    }
+
+    /** In the neutral colour. */
+    Series(String name, Style style, double[] x, double[] y) {
+        this(name, style, OptionalInt.empty(), x, y);
+    }
+
     /** A straight dashed line to read the other series against. */
     public static Series guide(String name, double fromX, double fromY, double toX, double toY) {
-        return new Series(name, Style.DASHED, NEUTRAL, new double[] {fromX, toX}, new double[] {fromY, toY});
+        return new Series(name, Style.DASHED, new double[] {fromX, toX}, new double[] {fromY, toY});
     }
 
     /** The area between two curves, wherever both exist. */
@@ -63,11 +71,10 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
     }
 
     ObjectNode json() {
-        ObjectNode node = JsonNodeFactory.instance
-                .objectNode()
+        ObjectNode node = Json.object()
                 .put("name", name)
                 .put("style", style.name().toLowerCase(Locale.ROOT))
-                .put("colour", colour);
+                .put("colour", colour.orElse(-1));
         fill(node.putArray("x"), x);
         fill(node.putArray("y"), y);
         return node;
@@ -75,11 +82,8 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
 
     private static void fill(ArrayNode array, double[] values) {
         for (double value : values) {
-            if (Double.isFinite(value)) {
-                array.add(new BigDecimal(value).round(DIGITS).doubleValue());
-            } else {
-                array.addNull();
-            }
+            array.add(
+                    Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).doubleValue() : value);
         }
     }
 }

@@ -19,6 +19,8 @@ import org.lifefit.core.study.Pilot;
 import org.lifefit.core.study.Replicator;
 import org.lifefit.core.study.Span;
 import org.lifefit.core.study.Study;
+import org.lifefit.jobs.output.RawFiles;
+import org.lifefit.jobs.simulate.ReplicateTable.ReplicateRow;
 import scala.reflect.ClassTag$;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.AbstractFunction2;
@@ -86,8 +88,8 @@ final class ChunkJob {
         @Override
         public String apply(scala.collection.Iterator<Span> partition) {
             Path file = new Path(staging + "-" + UUID.randomUUID());
-            try (ParquetWriter<ReplicateTable.ReplicateRow> writer = ParquetRows.open(
-                    StudyFolder.fileSystem(file, settings.value().value()), file, ReplicateTable.fields(study))) {
+            try (ParquetWriter<ReplicateRow> writer = ReplicateTable.of(study)
+                    .openParquet(RawFiles.system(file, settings.value().value()), file)) {
                 Replicator.run(study, pilots, partition.next(), outcome -> write(outcome, writer));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -95,13 +97,13 @@ final class ChunkJob {
             return file.toString();
         }
 
-        private static void write(Outcome outcome, ParquetWriter<ReplicateTable.ReplicateRow> writer) {
+        private static void write(Outcome outcome, ParquetWriter<ReplicateRow> writer) {
             if (TaskContext.get().isInterrupted()) {
                 throw new TaskKilledException();
             }
             try {
-                for (ReplicateTable.ReplicateRow entry : ReplicateTable.entries(outcome)) {
-                    writer.write(entry);
+                for (ReplicateRow row : ReplicateTable.rows(outcome)) {
+                    writer.write(row);
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -8,18 +8,17 @@ import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.lifefit.jobs.output.OutputFolder;
 
 /** One run's sole right to write a folder. It does not outlive the run, however that ends. */
 interface FolderLock extends Closeable {
-    /** The folder, within a study's, in which locks are kept. */
-    String NAME = "_lock";
 
     /** Throws if another run has taken the folder over. */
     void verify() throws IOException;
 
     /** Takes the lock, or gives nothing if a live run holds it. */
     static Optional<FolderLock> acquire(FileSystem files, Path folder, Consumer<String> notes) throws IOException {
-        Path locks = new Path(folder, NAME);
+        Path locks = new Path(folder, OutputFolder.LOCKS);
         if (!files.mkdirs(locks)) {
             throw new IOException("the folder cannot be made");
         }

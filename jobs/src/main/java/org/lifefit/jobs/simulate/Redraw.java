@@ -77,8 +77,8 @@ public final class Redraw {
             events.add(failed ? 1 : 0);
         });
         List<ReplicateTable.ReplicateRow> rows = replicator.fit(cell, replicate).stream()
-                .flatMap(outcome -> ReplicateTable.entries(outcome).stream())
+                .flatMap(outcome -> ReplicateTable.rows(outcome).stream())
                 .toList();
-        return document.set("replicates", Field.json(ReplicateTable.fields(study), rows));
+        return document.set("replicates", ReplicateTable.of(study).json(rows));
     }
 }

@@ -2,10 +2,7 @@ package org.lifefit.jobs.simulate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -15,6 +12,7 @@ import org.lifefit.core.study.Performance;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.core.study.SummaryRow;
 import org.lifefit.jobs.output.Json;
+import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.spark.Locations;
 
 /** Reads back the summary of a finished study. */
@@ -25,8 +23,8 @@ public final class StoredSummary {
     public static Optional<StudySummary> read(String location, Configuration settings) {
         Path file = new Path(Locations.path(location), "summary.json");
         try {
-            FileSystem files = StudyFolder.fileSystem(file, settings);
-            return files.exists(file) ? Optional.of(summary(StudyFolder.read(files, file))) : Optional.empty();
+            FileSystem files = RawFiles.system(file, settings);
+            return files.exists(file) ? Optional.of(summary(RawFiles.readJson(files, file))) : Optional.empty();
         } catch (IOException e) {
             throw new BadInputException("Cannot read " + file + ": " + e.getMessage(), e);
         }
@@ -38,13 +36,9 @@ public final class StoredSummary {
                 document.path("seed").asLong(),
                 document.path("replicates").asLong(),
                 document.path("level").asDouble(),
-                each(document.path("warnings"), JsonNode::asText),
-                each(document.path("summary"), StoredSummary::row),
-                each(document.path("quantiles"), StoredSummary::row));
-    }
-
-    private static <T> List<T> each(JsonNode array, Function<JsonNode, T> reader) {
-        return IntStream.range(0, array.size()).mapToObj(array::get).map(reader).toList();
+                Json.list(document.path("warnings"), JsonNode::asText),
+                Json.list(document.path("summary"), StoredSummary::row),
+                Json.list(document.path("quantiles"), StoredSummary::row));
     }
 
     private static SummaryRow row(JsonNode row) {

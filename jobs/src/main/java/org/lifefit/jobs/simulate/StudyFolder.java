@@ -1,9 +1,7 @@
 package org.lifefit.jobs.simulate;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -11,14 +9,13 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.study.Study;
-import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.spark.Locations;
 
 /**
@@ -38,17 +35,11 @@ final class StudyFolder implements Closeable {
         this.lock = lock;
     }
 
-    /** The path's file system, without the checksum files that Hadoop adds to local ones. */
-    static FileSystem fileSystem(Path path, Configuration settings) throws IOException {
-        FileSystem system = path.getFileSystem(settings);
-        return system instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : system;
-    }
-
     /** Throws {@link BadInputException} if the folder is in use, holds something else or cannot be written. */
     static StudyFolder open(Destination out, Study study, Configuration settings, Consumer<String> notes) {
         String location = out.location();
         try {
-            FileSystem files = fileSystem(Locations.path(location), settings);
+            FileSystem files = RawFiles.system(Locations.path(location), settings);
             Path root = files.makeQualified(Locations.path(location));
             if (foreign(files, root)) {
                 throw new BadInputException("--out " + location + " already exists and is not a folder that lifefit"
@@ -76,7 +67,7 @@ final class StudyFolder implements Closeable {
                 && (files.getFileStatus(root).isFile()
                         || Arrays.stream(files.listStatus(root))
                                 .map(entry -> entry.getPath().getName())
-                                .anyMatch(name -> !name.equals(FolderLock.NAME) && !name.equals(STAGING)));
+                                .anyMatch(name -> !name.equals(OutputFolder.LOCKS) && !name.equals(STAGING)));
     }
 
     private void claim(Destination out, Study study) throws IOException {
@@ -84,7 +75,7 @@ final class StudyFolder implements Closeable {
         if (out.overwrite()) {
             // The marker goes last, so that a kill never leaves an old study's rows under a new study's name.
             for (FileStatus entry : files.listStatus(root)) {
-                if (!Set.of(FolderLock.NAME, OutputFolder.MARKER)
+                if (!Set.of(OutputFolder.LOCKS, OutputFolder.MARKER)
                         .contains(entry.getPath().getName())) {
                     remove(entry.getPath().getName());
                 }
@@ -92,16 +83,9 @@ final class StudyFolder implements Closeable {
             remove(OutputFolder.MARKER);
         }
         if (files.exists(path(OutputFolder.MARKER))) {
-            StudyManifest.check(read(files, path(OutputFolder.MARKER)), study, out.location());
+            StudyManifest.check(RawFiles.readJson(files, path(OutputFolder.MARKER)), study, out.location());
         } else {
             write(OutputFolder.MARKER, StudyManifest.text(study));
-        }
-    }
-
-    /** Reads a stored document, refusing a newer format. */
-    static JsonNode read(FileSystem files, Path file) throws IOException {
-        try (InputStream in = files.open(file)) {
-            return Json.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), file.toString());
         }
     }
 
@@ -122,9 +106,7 @@ final class StudyFolder implements Closeable {
     void publish(Path staged, String name) throws IOException {
         lock.verify();
         files.mkdirs(path(name).getParent());
-        if (!files.rename(staged, path(name))) {
-            throw new IOException("Cannot rename " + staged + " to " + path(name));
-        }
+        RawFiles.rename(files, staged, path(name));
     }
 
     void write(String name, String text) throws IOException {

@@ -16,15 +16,16 @@ import org.lifefit.core.study.Measure;
 import org.lifefit.core.study.Performance;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.core.study.SummaryRow;
-import org.lifefit.jobs.output.Csv;
+import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.Json;
+import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.report.Page;
 import org.lifefit.jobs.report.SimulationReport;
 
 /** A study's summary as JSON, as a printed table and as files. */
 public final class SummaryOutput {
-    private static final List<Field<SummaryRow>> FIELDS = fields();
+    private static final ResultTable<SummaryRow> TABLE = new ResultTable<>(fields());
 
     private SummaryOutput() {}
 
@@ -37,7 +38,7 @@ public final class SummaryOutput {
                 Field.whole("n", SummaryRow::n),
                 Field.text("method", SummaryRow::method),
                 Field.text("parameter", SummaryRow::parameter),
-                Field.number("trueValue", SummaryRow::trueValue),
+                Field.finite("trueValue", SummaryRow::trueValue),
                 Field.flag("identified", SummaryRow::identified),
                 Field.count("replicates", SummaryRow::replicates),
                 Field.count("used", row -> row.performance().used()),
@@ -56,9 +57,9 @@ public final class SummaryOutput {
     }
 
     private static void addMeasure(List<Field<SummaryRow>> fields, String name, Function<Performance, Measure> of) {
-        fields.add(Field.number(name, row -> of.apply(row.performance()).value()));
+        fields.add(Field.finite(name, row -> of.apply(row.performance()).value()));
         fields.add(
-                Field.number(name + "Mcse", row -> of.apply(row.performance()).mcse()));
+                Field.finite(name + "Mcse", row -> of.apply(row.performance()).mcse()));
     }
 
     public static ObjectNode json(StudySummary summary) {
@@ -68,8 +69,8 @@ public final class SummaryOutput {
                 .put("replicates", summary.replicates())
                 .put("level", summary.level());
         document.set("warnings", Json.array(summary.warnings()));
-        document.set("summary", Field.json(FIELDS, summary.parameters()));
-        document.set("quantiles", Field.json(FIELDS, summary.quantiles()));
+        document.set("summary", TABLE.json(summary.parameters()));
+        document.set("quantiles", TABLE.json(summary.quantiles()));
         return document;
     }
 
@@ -151,20 +152,12 @@ public final class SummaryOutput {
 
     private static void write(String name, List<SummaryRow> rows, StudyFolder folder) throws IOException {
         Path staged = folder.scratch();
-        try (ParquetWriter<SummaryRow> writer = ParquetRows.open(folder.files(), staged, FIELDS)) {
+        try (ParquetWriter<SummaryRow> writer = TABLE.openParquet(folder.files(), staged)) {
             for (SummaryRow row : rows) {
                 writer.write(row);
             }
         }
         folder.publish(staged, name + "/part-0.parquet");
-        folder.write(
-                name + ".csv",
-                Csv.table(
-                        FIELDS.stream().map(Field::name).toList(),
-                        rows.stream()
-                                .map(row -> FIELDS.stream()
-                                        .map(field -> field.of(row))
-                                        .toList())
-                                .toList()));
+        folder.write(name + ".csv", TABLE.csv(rows));
     }
 }

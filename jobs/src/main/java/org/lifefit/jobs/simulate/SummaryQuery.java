@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.study.Cell;
@@ -48,12 +47,9 @@ final class SummaryQuery {
         SparkSession spark = shared.newSession();
         spark.conf().set("spark.sql.shuffle.partitions", spark.sparkContext().defaultParallelism());
         spark.conf().set("spark.sql.adaptive.enabled", false);
-        StructType schema = new StructType();
-        for (Field<?> field : ReplicateTable.fields(study)) {
-            schema = schema.add(field.name(), field.sparkType());
-        }
+
         spark.read()
-                .schema(schema)
+                .schema(ReplicateTable.of(study).schema())
                 .option("__globPaths__", false)
                 .parquet(replicates)
                 .createOrReplaceTempView("replicates");

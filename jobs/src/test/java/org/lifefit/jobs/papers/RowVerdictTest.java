@@ -3,6 +3,7 @@ package org.lifefit.jobs.papers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,19 +16,20 @@ class RowVerdictTest {
         "CONVERGED, -10, -10.001, -10, true, AGREEING",
         "CONVERGED, -10, -11, -11, false, IMPROVED",
         "CONVERGED, -10, -9.9, -10.1, true, NOT_REPRODUCIBLE",
-        "CONVERGED, -10, NaN, -12, true, AGREEING",
-        "CONVERGED, -10, NaN, -12, false, IMPROVED",
-        "BOUNDARY, -10, NaN, -12, true, IMPROVED",
+        "CONVERGED, -10, , -12, true, AGREEING",
+        "CONVERGED, -10, , -12, false, IMPROVED",
+        "BOUNDARY, -10, , -12, true, IMPROVED",
         "BOUNDARY, -10, -10, -10, true, NOT_REPRODUCIBLE",
         "UNIDENTIFIED, -10, -10, -10, true, IMPROVED",
         "FAILED, NaN, -10, -10, false, NOT_REPRODUCIBLE"
     })
     void followsTheLikelihoods(
-            Status status, double ours, double claimed, double atPublished, boolean same, Mark mark) {
+            Status status, double ours, Double claimed, double atPublished, boolean same, Mark mark) {
         List<NumberComparison> figures = List.of(NumberComparison.of(
                 NumberComparison.NumberType.STATISTIC, "ks", new PrintedNumber("0.100"), same ? 0.1004 : 0.12));
 
-        assertThat(RowVerdict.of(new RowVerdict.Evidence(status, ours, claimed, atPublished, figures))
+        OptionalDouble printed = claimed == null ? OptionalDouble.empty() : OptionalDouble.of(claimed);
+        assertThat(RowVerdict.of(new RowVerdict.Evidence(status, ours, printed, atPublished, figures))
                         .mark())
                 .isEqualTo(mark);
     }

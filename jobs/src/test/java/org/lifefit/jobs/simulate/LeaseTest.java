@@ -11,6 +11,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lifefit.jobs.output.RawFiles;
 
 class LeaseTest {
     @TempDir
@@ -18,7 +19,7 @@ class LeaseTest {
 
     private Optional<FolderLock> acquire(Duration term) throws IOException {
         org.apache.hadoop.fs.Path locks = new org.apache.hadoop.fs.Path(folder.toUri());
-        FileSystem files = StudyFolder.fileSystem(locks, new Configuration());
+        FileSystem files = RawFiles.system(locks, new Configuration());
         return Lease.acquire(files, locks, term, note -> {});
     }
 

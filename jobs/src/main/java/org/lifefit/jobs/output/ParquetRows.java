@@ -1,6 +1,8 @@
-package org.lifefit.jobs.simulate;
+package org.lifefit.jobs.output;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,10 +15,14 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.output.Json;
 
 /**
  * Writes one Parquet file without a Spark job. Spark's own writer publishes a job's files all at once at its end, so
@@ -45,7 +51,7 @@ final class ParquetRows<T> extends WriteSupport<T> {
     public WriteContext init(Configuration settings) {
         return new WriteContext(
                 new MessageType(
-                        "lifefit", fields.stream().map(Field::parquetType).toList()),
+                        "lifefit", fields.stream().map(ParquetRows::type).toList()),
                 Map.of("lifefit.formatVersion", String.valueOf(Json.FORMAT_VERSION)));
     }
 
@@ -61,13 +67,38 @@ final class ParquetRows<T> extends WriteSupport<T> {
         for (int i = 0; i < fields.size(); i++) {
             Field<T> field = fields.get(i);
             Object value = field.of(row);
-            if (value != null) {
+            if (value != null && !(value instanceof double[] list && list.length == 0)) {
                 out.startField(field.name(), i);
-                field.write(value, out);
+                write(field.type(), value, out);
                 out.endField(field.name(), i);
             }
         }
         out.endMessage();
+    }
+
+    private static Type type(Field<?> field) {
+        return switch (field.type()) {
+            case TEXT ->
+                Types.optional(PrimitiveTypeName.BINARY)
+                        .as(LogicalTypeAnnotation.stringType())
+                        .named(field.name());
+            case INT -> Types.optional(PrimitiveTypeName.INT32).named(field.name());
+            case LONG -> Types.optional(PrimitiveTypeName.INT64).named(field.name());
+            case DOUBLE -> Types.optional(PrimitiveTypeName.DOUBLE).named(field.name());
+            case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(field.name());
+            case DOUBLES -> Types.repeated(PrimitiveTypeName.DOUBLE).named(field.name());
+        };
+    }
+
+    private static void write(Field.FieldType type, Object value, RecordConsumer out) {
+        switch (type) {
+            case TEXT -> out.addBinary(Binary.fromConstantByteArray(((String) value).getBytes(StandardCharsets.UTF_8)));
+            case INT -> out.addInteger((Integer) value);
+            case LONG -> out.addLong((Long) value);
+            case DOUBLE -> out.addDouble((Double) value);
+            case BOOLEAN -> out.addBoolean((Boolean) value);
+            case DOUBLES -> Arrays.stream((double[]) value).forEach(out::addDouble);
+        }
     }
 
     /** Writes through the given file system, where Parquet's own class would add checksum files. */
