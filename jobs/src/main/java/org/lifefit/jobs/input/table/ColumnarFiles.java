@@ -31,6 +31,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.file.Format;
+import org.lifefit.jobs.output.RawFiles;
 
 /**
  * Opens Parquet and ORC files, one frame for each schema. Spark alone takes the schema of one file for all, and then
@@ -94,7 +95,7 @@ final class ColumnarFiles {
     /** Whether Spark can be given the folder, which it lists faster than it checks many paths. */
     private static boolean holdsOnly(Path folder, List<Path> files, Configuration settings) {
         try {
-            FileStatus[] entries = Listing.system(folder, settings)
+            FileStatus[] entries = RawFiles.system(folder, settings)
                     .listStatus(folder, path -> !path.getName().matches("[._].*"));
             return Arrays.stream(entries)
                     .map(FileStatus::getPath)

@@ -8,6 +8,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 import org.lifefit.jobs.input.file.Storage;
+import org.lifefit.jobs.output.RawFiles;
 
 /** Opens files on any Hadoop file system, with the driver's settings. */
 record HadoopStorage(Broadcast<SerializableConfiguration> settings) implements Storage {
@@ -23,7 +24,7 @@ record HadoopStorage(Broadcast<SerializableConfiguration> settings) implements S
 
     private static InputStream open(String path, long offset, Configuration settings) throws IOException {
         Path file = new Path(path);
-        FSDataInputStream in = Listing.system(file, settings).open(file);
+        FSDataInputStream in = RawFiles.system(file, settings).open(file);
         if (offset > 0) {
             in.seek(offset);
         }

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.spark.Locations;
 
 /**
@@ -31,7 +31,7 @@ record Listing(List<FileStatus> files, @Nullable Path folder, List<String> passe
     static Listing of(String location, Configuration settings) {
         Path path = Locations.path(location);
         try {
-            FileSystem system = system(path, settings);
+            FileSystem system = RawFiles.system(path, settings);
             boolean literal = system.exists(path);
             FileStatus[] matches = literal ? new FileStatus[] {system.getFileStatus(path)} : system.globStatus(path);
             if (matches == null || matches.length == 0) {
@@ -47,12 +47,6 @@ record Listing(List<FileStatus> files, @Nullable Path folder, List<String> passe
         } catch (IOException e) {
             throw new BadInputException("Cannot read " + location + ": " + e.getMessage(), e);
         }
-    }
-
-    /** The local file system without its checksums, which go stale when a user edits a file that Spark wrote. */
-    static FileSystem system(Path path, Configuration settings) throws IOException {
-        FileSystem system = path.getFileSystem(settings);
-        return system instanceof LocalFileSystem local ? local.getRawFileSystem() : system;
     }
 
     private static void gather(FileSystem system, FileStatus[] entries, List<FileStatus> found) throws IOException {
