@@ -19,8 +19,4 @@ final class Arguments {
             throw new BadInputException("An order must be from 1 to " + MAX_ORDER + ", not " + order + ".");
         }
     }
-
-    static void probability(double probability) {
-        require(probability >= 0 && probability <= 1, "A probability must be from 0 to 1", probability);
-    }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import org.lifefit.core.model.Distribution;
 
 /**
@@ -21,36 +20,18 @@ final class Expectations {
 
     private final Distribution centred;
     private final double origin;
-    private final double logScale;
+    private final Quantiles quantiles;
     private final TailDecay lower;
     private final TailDecay upper;
-
-    /** Found on first use: a mean seldom needs them. */
-    private volatile @Nullable Nodes nodes;
-
-    /** Where the grid's points come from, and the log-odds that it must not step over. */
-    private record Nodes(Quantiles quantiles, double[] landmarks) {}
 
     Expectations(Distribution distribution) {
         CentredDistribution moved = CentredDistribution.of(distribution);
         this.centred = moved.distribution();
         this.origin = moved.origin();
-        this.logScale = TailDecay.logScale(centred);
+        double logScale = TailDecay.logScale(centred);
+        this.quantiles = new Quantiles(centred, logScale);
         this.lower = TailDecay.lower(centred, logScale);
         this.upper = TailDecay.upper(centred, logScale);
-    }
-
-    private Nodes nodes() {
-        Nodes found = nodes;
-        if (found == null) {
-            double[] landmarks = DoubleStream.concat(Arrays.stream(Landmarks.of(centred)), DoubleStream.of(INFINITE))
-                    .map(centred::logOdds)
-                    .filter(z -> Math.abs(z) < ALWAYS_SEARCHED)
-                    .toArray();
-            found = new Nodes(new Quantiles(centred, logScale), landmarks);
-            nodes = found;
-        }
-        return found;
     }
 
     /** The distribution of X − origin. */
@@ -75,7 +56,7 @@ final class Expectations {
     }
 
     double logPdf(QuantilePoint point) {
-        return nodes().quantiles().logPdf(point);
+        return quantiles.logPdf(point);
     }
 
     Integral of(Integrand integrand) {
@@ -92,10 +73,9 @@ final class Expectations {
         if (centred.model().realLine() && (order < 0 || order % 1 != 0)) {
             return Integral.UNDEFINED;
         }
-        double above = upper.allows(order, survivalPower + 1) ? 0 : INFINITE;
-        double below = lower.allows(order, cdfPower + 1) ? 0 : order % 2 == 0 ? INFINITE : -INFINITE;
-        if (above != 0 || below != 0) {
-            return Integral.of(above + below);
+        double divergence = divergence(order, order % 2 == 0 ? 1 : -1, cdfPower, survivalPower);
+        if (divergence != 0) {
+            return Integral.of(divergence);
         }
         double peak = Math.log((cdfPower + 1) / (survivalPower + 1));
         double width = Math.min(1, Math.sqrt(1 / (cdfPower + 1) + 1 / (survivalPower + 1)));
@@ -103,11 +83,18 @@ final class Expectations {
                 Integrand.power(centre, order).weighted(cdfPower, survivalPower), -INFINITE, INFINITE, peak, width);
     }
 
+    /** What the tails add to such a moment: 0 if they allow it. The integrand has the given sign in the lower tail. */
+    double divergence(double order, int lowerSign, double cdfPower, double survivalPower) {
+        return (upper.allows(order, survivalPower + 1) ? 0 : INFINITE)
+                + (lower.allows(order, cdfPower + 1) ? 0 : lowerSign * INFINITE);
+    }
+
     private Integral integrate(Integrand integrand, double from, double to, double peak, double width) {
         TreeMap<Double, Double> heights = new TreeMap<>();
         heights.put(peak, height(integrand, peak));
-        Arrays.stream(nodes().landmarks())
-                .filter(z -> from < z && z < to)
+        DoubleStream.concat(Arrays.stream(Landmarks.of(centred)), DoubleStream.of(INFINITE))
+                .map(centred::logOdds)
+                .filter(z -> from < z && z < to && Math.abs(z) < ALWAYS_SEARCHED)
                 .forEach(z -> heights.put(z, height(integrand, z)));
         double remainder = walk(integrand, heights, peak, -width, from) + walk(integrand, heights, peak, width, to);
         if (remainder != 0) {
@@ -118,7 +105,7 @@ final class Expectations {
             return Integral.of(0);
         }
         Quadrature quadrature = new Quadrature(Quadrature.LEGENDRE, z -> {
-            QuantilePoint point = nodes().quantiles().at(z);
+            QuantilePoint point = quantiles.at(z);
             double size = Math.exp(height(integrand, z) - top);
             return new Quadrature.IntegrandValue(
                     size == 0 ? 0 : size * integrand.factor().applyAsDouble(point),
@@ -163,7 +150,7 @@ final class Expectations {
                 return 0;
             }
             if (Math.abs(offset) >= FARTHEST) {
-                QuantilePoint last = nodes().quantiles().at(z);
+                QuantilePoint last = quantiles.at(z);
                 boolean settled = Double.isFinite(height) && last.settled();
                 return settled ? INFINITE * integrand.factor().applyAsDouble(last) : Double.NaN;
             }
@@ -172,7 +159,7 @@ final class Expectations {
     }
 
     private double height(Integrand integrand, double logOdds) {
-        QuantilePoint point = nodes().quantiles().at(logOdds);
+        QuantilePoint point = quantiles.at(logOdds);
         return integrand.log().applyAsDouble(point) + point.logCdf() + point.logSurvival();
     }
 

@@ -3,20 +3,8 @@ package org.lifefit.core.properties;
 import java.util.List;
 import org.lifefit.core.model.Distribution;
 
-/** A distribution's functions at one x. */
-public record FunctionValues(
-        double x,
-        double pdf,
-        double cdf,
-        double survival,
-        double hazard,
-        double reversedHazard,
-        double cumulativeHazard,
-        double logPdf,
-        double logCdf,
-        double logSurvival) {
-
-    /** The names of {@link #values}. */
+/** An x and a distribution's functions there, in the order of {@link #NAMES}. */
+public record FunctionValues(List<Double> values) {
     public static final List<String> NAMES = List.of(
             "x",
             "pdf",
@@ -29,8 +17,8 @@ public record FunctionValues(
             "logCdf",
             "logSurvival");
 
-    public static FunctionValues of(Distribution distribution, double x) {
-        return new FunctionValues(
+    static FunctionValues of(Distribution distribution, double x) {
+        return new FunctionValues(List.of(
                 x,
                 distribution.pdf(x),
                 distribution.cdf(x),
@@ -40,10 +28,6 @@ public record FunctionValues(
                 distribution.cumulativeHazard(x),
                 distribution.logPdf(x),
                 distribution.logCdf(x),
-                distribution.logSurvival(x));
-    }
-
-    public List<Double> values() {
-        return List.of(x, pdf, cdf, survival, hazard, reversedHazard, cumulativeHazard, logPdf, logCdf, logSurvival);
+                distribution.logSurvival(x)));
     }
 }

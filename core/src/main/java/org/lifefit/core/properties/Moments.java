@@ -103,10 +103,8 @@ public final class Moments {
         if (order == 1) {
             return mean();
         }
-        double above = expectations.upper().allows(1, 1) ? 0 : INFINITE;
-        double below = expectations.lower().allows(1, 1) ? 0 : order % 2 == 0 ? INFINITE : -INFINITE;
-        if (above != 0 || below != 0) {
-            return above + below;
+        if (!expectations.hasMean()) {
+            return expectations.divergence(1, order % 2 == 0 ? 1 : -1, 0, 0);
         }
         return expectations
                 .of(Integrand.power(expectations.centred().quantile(0.5), 1)
@@ -158,7 +156,7 @@ public final class Moments {
 
     /** The share of the mean that the shortest-lived share p accounts for; undefined without a positive, finite mean. */
     public double lorenz(double p) {
-        Arguments.probability(p);
+        Arguments.require(p >= 0 && p <= 1, "A probability must be from 0 to 1", p);
         double mean = mean();
         if (!(mean > 0 && mean < INFINITE)) {
             return Double.NaN;

@@ -13,29 +13,7 @@ final class Quadrature {
     static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(10);
 
     /** Takes in a panel's ends, so that no step or corner can hide beside one. */
-    static final GaussIntegrator LOBATTO = new GaussIntegrator(
-            new double[] {
-                -1,
-                -0.8997579954114602,
-                -0.6771862795107377,
-                -0.3631174638261782,
-                0,
-                0.3631174638261782,
-                0.6771862795107377,
-                0.8997579954114602,
-                1
-            },
-            new double[] {
-                1.0 / 36,
-                0.1654953615608055,
-                0.2745387125001617,
-                0.3464285109730463,
-                0.3715192743764172,
-                0.3464285109730463,
-                0.2745387125001617,
-                0.1654953615608055,
-                1.0 / 36
-            });
+    static final GaussIntegrator LOBATTO = lobatto();
 
     private static final double ACCEPTED = 2e-8;
     private static final int MAX_SPLITS = 150;
@@ -56,6 +34,14 @@ final class Quadrature {
     Quadrature(GaussIntegrator rule, DoubleFunction<IntegrandValue> function) {
         this.rule = rule;
         this.function = function;
+    }
+
+    private static GaussIntegrator lobatto() {
+        double[] x = {0.3631174638261782, 0.6771862795107377, 0.8997579954114602, 1};
+        double[] w = {0.3464285109730463, 0.2745387125001617, 0.1654953615608055, 1.0 / 36};
+        return new GaussIntegrator(
+                new double[] {-x[3], -x[2], -x[1], -x[0], 0, x[0], x[1], x[2], x[3]},
+                new double[] {w[3], w[2], w[1], w[0], 0.3715192743764172, w[0], w[1], w[2], w[3]});
     }
 
     /** Adds an interval to the range of integration. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.properties.Description;
-import org.lifefit.jobs.report.ModelLabels;
 
 /** One model's usual properties, and the quantities that were asked for besides. */
 public record DescribedModel(Description description, List<RequestedProperty> quantities) {
@@ -26,10 +25,6 @@ public record DescribedModel(Description description, List<RequestedProperty> qu
     List<Object> row(List<String> parameters) {
 
         return parameters.stream().map(model().fixed()::get).collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    static List<String> varying(List<DescribedModel> all) {
-        return ModelLabels.varying(all.stream().map(DescribedModel::model).toList());
     }
 
     /** Why there is no number. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.lifefit.core.properties.Description;
 import org.lifefit.core.properties.FunctionValues;
 import org.lifefit.jobs.output.TextTable;
+import org.lifefit.jobs.report.ModelLabels;
 
 /** Descriptions for the terminal: a list for one model, a row each for several. */
 public final class DescriptionText {
@@ -17,8 +18,10 @@ public final class DescriptionText {
     private DescriptionText() {}
 
     public static String of(List<DescribedModel> all) {
-        String properties = all.size() == 1 ? list(all.get(0)) : rows(all);
-        return all.get(0).description().points().isEmpty() ? properties : properties + "\n" + points(all);
+        List<String> varying =
+                ModelLabels.varying(all.stream().map(DescribedModel::model).toList());
+        String properties = all.size() == 1 ? list(all.get(0)) : rows(all, varying);
+        return all.get(0).description().points().isEmpty() ? properties : properties + "\n" + points(all, varying);
     }
 
     private static String list(DescribedModel described) {
@@ -33,8 +36,8 @@ public final class DescriptionText {
         return description.model() + "\n\n" + table;
     }
 
-    private static String rows(List<DescribedModel> all) {
-        List<String> varying = DescribedModel.varying(all);
+    private static String rows(List<DescribedModel> all, List<String> varying) {
+
         List<String> shown = all.get(0).numbers().keySet().stream()
                 .filter(name -> !LEFT_OUT_OF_ROWS.contains(name))
                 .toList();
@@ -57,8 +60,8 @@ public final class DescriptionText {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String points(List<DescribedModel> all) {
-        List<String> varying = DescribedModel.varying(all);
+    private static String points(List<DescribedModel> all, List<String> varying) {
+
         TextTable table = new TextTable(
                 Stream.concat(varying.stream(), FunctionValues.NAMES.stream().limit(FUNCTIONS_SHOWN))
                         .toList());

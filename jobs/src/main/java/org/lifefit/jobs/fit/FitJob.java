@@ -1,6 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,9 +16,13 @@ import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.FitSettings;
+import org.lifefit.jobs.fit.FitTable.FitRow;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
+import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.spark.Boxed;
 import org.lifefit.jobs.spark.Jobs;
 import org.lifefit.jobs.spark.SparkWorkers;
@@ -84,19 +87,17 @@ public final class FitJob {
 
     private FitResult groupsOnSpark(SparkInput rows, @Nullable OutputFolder folder) {
         List<GroupFit> huge = new ArrayList<>();
-        rows.driverGroups()
-                .forEach((key, source) -> huge.add(request.fitGroup(
-                        key,
-                        source,
-                        workers(),
-                        step -> progress.accept(GroupKeys.label(request.by(), key) + ": " + step))));
+        rows.driverGroups().forEach((key, source) -> {
+            String label = GroupKeys.label(request.by(), key);
+            huge.add(request.fitGroup(key, source, workers(), step -> progress.accept(label + ": " + step)));
+        });
         JavaRDD<Boxed<GroupFit>> fits = fitInTasks(rows.taskGroups(), request)
                 .union(distribute(rows.session(), huge))
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
-            GroupCount count = count(fits);
-            FitResult result =
-                    result(GroupOrder.first(fits, count.all(), request.listed()), count.all(), count.failed(), null);
+            long failed = countFailed(fits);
+            long count = fits.count();
+            FitResult result = result(GroupOrder.first(fits, count, request.listed()), count, failed, null);
             if (folder != null) {
                 save(folder, rows.session(), result, fits);
             }
@@ -112,26 +113,19 @@ public final class FitJob {
                 new Boxed<>(request.fitGroup(group._1(), Source.of(group._2()), Workers.inline(), step -> {})));
     }
 
-    /** The number of groups, and of those with no fit. */
-    private record GroupCount(long all, long failed) implements Serializable {
-        GroupCount plus(GroupCount other) {
-            return new GroupCount(all + other.all, failed + other.failed);
-        }
-    }
-
-    /** This is the job in which the tasks do their fitting. */
-    private GroupCount count(JavaRDD<Boxed<GroupFit>> fits) {
-        JavaRDD<GroupCount> counts = fits.mapPartitions(groups -> {
-            GroupCount count = new GroupCount(0, 0);
+    /** The number of groups with no fit. This is the job in which the tasks do their fitting. */
+    private long countFailed(JavaRDD<Boxed<GroupFit>> fits) {
+        JavaRDD<Long> counts = fits.mapPartitions(groups -> {
+            long failed = 0;
             while (groups.hasNext()) {
-                count = count.plus(new GroupCount(1, groups.next().get().allFailed() ? 1 : 0));
+                failed += groups.next().get().allFailed() ? 1 : 0;
             }
-            return List.of(count).iterator();
+            return List.of(failed).iterator();
         });
-        TaskProgress listener = new TaskProgress("fitting groups", progress);
+        TaskProgress listener = new TaskProgress(progress);
         fits.context().addSparkListener(listener);
         try {
-            return Jobs.mergeInOrder(counts, GroupCount::plus);
+            return Jobs.mergeInOrder(counts, Long::sum);
         } finally {
             fits.context().removeSparkListener(listener);
         }
@@ -148,7 +142,26 @@ public final class FitJob {
 
     private void save(OutputFolder folder, SparkSession session, FitResult result, JavaRDD<Boxed<GroupFit>> fits) {
         progress.accept("writing " + folder.location());
-        FitFolder.write(folder, session, result, fits);
+        FitSettings settings = request.settings();
+        for (FitTable table : FitTable.values()) {
+            if ((table == FitTable.ANSWERS && settings.questions().isEmpty())
+                    || (table == FitTable.PROFILES && !settings.curves())) {
+                continue;
+            }
+            ResultTable<FitRow> columns = table.table(result.by());
+            JavaRDD<FitRow> rows = fits.flatMap(group -> table.rows(group.get()).iterator());
+            columns.writeParquet(folder, table.fileName(), session, rows, result.groupCount());
+            if (table == FitTable.ESTIMATES) {
+                continue;
+            }
+            if (result.truncated()) {
+                columns.writeCsv(folder, table.fileName(), rows);
+            } else {
+                columns.writeCsv(
+                        folder, table.fileName(), result.groups().stream().flatMap(table::rows));
+            }
+        }
+        folder.write("fit.json", Json.text(FitJson.of(result)));
         input.writeBadRows(folder);
     }
 }

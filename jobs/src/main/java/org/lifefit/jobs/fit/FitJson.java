@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.inference.Answer;
@@ -65,7 +64,15 @@ public final class FitJson {
         Arrays.stream(fit.covariance()).forEach(row -> covariance.add(Json.array(row)));
         ObjectNode statistics = node.putObject("statistics");
         Arrays.stream(Statistic.values()).forEach(each -> statistics.put(each.key(), fit.statistic(each)));
-        likelihoodRatio(fit.nestedTest(), node);
+        LikelihoodRatio test = fit.nestedTest();
+        node.putNull("likelihoodRatio");
+        if (test != null) {
+            node.putObject("likelihoodRatio")
+                    .put("against", test.against())
+                    .put("statistic", test.statistic())
+                    .put("degreesOfFreedom", test.degreesOfFreedom())
+                    .put("pValue", test.pValue());
+        }
         answers(fit, node);
         return node;
     }
@@ -81,18 +88,6 @@ public final class FitJson {
                 entry.put("bias", parameter.bias()).put("corrected", parameter.corrected());
             }
         }
-    }
-
-    private static void likelihoodRatio(@Nullable LikelihoodRatio test, ObjectNode node) {
-        if (test == null) {
-            node.putNull("likelihoodRatio");
-            return;
-        }
-        node.putObject("likelihoodRatio")
-                .put("against", test.against())
-                .put("statistic", test.statistic())
-                .put("degreesOfFreedom", test.degreesOfFreedom())
-                .put("pValue", test.pValue());
     }
 
     private static void answers(Fit fit, ObjectNode node) {

@@ -47,24 +47,20 @@ public final class FitText {
     }
 
     private void groups() {
-        text.append(TextTable.count((double) result.groupCount()))
-                .append(result.groupCount() == 1 ? " group" : " groups");
+        String count = TextTable.count((double) result.groupCount());
+        text.append(count).append(result.groupCount() == 1 ? " group" : " groups");
         if (result.failedGroups() > 0) {
-            text.append(", ")
-                    .append(TextTable.count((double) result.failedGroups()))
-                    .append(" with no fit");
+            text.append(", " + TextTable.count((double) result.failedGroups()) + " with no fit");
         }
         text.append('\n');
-        for (GroupFit group : result.groups()
-                .subList(0, Math.min(GROUPS_SHOWN, result.groups().size()))) {
-            text.append("\n== ").append(TextTable.printable(GroupKeys.label(result.by(), group.key())));
-            text.append(": ").append(TextTable.count(group.failures())).append(" of ");
-            text.append(TextTable.count(group.units())).append(" failed\n");
+        result.groups().stream().limit(GROUPS_SHOWN).forEach(group -> {
+            text.append("\n== " + TextTable.printable(GroupKeys.label(result.by(), group.key())) + ": "
+                    + TextTable.count(group.failures()) + " of " + TextTable.count(group.units()) + " failed\n");
             fits(group, 1);
-        }
+        });
         if (result.groupCount() > GROUPS_SHOWN) {
-            text.append("\nThese are the " + GROUPS_SHOWN + " groups with most failures. --out saves all ");
-            text.append(TextTable.count((double) result.groupCount())).append(".\n");
+            text.append(
+                    "\nThese are the " + GROUPS_SHOWN + " groups with most failures. --out saves all " + count + ".\n");
         }
     }
 
@@ -128,26 +124,16 @@ public final class FitText {
         models.forEach((warning, names) -> {
             String subject =
                     names.size() > 1 && names.size() == ranked.size() ? "every model" : String.join(", ", names);
-            text.append("  ")
-                    .append(subject)
-                    .append(": ")
-                    .append(TextTable.printable(warning))
-                    .append('\n');
+            text.append("  " + subject + ": " + TextTable.printable(warning) + "\n");
         });
     }
 
     private void detail(Fit fit) {
         boolean bootstrap = fit.interval() == IntervalMethod.BOOTSTRAP;
         String level = TextTable.number(100 * result.request().settings().level()) + "%";
-        text.append('\n')
-                .append(fit.estimate().model())
-                .append(" by ")
-                .append(fit.estimate().method().key());
-        text.append(", with ")
-                .append(level)
-                .append(' ')
-                .append(fit.interval().key())
-                .append(" intervals\n");
+        text.append(
+                "\n" + fit.estimate().model() + " by " + fit.estimate().method().key());
+        text.append(", with " + level + " " + fit.interval().key() + " intervals\n");
         TextTable table = new TextTable("", "estimate", "se", "lower", "upper", bootstrap ? "bias-corrected" : "");
         for (ParameterEstimate each : fit.parameters()) {
             String error = TextTable.number(each.standardError(), 4);

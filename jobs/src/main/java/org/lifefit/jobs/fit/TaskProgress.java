@@ -7,13 +7,13 @@ import org.apache.spark.scheduler.SparkListenerTaskEnd;
 
 /** Reports how many tasks of the running stage have ended. */
 final class TaskProgress extends SparkListener {
-    private final String step;
+
     private final Consumer<String> progress;
     private int tasks;
     private int ended;
 
-    TaskProgress(String step, Consumer<String> progress) {
-        this.step = step;
+    TaskProgress(Consumer<String> progress) {
+
         this.progress = progress;
     }
 
@@ -26,7 +26,7 @@ final class TaskProgress extends SparkListener {
     @Override
     public void onTaskEnd(SparkListenerTaskEnd event) {
         if (ended < tasks) {
-            progress.accept(step + ": " + ++ended + " of " + tasks + " tasks");
+            progress.accept("fitting groups: " + ++ended + " of " + tasks + " tasks");
         }
     }
 }

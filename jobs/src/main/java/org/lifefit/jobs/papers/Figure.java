@@ -50,7 +50,7 @@ final class Figure {
     }
 
     private List<Chart> fitted(Refit refit) {
-        List<String> wanted = PaperFiles.optionalList(recipe, "rows");
+        List<String> wanted = recipe.hasPath("rows") ? recipe.getStringList("rows") : List.of();
         Map<String, Fit> fits = new LinkedHashMap<>();
         refit.rows().stream()
                 .filter(row -> row.fit().rank() > 0

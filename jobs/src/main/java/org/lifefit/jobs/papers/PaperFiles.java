@@ -31,10 +31,6 @@ final class PaperFiles {
         return config.hasPath(key) ? config.getString(key) : "";
     }
 
-    static List<String> optionalList(Config config, String key) {
-        return config.hasPath(key) ? config.getStringList(key) : List.of();
-    }
-
     static <T> List<T> each(Config config, String key, Function<Config, T> reader) {
         return config.hasPath(key)
                 ? config.getConfigList(key).stream().map(reader).toList()

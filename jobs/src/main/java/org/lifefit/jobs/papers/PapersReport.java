@@ -1,8 +1,8 @@
 package org.lifefit.jobs.papers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lifefit.jobs.report.Page;
 import org.lifefit.jobs.report.TableCell;
@@ -18,15 +18,7 @@ final class PapersReport {
                 "Each published fit beside one made from the data alone, with no start values.");
         page.table(
                 List.of("Paper", "Authors", "Agreeing", "Improved", "Not reproducible"),
-                papers.stream()
-                        .map(paper -> Stream.concat(
-                                        Stream.of(
-                                                TableCell.code(paper.paper().name()),
-                                                TableCell.text(paper.paper().authors())),
-                                        Arrays.stream(RowVerdict.Mark.values())
-                                                .map(mark -> TableCell.number((double) paper.count(mark))))
-                                .toList())
-                        .toList());
+                papers.stream().map(PapersReport::totals).toList());
         for (Reproduction paper : papers) {
             page.heading(paper.paper().authors() + ": " + paper.paper().title());
             paper.refits().forEach(refit -> table(page, refit));
@@ -38,6 +30,15 @@ final class PapersReport {
             paper.missing().forEach(page::paragraph);
         }
         return page.html();
+    }
+
+    private static List<TableCell> totals(Reproduction paper) {
+        Stream<TableCell> names = Stream.of(
+                TableCell.code(paper.paper().name()),
+                TableCell.text(paper.paper().authors()));
+        Stream<Long> counts = Arrays.stream(RowVerdict.Mark.values()).map(paper::count);
+        return Stream.concat(names, counts.map(count -> TableCell.number((double) count)))
+                .toList();
     }
 
     private static void table(Page page, Refit refit) {
@@ -56,27 +57,15 @@ final class PapersReport {
     }
 
     private static void figures(Page page, RowComparison row) {
-        page.table(
-                Stream.concat(
-                                Stream.of(row.published().label()),
-                                row.figures().stream().map(NumberComparison::label))
-                        .toList(),
-                List.of(
-                        line(
-                                "published",
-                                row,
-                                figure -> new TableCell(figure.published().text(), Look.NUMBER)),
-                        line(
-                                "ours",
-                                row,
-                                figure -> new TableCell(
-                                        figure.oursText(), figure.agrees() ? Look.NUMBER : Look.MARKED))));
-    }
-
-    private static List<TableCell> line(String name, RowComparison row, Function<NumberComparison, TableCell> cell) {
-        return Stream.concat(
-                        Stream.of(TableCell.text(name)), row.figures().stream().map(cell))
-                .toList();
+        List<String> header = new ArrayList<>(List.of(row.published().label()));
+        List<TableCell> published = new ArrayList<>(List.of(TableCell.text("published")));
+        List<TableCell> ours = new ArrayList<>(List.of(TableCell.text("ours")));
+        for (NumberComparison figure : row.figures()) {
+            header.add(figure.label());
+            published.add(new TableCell(figure.published().text(), Look.NUMBER));
+            ours.add(new TableCell(figure.oursText(), figure.agrees() ? Look.NUMBER : Look.MARKED));
+        }
+        page.table(header, List.of(published, ours));
     }
 
     private static TableCell mark(RowVerdict.Mark mark) {

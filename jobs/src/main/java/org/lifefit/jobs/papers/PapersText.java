@@ -15,11 +15,8 @@ final class PapersText {
         TextTable totals = new TextTable("paper", "agreeing", "improved", "not reproducible");
         for (Reproduction paper : papers) {
             for (Refit refit : paper.refits()) {
-                text.append("== ")
-                        .append(paper.paper().name())
-                        .append(", ")
-                        .append(refit.table().name());
-                text.append(": ").append(refit.table().data()).append("\n\n");
+                Paper.PublishedTable table = refit.table();
+                text.append("== " + paper.paper().name() + ", " + table.name() + ": " + table.data() + "\n\n");
                 refit.rows().forEach(row -> text.append(row(row)).append('\n'));
             }
             paper.studies()

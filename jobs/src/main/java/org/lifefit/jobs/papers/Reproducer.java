@@ -14,12 +14,7 @@ public final class Reproducer {
     private final List<Paper> papers;
 
     /** Every form of the outcome. */
-    public static final class Reproductions {
-        private final List<Reproduction> papers;
-
-        private Reproductions(List<Reproduction> papers) {
-            this.papers = papers;
-        }
+    public record Reproductions(List<Reproduction> papers) {
 
         public String text() {
             return PapersText.of(papers);

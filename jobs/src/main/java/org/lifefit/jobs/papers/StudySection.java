@@ -29,24 +29,25 @@ final class StudySection {
                         .toList());
         page.paragraph(study.published().note());
         StudyCharts.split(study.ours().parameters(), SummaryRow::truth)
-                .forEach((truth, rows) -> page.folded(truth, false, () -> {
-                    List<NumberPair> pairs = study.pairs().stream()
-                            .filter(pair -> pair.row().truth().equals(truth))
-                            .toList();
-                    StudyCharts.split(rows, SummaryRow::parameter).values().stream()
-                            .filter(quantity -> quantity.get(0).identified())
-                            .forEach(quantity -> page.charts(StudyCharts.CRITERIA.stream()
-                                    .map(criterion -> StudyCharts.chart(
-                                                    quantity,
-                                                    criterion,
-                                                    study.ours().level())
-                                            .with(List.of(published(
-                                                    pairs, quantity.get(0).parameter(), criterion))))
-                                    .toList()));
-                    page.table(
-                            List.of("n", "Parameter", "Measure", "Published", "Ours"),
-                            pairs.stream().map(StudySection::row).toList());
-                }));
+                .forEach((truth, rows) -> page.folded(truth, false, () -> scenario(page, study, truth, rows)));
+    }
+
+    private static void scenario(Page page, StudyComparison study, String truth, List<SummaryRow> rows) {
+        List<NumberPair> pairs = study.pairs().stream()
+                .filter(pair -> pair.row().truth().equals(truth))
+                .toList();
+        double level = study.ours().level();
+        StudyCharts.split(rows, SummaryRow::parameter).forEach((parameter, quantity) -> {
+            if (quantity.get(0).identified()) {
+                page.charts(StudyCharts.CRITERIA.stream()
+                        .map(criterion -> StudyCharts.chart(quantity, criterion, level)
+                                .with(List.of(published(pairs, parameter, criterion))))
+                        .toList());
+            }
+        });
+        page.table(
+                List.of("n", "Parameter", "Measure", "Published", "Ours"),
+                pairs.stream().map(StudySection::row).toList());
     }
 
     /** The published figures as points. A bias is the published mean less the true value. */

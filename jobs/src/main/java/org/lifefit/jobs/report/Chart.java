@@ -18,12 +18,8 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
 
     /** The same chart with more series on top. */
     public Chart with(List<Series> more) {
-        return new Chart(
-                title,
-                caption,
-                x,
-                y,
-                Stream.concat(series.stream(), more.stream()).toList());
+        List<Series> all = Stream.concat(series.stream(), more.stream()).toList();
+        return new Chart(title, caption, x, y, all);
     }
 
     ObjectNode json() {

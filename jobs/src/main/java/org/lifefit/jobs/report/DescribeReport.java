@@ -3,12 +3,10 @@ package org.lifefit.jobs.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.lifefit.core.model.Model;
@@ -100,10 +98,9 @@ public final class DescribeReport {
         List<String> others =
                 varying.stream().filter(name -> !name.equals(parameter)).toList();
         ToDoubleFunction<Description> value = one -> ModelLabels.value(one.model(), parameter);
-        Map<String, List<Description>> lines = all.stream()
-                .sorted(Comparator.comparingDouble(value))
-                .collect(Collectors.groupingBy(
-                        one -> ModelLabels.label(one.model(), others), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Description>> lines = StudyCharts.split(
+                all.stream().sorted(Comparator.comparingDouble(value)).toList(),
+                one -> ModelLabels.label(one.model(), others));
         List<Series> series = new ArrayList<>();
         for (Map.Entry<String, List<Description>> line :
                 AxisPoints.thinned(List.copyOf(lines.entrySet()), MOST_LINES)) {

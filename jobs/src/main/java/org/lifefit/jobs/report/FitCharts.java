@@ -70,22 +70,13 @@ public final class FitCharts {
 
     /** Over many decades a density is readable only as that of ln t, which is t·f(t). */
     private Chart logDensity() {
-        double[] grid = AxisPoints.along(time);
-        List<Series> lines = new ArrayList<>();
-        models.forEach((name, model) -> lines.add(new Series(
-                name,
-                Style.LINE,
-                lines.size(),
-                grid,
-                Arrays.stream(grid).map(t -> t * model.pdf(t)).toArray())));
+        List<Series> series = new ArrayList<>(List.of(data.logHistogram(longest)));
+        for (Series line : CurveKind.DENSITY.lines(models, time)) {
+            Arrays.setAll(line.y(), i -> line.x()[i] * line.y()[i]);
+            series.add(line);
+        }
         Axis upright = Axis.linear("Density of ln(time)").from(0);
-        return new Chart(
-                        HISTOGRAM,
-                        "Equal areas hold equal shares of the units.",
-                        time,
-                        upright,
-                        List.of(data.logHistogram(longest)))
-                .with(lines);
+        return new Chart(HISTOGRAM, "Equal areas hold equal shares of the units.", time, upright, series);
     }
 
     private Chart share(CurveKind curve, DoubleUnaryOperator fromSurvival) {

@@ -1,12 +1,9 @@
 package org.lifefit.jobs.report;
 
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.Analysis;
@@ -24,10 +21,10 @@ final class GroupCurves {
     static Map<List<String>, Empirical> of(Input input, List<List<String>> keys) {
         List<String> covariates = input.covariateNames();
         HashSet<List<String>> wanted = new HashSet<>(keys);
-        List<Keyed> curves = new ArrayList<>();
+        Map<List<String>, Empirical> curves = new HashMap<>();
         input.driverGroups().forEach((key, source) -> {
             if (wanted.remove(key)) {
-                curves.add(curve(key, source, covariates));
+                curves.putAll(curve(key, source, covariates));
             }
         });
         if (input instanceof SparkInput rows && !wanted.isEmpty()) {
@@ -35,24 +32,15 @@ final class GroupCurves {
                     .filter(group -> wanted.contains(group._1()))
                     .map(group -> new Boxed<>(curve(group._1(), Source.of(group._2()), covariates)))
                     .collect()
-                    .forEach(boxed -> curves.add(boxed.get()));
+                    .forEach(boxed -> curves.putAll(boxed.get()));
         }
-        Map<List<String>, Empirical> byKey = new HashMap<>();
-        for (Keyed keyed : curves) {
-            if (keyed.curve() != null) {
-                byKey.put(keyed.key(), keyed.curve());
-            }
-        }
-        return byKey;
+        return curves;
     }
 
-    private record Keyed(List<String> key, @Nullable Empirical curve) implements Serializable {}
-
-    private static Keyed curve(List<String> key, Source source, List<String> covariates) {
+    private static Map<List<String>, Empirical> curve(List<String> key, Source source, List<String> covariates) {
         FitSettings settings = FitSettings.defaults().withCurves(true);
-        return new Keyed(
-                List.copyOf(key),
-                Analysis.run(source, List.of(), covariates, settings, Workers.inline(), step -> {})
-                        .empirical());
+        Empirical curve = Analysis.run(source, List.of(), covariates, settings, Workers.inline(), step -> {})
+                .empirical();
+        return curve == null ? Map.of() : Map.of(List.copyOf(key), curve);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.Question;
 import org.lifefit.core.inference.empirical.Empirical;
+import org.lifefit.core.model.Distribution;
 import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.fit.GroupFit;
 import org.lifefit.jobs.fit.GroupKeys;
@@ -83,19 +84,12 @@ final class GroupReport {
             List<Series> lines = new ArrayList<>();
             for (GroupFit group : compared) {
                 Axis observed = Axis.linear("").between(0, group.longest());
-                lines.add(curve.line(
-                        String.join(", ", group.key()),
-                        lines.size(),
-                        best(group).orElseThrow().distribution(),
-                        observed));
+                Distribution model = best(group).orElseThrow().distribution();
+                lines.add(curve.line(String.join(", ", group.key()), lines.size(), model, observed));
             }
             Axis upright = curve == CurveKind.CDF ? Axis.linear(curve.title()).from(0) : curve.axis(lines, 0);
-            charts.add(new Chart(
-                    curve.title(),
-                    "By each group's best model, up to its longest time.",
-                    Axis.linear("Time"),
-                    upright,
-                    lines));
+            String caption = "By each group's best model, up to its longest time.";
+            charts.add(new Chart(curve.title(), caption, Axis.linear("Time"), upright, lines));
         }
         page.heading("The groups with the most failures").charts(charts);
     }

@@ -75,15 +75,15 @@ public record Series(String name, Style style, OptionalInt colour, double[] x, d
                 .put("name", name)
                 .put("style", style.name().toLowerCase(Locale.ROOT))
                 .put("colour", colour.orElse(-1));
-        fill(node.putArray("x"), x);
-        fill(node.putArray("y"), y);
-        return node;
+        node.set("x", rounded(x));
+        return node.set("y", rounded(y));
     }
 
-    private static void fill(ArrayNode array, double[] values) {
-        for (double value : values) {
-            array.add(
-                    Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).doubleValue() : value);
-        }
+    private static ArrayNode rounded(double[] values) {
+        return Json.array(Arrays.stream(values)
+                .map(value -> Double.isFinite(value)
+                        ? new BigDecimal(value).round(DIGITS).doubleValue()
+                        : value)
+                .toArray());
     }
 }

@@ -30,12 +30,16 @@ public final class ShapeCharts {
         boolean logarithmic = true;
         for (Map.Entry<String, Model> named : models.entrySet()) {
             double[] values = values(named.getValue(), parameter);
-            double[][] measures = Arrays.stream(values)
+            List<ShapeMeasures> measures = Arrays.stream(values)
                     .parallel()
                     .mapToObj(value -> measures(moved(named.getValue(), parameter, value), fromMoments))
-                    .toArray(double[][]::new);
-            skewness.add(line(named.getKey(), skewness.size(), values, measures, 0));
-            kurtosis.add(line(named.getKey(), kurtosis.size(), values, measures, 1));
+                    .toList();
+            double[] skews =
+                    measures.stream().mapToDouble(ShapeMeasures::skewness).toArray();
+            double[] peaks =
+                    measures.stream().mapToDouble(ShapeMeasures::kurtosis).toArray();
+            skewness.add(new Series(named.getKey(), Series.Style.LINE, skewness.size(), values, skews));
+            kurtosis.add(new Series(named.getKey(), Series.Style.LINE, kurtosis.size(), values, peaks));
             logarithmic &= values[0] > 0 && values[POINTS - 1] > 10 * values[0];
         }
         Axis across = logarithmic ? Axis.log(parameter) : Axis.linear(parameter);
@@ -67,21 +71,14 @@ public final class ShapeCharts {
                 .toArray());
     }
 
-    private static double[] measures(Distribution distribution, boolean fromMoments) {
+    private record ShapeMeasures(double skewness, double kurtosis) {}
+
+    private static ShapeMeasures measures(Distribution distribution, boolean fromMoments) {
         if (fromMoments) {
             Moments moments = new Moments(distribution);
-            return new double[] {moments.skewness(), moments.kurtosis()};
+            return new ShapeMeasures(moments.skewness(), moments.kurtosis());
         }
         Shape shape = new Shape(distribution);
-        return new double[] {shape.bowleySkewness(), shape.moorsKurtosis()};
-    }
-
-    private static Series line(String name, int colour, double[] values, double[][] measures, int column) {
-        return new Series(
-                name,
-                Series.Style.LINE,
-                colour,
-                values,
-                Arrays.stream(measures).mapToDouble(pair -> pair[column]).toArray());
+        return new ShapeMeasures(shape.bowleySkewness(), shape.moorsKurtosis());
     }
 }

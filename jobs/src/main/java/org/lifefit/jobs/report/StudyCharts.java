@@ -20,7 +20,7 @@ public final class StudyCharts {
     private StudyCharts() {}
 
     /** Splits rows by a key, keeping their order. */
-    public static <K> Map<K, List<SummaryRow>> split(List<SummaryRow> rows, Function<SummaryRow, K> key) {
+    public static <K, T> Map<K, List<T>> split(List<T> rows, Function<T, K> key) {
         return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 

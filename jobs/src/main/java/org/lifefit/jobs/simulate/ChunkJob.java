@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.spark.TaskContext;
@@ -21,9 +22,10 @@ import org.lifefit.core.study.Span;
 import org.lifefit.core.study.Study;
 import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.simulate.ReplicateTable.ReplicateRow;
+import scala.Function1;
+import scala.Function2;
+import scala.collection.Iterator;
 import scala.reflect.ClassTag$;
-import scala.runtime.AbstractFunction1;
-import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
 
 /**
@@ -43,24 +45,24 @@ final class ChunkJob {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         Broadcast<SerializableConfiguration> settings =
                 context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
-        AbstractFunction2<Object, String, BoxedUnit> publisher = new AbstractFunction2<>() {
-            @Override
-            public BoxedUnit apply(Object partition, String staged) {
-                Span chunk = chunks.get((Integer) partition);
-                try {
-                    ChunkFiles.publish(folder, chunk, new Path(staged));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-                finished.accept(chunk);
-                return BoxedUnit.UNIT;
+        String staging = folder.scratch().toString();
+        Function1<Iterator<Span>, String> task = (Function1<Iterator<Span>, String> & Serializable) partition ->
+                write(study, pilots, partition.next(), staging, settings.value().value());
+        Function2<Object, String, BoxedUnit> publisher = (partition, staged) -> {
+            Span chunk = chunks.get((Integer) partition);
+            try {
+                ChunkFiles.publish(folder, chunk, new Path(staged));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
+            finished.accept(chunk);
+            return BoxedUnit.UNIT;
         };
         try {
             context.sc()
                     .runJob(
                             context.parallelize(chunks, chunks.size()).rdd(),
-                            new ChunkTask(study, pilots, folder.scratch().toString(), settings),
+                            task,
                             publisher,
                             ClassTag$.MODULE$.apply(String.class));
         } finally {
@@ -68,46 +70,28 @@ final class ChunkJob {
         }
     }
 
-    /** Writes its partition's one chunk, and returns the file's path. */
-    private static final class ChunkTask extends AbstractFunction1<scala.collection.Iterator<Span>, String>
-            implements Serializable {
-        private static final long serialVersionUID = 1L;
-
-        private final Study study;
-        private final List<Pilot> pilots;
-        private final String staging;
-        private final Broadcast<SerializableConfiguration> settings;
-
-        ChunkTask(Study study, List<Pilot> pilots, String staging, Broadcast<SerializableConfiguration> settings) {
-            this.study = study;
-            this.pilots = pilots;
-            this.staging = staging;
-            this.settings = settings;
+    /** Runs a chunk into a file of its own, and returns the file's path. */
+    private static String write(Study study, List<Pilot> pilots, Span chunk, String staging, Configuration settings) {
+        Path file = new Path(staging + "-" + UUID.randomUUID());
+        try (ParquetWriter<ReplicateRow> writer =
+                ReplicateTable.of(study).openParquet(RawFiles.system(file, settings), file)) {
+            Replicator.run(study, pilots, chunk, outcome -> write(outcome, writer));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return file.toString();
+    }
 
-        @Override
-        public String apply(scala.collection.Iterator<Span> partition) {
-            Path file = new Path(staging + "-" + UUID.randomUUID());
-            try (ParquetWriter<ReplicateRow> writer = ReplicateTable.of(study)
-                    .openParquet(RawFiles.system(file, settings.value().value()), file)) {
-                Replicator.run(study, pilots, partition.next(), outcome -> write(outcome, writer));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return file.toString();
+    private static void write(Outcome outcome, ParquetWriter<ReplicateRow> writer) {
+        if (TaskContext.get().isInterrupted()) {
+            throw new TaskKilledException();
         }
-
-        private static void write(Outcome outcome, ParquetWriter<ReplicateRow> writer) {
-            if (TaskContext.get().isInterrupted()) {
-                throw new TaskKilledException();
+        try {
+            for (ReplicateRow row : ReplicateTable.rows(outcome)) {
+                writer.write(row);
             }
-            try {
-                for (ReplicateRow row : ReplicateTable.rows(outcome)) {
-                    writer.write(row);
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

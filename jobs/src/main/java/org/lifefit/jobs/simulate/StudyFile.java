@@ -173,14 +173,13 @@ public final class StudyFile {
                 }
             }
             for (Scenario scenario : study.scenarios()) {
-                try {
+                where.located(() -> {
                     Sample.check(
                             scenario.truth().distribution(),
                             censoring,
                             study.sizes().get(0));
-                } catch (BadInputException e) {
-                    throw where.fault(String.valueOf(e.getMessage()));
-                }
+                    return scenario;
+                });
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.study.Censoring;
+import org.lifefit.core.study.Scenario;
 import org.lifefit.core.study.Study;
 import org.lifefit.jobs.output.Json;
 
@@ -24,19 +25,15 @@ final class StudyManifest {
     private static ObjectNode describe(Study study) {
         ObjectNode node = Json.object().put("seed", study.seed());
         ArrayNode scenarios = node.putArray("scenarios");
-        study.scenarios()
-                .forEach(scenario -> scenarios
-                        .addObject()
-                        .put("truth", scenario.truth().toString())
-                        .put("fit", scenario.fit().toString()));
-        node.set(
-                "censoring",
-                Json.array(study.censorings().stream().map(Censoring::toString).toList()));
-        ArrayNode sizes = node.putArray("sizes");
-        study.sizes().forEach(sizes::add);
-        node.set(
-                "methods",
-                Json.array(study.methods().stream().map(Method::key).sorted().toList()));
+        for (Scenario each : study.scenarios()) {
+            scenarios
+                    .addObject()
+                    .put("truth", each.truth().toString())
+                    .put("fit", each.fit().toString());
+        }
+        study.censorings().stream().map(Censoring::toString).forEach(node.putArray("censoring")::add);
+        study.sizes().forEach(node.putArray("sizes")::add);
+        study.methods().stream().map(Method::key).sorted().forEach(node.putArray("methods")::add);
         node.set("quantiles", Json.array(study.quantileNames()));
         return node.put("start", study.start().key())
                 .put("interval", study.interval().key())
