@@ -32,23 +32,14 @@ public final class BlockBuilder {
      * @param entry the age at which observation began, or 0; an interval is cut to start there
      * @param count the number of units; a row of none adds nothing
      * @param values the covariates, which are copied
-     * @throws BadInputException if the row cannot have been observed
+     * @throws BadInputException if the row cannot have been observed, or has another number of covariates
      */
     public void add(double lower, double upper, double entry, double count, double[] values) {
-        check(lower, upper, entry, count);
-        if (count == 0) {
-            return;
-        }
-        if (lower == upper) {
-            add(Kind.EXACT, lower, upper, entry, count, values);
-        } else if (upper == Double.POSITIVE_INFINITY) {
-            add(lower == 0 ? Kind.UNUSED : Kind.RIGHT, lower, upper, entry, count, values);
-        } else if (entry > 0) {
-            add(Kind.INTERVAL, Math.max(lower, entry), upper, entry, count, values);
-        } else if (lower == 0 || lower == Double.NEGATIVE_INFINITY) {
-            add(Kind.LEFT, upper, upper, entry, count, values);
-        } else {
-            add(Kind.INTERVAL, lower, upper, entry, count, values);
+        check(lower, upper, entry, count, values);
+        if (count > 0) {
+            Kind kind = Kind.of(lower, upper, entry);
+            double from = kind == Kind.INTERVAL && entry > 0 ? Math.max(lower, entry) : lower;
+            add(kind, kind == Kind.LEFT ? upper : from, upper, entry, count, values);
         }
     }
 
@@ -61,19 +52,18 @@ public final class BlockBuilder {
         rows.add(time, upper, entry, count, values);
     }
 
-    private static void check(double lower, double upper, double entry, double count) {
-        if (!(lower <= upper) || (Double.isInfinite(lower) && Double.isInfinite(upper))) {
+    private void check(double lower, double upper, double entry, double count, double[] values) {
+        if (!Kind.boundsLife(lower, upper)) {
             throw new BadInputException("No lifetime lies between " + lower + " and " + upper + ".");
         }
         if (!(count >= 0 && count < Double.POSITIVE_INFINITY)) {
             throw new BadInputException("A count must be 0 or more, not " + count + ".");
         }
-        if (entry != 0) {
-            double seen = upper == Double.POSITIVE_INFINITY ? lower : upper;
-            if (!(entry > 0 && entry <= seen) || (entry == upper && lower < upper)) {
-                throw new BadInputException(
-                        "The entry age " + entry + " must lie between 0 and the time " + seen + ".");
-            }
+        if (!Kind.canEnter(lower, upper, entry)) {
+            throw new BadInputException("The entry age " + entry + " must lie between 0 and the time " + Kind.lastSeen(lower, upper) + ".");
+        }
+        if (values.length != covariates) {
+            throw new BadInputException("Each row needs " + covariates + " covariates, not " + values.length + ".");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.core.data.Kind;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -94,11 +96,8 @@ final class RowParser {
     private void readInterval(@Nullable Events events) {
         lower = open(lowerColumn, -INFINITE) ? -INFINITE : time(lowerColumn);
         upper = open(upperColumn, INFINITE) ? INFINITE : time(upperColumn);
-        if (lower == -INFINITE && upper == INFINITE) {
-            throw new BadCell(lowerColumn, "and the upper end are both missing");
-        }
-        if (lower > upper) {
-            throw new BadCell(lowerColumn, "is above the upper end, " + Labels.of(upper));
+        if (!Kind.boundsLife(lower, upper)) {
+            throw new BadCell(lowerColumn, lower > upper ? "is above the upper end, " + Labels.of(upper) : "and the upper end are both missing");
         }
         if (events != null && events.failed(rows, eventCodes) == (upper == INFINITE)) {
             throw new BadCell(events.column(), "disagrees with the upper end, which is empty only for a running unit");
@@ -137,8 +136,8 @@ final class RowParser {
 
     private void readEntry() {
         entry = notNegative(entryColumn);
-        double seen = upper == INFINITE ? lower : upper;
-        if (entry > 0 && (entry > seen || (entry == upper && lower < upper))) {
+        if (!Kind.canEnter(lower, upper, entry)) {
+            double seen = Kind.lastSeen(lower, upper);
             throw new BadCell(
                     entryColumn, "is not before the time at which the unit was last seen, " + Labels.of(seen));
         }

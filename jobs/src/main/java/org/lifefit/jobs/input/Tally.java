@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import java.util.Arrays;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import org.lifefit.core.data.Kind;
@@ -7,13 +9,11 @@ import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.TextTable;
 
 /** How many rows and units were read, and of which kinds. */
+@SuppressWarnings("EnumOrdinal") // An array keeps boxing out of the loop over rows.
 public final class Tally implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private double exact;
-    private double right;
-    private double left;
-    private double interval;
+    private final double[] byKind = new double[Kind.values().length];
     private long rows;
     private double truncated;
     private long skipped;
@@ -21,18 +21,11 @@ public final class Tally implements Serializable {
 
     Tally() {}
 
-    /** The kinds are those of {@link BlockBuilder}, with all running units as one. */
+    /** Units still running at age 0 count with the other running ones. */
     void add(double lower, double upper, double entry, double count) {
         rows++;
-        if (lower == upper) {
-            exact += count;
-        } else if (upper == Double.POSITIVE_INFINITY) {
-            right += count;
-        } else if (entry == 0 && (lower == 0 || lower == Double.NEGATIVE_INFINITY)) {
-            left += count;
-        } else {
-            interval += count;
-        }
+        Kind kind = Kind.of(lower, upper, entry);
+        byKind[(kind.failed() ? kind : Kind.RIGHT).ordinal()] += count;
         if (entry > 0) {
             truncated += count;
         }
@@ -44,10 +37,7 @@ public final class Tally implements Serializable {
     }
 
     void absorb(Tally other) {
-        exact += other.exact;
-        right += other.right;
-        left += other.left;
-        interval += other.interval;
+        Arrays.setAll(byKind, kind -> byKind[kind] + other.byKind[kind]);
         rows += other.rows;
         truncated += other.truncated;
         skipped += other.skipped;
@@ -56,7 +46,7 @@ public final class Tally implements Serializable {
 
     /** Whether skipping unknown codes, as the 2 of 1/2, would leave only failures or only survivors. */
     boolean halfACoding() {
-        return unknownCodes > 0 && (failures() == 0 || right == 0);
+        return unknownCodes > 0 && (failures() == 0 || units(Kind.RIGHT) == 0);
     }
 
     /** The good rows. */
@@ -70,32 +60,25 @@ public final class Tally implements Serializable {
     }
 
     public double units() {
-        return failures() + right;
+        return failures() + units(Kind.RIGHT);
     }
 
-    /** Units still running at age 0 count as {@link Kind#RIGHT}. */
-    public double units(Kind kind) {
-        return switch (kind) {
-            case EXACT -> exact;
-            case RIGHT -> right;
-            case LEFT -> left;
-            case INTERVAL -> interval;
-            case UNUSED -> 0;
-        };
+    private double units(Kind kind) {
+        return byKind[kind.ordinal()];
     }
 
     /** The units known to have failed, at a time or within an interval. */
     public double failures() {
-        return exact + left + interval;
+        return units(Kind.EXACT) + units(Kind.LEFT) + units(Kind.INTERVAL);
     }
 
     /** One line, such as "Read 25 rows, 1,703 units: 6 failed, 1,697 still running." */
     public String describe() {
         return "Read " + counted((double) rows, "row") + ", " + counted(units(), "unit") + ": "
-                + TextTable.count(exact) + " failed"
-                + part(", ", left, " failed before a time")
-                + part(", ", interval, " failed in an interval")
-                + ", " + TextTable.count(right) + " still running"
+                + TextTable.count(units(Kind.EXACT)) + " failed"
+                + part(", ", units(Kind.LEFT), " failed before a time")
+                + part(", ", units(Kind.INTERVAL), " failed in an interval")
+                + ", " + TextTable.count(units(Kind.RIGHT)) + " still running"
                 + part("; ", truncated, " entered late")
                 + (skipped == 0 ? "." : ". Skipped " + counted((double) skipped, "bad row") + ".");
     }
@@ -112,10 +95,10 @@ public final class Tally implements Serializable {
         ObjectNode json = Json.object().put("rows", rows);
         put(json, "units", units());
         put(json, "failures", failures());
-        put(json, "exact", exact);
-        put(json, "rightCensored", right);
-        put(json, "leftCensored", left);
-        put(json, "intervalCensored", interval);
+        put(json, "exact", units(Kind.EXACT));
+        put(json, "rightCensored", units(Kind.RIGHT));
+        put(json, "leftCensored", units(Kind.LEFT));
+        put(json, "intervalCensored", units(Kind.INTERVAL));
         put(json, "truncated", truncated);
         return json.put("skipped", skipped);
     }
