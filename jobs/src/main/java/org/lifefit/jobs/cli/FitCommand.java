@@ -108,7 +108,7 @@ final class FitCommand implements Callable<Integer> {
                 Input input =
                         Inputs.open(spec, by, covariates, modelOptions.allowNegative(), sessions, output.wanted())) {
             input.notes().forEach(progress::say);
-            settings = settings.withCovariateValues(input.covariates().encode(covariateValues));
+            settings = settings.withCovariateValues(input.covariates().at(covariateValues));
             FitRequest request = new FitRequest(models, input.covariateNames(), settings, List.copyOf(by), listed);
             Kernels.expectShortRun(!(input instanceof SparkInput)
                     && request.isSlight(input.tally().rows()));

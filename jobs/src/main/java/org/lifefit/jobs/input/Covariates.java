@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.Serializable;
@@ -15,90 +17,121 @@ import org.lifefit.jobs.input.cell.Numbers;
 import org.lifefit.jobs.output.Json;
 
 /**
- * How columns become the numbers that a fit sees. A numeric column is one number. A categorical column is one
- * indicator, named COLUMN=LEVEL, for each level but the first in sorted order, which is the reference.
+ * Turns a row's covariates into its row of the design matrix, for fitting, answering and scoring alike. A numeric column
+ * is one number. A categorical column is one indicator, named COLUMN=LEVEL, for each level but the first in sorted
+ * order, which is the reference.
  */
-public record Covariates(List<Term> terms) implements Serializable {
+public record Covariates(List<Variable> variables) implements Serializable {
     /** A column and its sorted levels; none if it is numeric. */
-    public record Term(String column, List<String> levels) implements Serializable {
-        int width() {
-            return levels.isEmpty() ? 1 : levels.size() - 1;
+    public record Variable(String column, List<String> levels) implements Serializable {
+        public boolean numeric() {
+            return levels.isEmpty();
         }
 
-        List<String> names() {
-            return levels.isEmpty()
-                    ? List.of(column)
-                    : levels.stream().skip(1).map(level -> column + "=" + level).toList();
-        }
-
-        /** The level's place, from 0 for the reference, or a negative number. */
-        int place(String level) {
-            return Collections.binarySearch(levels, Labels.label(level));
+        private Stream<String> names() {
+            return numeric() ? Stream.of(column) : levels.stream().skip(1).map(level -> column + "=" + level);
         }
     }
 
-    public static Covariates none() {
-        return new Covariates(List.of());
+    /** One row's covariates as they were given, by their place among the variables. Each source words its own faults. */
+    public interface RawValues {
+        double number(int variable);
+
+        /** The level, as trimmed text. */
+        String level(int variable);
+
+        /** What to throw for a level that the variable does not have. */
+        RuntimeException unknownLevel(int variable);
     }
 
     public List<String> columns() {
-        return terms.stream().map(Term::column).toList();
+        return variables.stream().map(Variable::column).toList();
     }
 
-    /** The names of the encoded numbers, in order. */
+    /** The names of the design's columns, in order. */
     public List<String> names() {
-        return terms.stream().flatMap(term -> term.names().stream()).toList();
+        return variables.stream().flatMap(Variable::names).toList();
     }
 
-    /** Encodes values that the user typed for some of the columns. */
-    public Map<String, Double> encode(Map<String, String> byColumn) {
-        Map<String, Double> values = new LinkedHashMap<>();
+    /** Writes one number for each of the {@link #names} at the start of the array. It runs for every row. */
+    public void encode(RawValues row, double[] design) {
+        int filled = 0;
+        for (int i = 0; i < variables.size(); i++) {
+            Variable variable = variables.get(i);
+            if (variable.numeric()) {
+                design[filled++] = row.number(i);
+                continue;
+            }
+            int place = Collections.binarySearch(variable.levels(), Labels.label(row.level(i)));
+            if (place < 0) {
+                throw row.unknownLevel(i);
+            }
+            for (int level = 1; level < variable.levels().size(); level++) {
+                design[filled++] = level == place ? 1 : 0;
+            }
+        }
+    }
+
+    /** The design row, by name, for values that the user typed. A column left out is at 0 or its reference level. */
+    public Map<String, Double> at(Map<String, String> byColumn) {
+        String[] texts = variables.stream()
+                .map(variable -> variable.numeric() ? "0" : variable.levels().get(0))
+                .toArray(String[]::new);
         byColumn.forEach((column, text) -> {
             int index = Labels.indexOf(columns(), column);
             if (index < 0) {
                 throw new BadInputException(Labels.quoted(column) + " is not a covariate of this fit."
                         + Names.suggestion(column, columns()));
             }
-            encode(terms.get(index), Labels.trim(text), values);
+            texts[index] = Labels.trim(text);
         });
+        List<String> names = names();
+        double[] design = new double[names.size()];
+        encode(new TypedValues(variables, List.of(texts)), design);
+        Map<String, Double> values = new LinkedHashMap<>();
+        names.forEach(name -> values.put(name, design[names.indexOf(name)]));
         return values;
     }
 
-    private static void encode(Term term, String text, Map<String, Double> values) {
-        String start = "The covariate " + Labels.quoted(term.column());
-        if (term.levels().isEmpty()) {
-            double value = Numbers.PLAIN.parse(text);
+    private record TypedValues(List<Variable> variables, List<String> texts) implements RawValues {
+        @Override
+        public double number(int variable) {
+            double value = Numbers.PLAIN.parse(texts.get(variable));
             if (!Double.isFinite(value)) {
-                throw new BadInputException(start + " takes a number, not " + Labels.quoted(text) + ".");
+                throw refusal(variable, " takes a number, not ", ".");
             }
-            values.put(term.column(), value);
-            return;
+            return value;
         }
-        int place = term.place(text);
-        if (place < 0) {
-            throw new BadInputException(
-                    start + " has no level " + Labels.quoted(text) + ". It has " + Labels.listed(term.levels()) + ".");
+
+        @Override
+        public String level(int variable) {
+            return texts.get(variable);
         }
-        List<String> names = term.names();
-        for (int i = 0; i < names.size(); i++) {
-            values.put(names.get(i), i + 1 == place ? 1.0 : 0.0);
+
+        @Override
+        public RuntimeException unknownLevel(int variable) {
+            return refusal(variable, " has no level ", ". It has " + Labels.listed(variables.get(variable).levels()) + ".");
+        }
+
+        private BadInputException refusal(int variable, String before, String after) {
+            return new BadInputException("The covariate " + Labels.quoted(variables.get(variable).column()) + before + Labels.quoted(texts.get(variable)) + after);
         }
     }
 
     public JsonNode json() {
         ArrayNode array = Json.array();
-        terms.forEach(term -> array.addObject().put("column", term.column()).set("levels", Json.array(term.levels())));
+        variables.forEach(each -> array.addObject().put("column", each.column()).set("levels", Json.array(each.levels())));
         return array;
     }
 
     /** Reads what {@link #json} wrote. A missing node is no covariates. */
     public static Covariates fromJson(JsonNode array) {
-        List<Term> terms = new ArrayList<>();
-        for (JsonNode term : array) {
+        List<Variable> variables = new ArrayList<>();
+        for (JsonNode each : array) {
             List<String> levels = new ArrayList<>();
-            term.path("levels").forEach(level -> levels.add(level.asText()));
-            terms.add(new Term(term.path("column").asText(), List.copyOf(levels)));
+            each.path("levels").forEach(level -> levels.add(level.asText()));
+            variables.add(new Variable(each.path("column").asText(), List.copyOf(levels)));
         }
-        return new Covariates(List.copyOf(terms));
+        return new Covariates(List.copyOf(variables));
     }
 }

@@ -40,8 +40,8 @@ record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
                 purpose.fleet());
         List<String> notes = new ArrayList<>(table.notes());
         notes.addAll(mapping.notes());
-        for (Covariates.Term term : reading.covariates().terms()) {
-            LookAlikes.note("levels", term.levels().stream().map(List::of).toList())
+        for (Covariates.Variable variable : reading.covariates().variables()) {
+            LookAlikes.note("levels", variable.levels().stream().map(List::of).toList())
                     .ifPresent(notes::add);
         }
         return new Plan(reading, List.copyOf(notes), spec.skipBadRows());
@@ -114,15 +114,15 @@ record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
     }
 
     private static Covariates covariates(InputSpec spec, Purpose purpose, int first, Map<Integer, Survey> surveys) {
-        List<Covariates.Term> terms = new ArrayList<>();
+        List<Covariates.Variable> variables = new ArrayList<>();
         for (String column : purpose.covariates()) {
-            Survey survey = surveys.get(first + terms.size());
+            Survey survey = surveys.get(first + variables.size());
             boolean forced = Labels.indexOf(spec.naming().categorical(), column) >= 0;
             List<String> levels =
                     survey != null && (forced || !survey.mostlyNumbers()) ? levels(column, survey) : List.of();
-            terms.add(new Covariates.Term(column, levels));
+            variables.add(new Covariates.Variable(column, levels));
         }
-        return new Covariates(List.copyOf(terms));
+        return new Covariates(List.copyOf(variables));
     }
 
     private static List<String> levels(String column, Survey survey) {

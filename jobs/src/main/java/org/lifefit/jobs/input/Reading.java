@@ -35,7 +35,7 @@ record Reading(
     }
 
     int firstGroup() {
-        return roles.size() + covariates.terms().size();
+        return roles.size() + covariates.variables().size();
     }
 
     boolean grouped() {

@@ -12,7 +12,7 @@ import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.Rows;
 
 /** The one parser of rows, on every path. It holds the last row read, so each task has its own. */
-final class RowParser {
+final class RowParser implements Covariates.RawValues {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
     /** The life is above this, or equal to it if {@link #upper} is too. */
@@ -27,7 +27,6 @@ final class RowParser {
 
     private final Reading reading;
     private final Rows rows;
-    private final Covariates.Term[] terms;
     private final Map<String, Boolean> eventCodes = new HashMap<>();
     private final int timeColumn;
     private final int lowerColumn;
@@ -38,7 +37,6 @@ final class RowParser {
     RowParser(Reading reading, Rows rows) {
         this.reading = reading;
         this.rows = rows;
-        this.terms = reading.covariates().terms().toArray(Covariates.Term[]::new);
         this.covariates = new double[reading.covariates().names().size()];
         this.timeColumn = reading.place(Role.TIME);
         this.lowerColumn = Math.max(reading.place(Role.LOWER), reading.place(Role.START));
@@ -62,7 +60,7 @@ final class RowParser {
             if (entryColumn >= 0) {
                 readEntry();
             }
-            readCovariates();
+            reading.covariates().encode(this, covariates);
             return null;
         } catch (BadCell bad) {
             return bad;
@@ -143,25 +141,20 @@ final class RowParser {
         }
     }
 
-    private void readCovariates() {
-        int column = reading.firstCovariate();
-        int filled = 0;
-        for (Covariates.Term term : terms) {
-            if (term.levels().isEmpty()) {
-                covariates[filled] = finite(column);
-            } else {
-                String level = rows.text(column);
-                int place = term.place(level);
-                if (place < 0) {
-                    throw new BadCell(column, level.isEmpty() ? "is empty" : "is not a level that the fit has seen");
-                }
-                for (int i = 1; i <= term.width(); i++) {
-                    covariates[filled + i - 1] = i == place ? 1 : 0;
-                }
-            }
-            filled += term.width();
-            column++;
-        }
+    @Override
+    public double number(int variable) {
+        return finite(reading.firstCovariate() + variable);
+    }
+
+    @Override
+    public String level(int variable) {
+        return rows.text(reading.firstCovariate() + variable);
+    }
+
+    @Override
+    public BadCell unknownLevel(int variable) {
+        String reason = level(variable).isEmpty() ? "is empty" : "is not a level that the fit has seen";
+        return new BadCell(reading.firstCovariate() + variable, reason);
     }
 
     private double time(int column) {

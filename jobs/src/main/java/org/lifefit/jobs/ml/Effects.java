@@ -1,5 +1,7 @@
 package org.lifefit.jobs.ml;
 
+import java.util.stream.IntStream;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,10 +28,9 @@ record Effects(Covariates covariates, int features, double[] values) implements 
     /** The columns that the factor depends on, checked against the schema. */
     List<Column> inputs(StructType schema, String featuresCol) {
         List<Column> columns = new ArrayList<>();
-        for (Covariates.Term term : covariates.terms()) {
-            var field = Fields.find(schema, term.column(), "It is a covariate of the fit.");
-            columns.add(Fields.column(
-                    Fields.covariate(field, !term.levels().isEmpty()).name()));
+        for (Covariates.Variable variable : covariates.variables()) {
+            var field = Fields.find(schema, variable.column(), "It is a covariate of the fit.");
+            columns.add(Fields.column(Fields.covariate(field, !variable.numeric()).name()));
         }
         if (features > 0) {
             columns.add(Fields.column(Fields.vector(schema, featuresCol).name()));
@@ -47,74 +48,82 @@ record Effects(Covariates covariates, int features, double[] values) implements 
     /** The factor for a row of the {@link #inputs}; null if one of them is null or NaN. */
     @Override
     public @Nullable Double call(Row row) {
-        int terms = covariates.terms().size();
-        if (row.size() != terms + Math.min(1, features)) {
+        int named = covariates.variables().size();
+        if (row.size() != named + Math.min(1, features)) {
             throw new BadInputException(
                     "The fit needs values for the covariates [" + Labels.listed(covariates.columns()) + "]"
                             + (features > 0 ? " and a features vector" : "") + ", not " + row.size() + " values.");
         }
-        if (row.anyNull()) {
+        RowValues raw = new RowValues(covariates.variables(), row);
+        if (row.anyNull() || IntStream.range(0, named).anyMatch(raw::missing)) {
             return null;
         }
-        double sum = 0;
-        int first = 0;
-        for (int i = 0; i < terms; i++) {
-            Covariates.Term term = covariates.terms().get(i);
-            sum += term.levels().isEmpty()
-                    ? values[first] * number(term, row.get(i))
-                    : levelEffect(term, row.get(i), first);
-            first += Math.max(1, term.levels().size() - 1);
+        double[] design = new double[values.length];
+        covariates.encode(raw, design);
+        if (features > 0) {
+            System.arraycopy(elements(row.get(named)), 0, design, design.length - features, features);
         }
-        sum += features > 0 ? featuresEffect(row.get(terms), first) : 0;
+        return factor(design, row);
+    }
+
+    /** The life link: exp of the effects times the design row. */
+    private @Nullable Double factor(double[] design, Row shown) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * design[i];
+        }
         double factor = Math.exp(sum);
         if (factor == 0 || Double.isInfinite(factor)) {
             throw new BadInputException(
-                    "The covariates " + row + " multiply life by exp(" + sum + "), which is out of range.");
+                    "The covariates " + shown + " multiply life by exp(" + sum + "), which is out of range.");
         }
         return Double.isNaN(factor) ? null : factor;
     }
 
-    private static double number(Covariates.Term term, Object cell) {
-        if (cell instanceof Boolean yes) {
-            return yes ? 1 : 0;
-        }
-        if (cell instanceof Number number) {
-            return number.doubleValue();
-        }
-        throw new BadInputException("The covariate " + Labels.quoted(term.column()) + " takes a number, not "
-                + Labels.quoted(cell.toString()) + ".");
-    }
-
-    private double levelEffect(Covariates.Term term, Object cell, int first) {
-        String level = level(cell);
-        int place = Collections.binarySearch(term.levels(), level);
-        if (place < 0) {
-            throw new BadInputException("The fit has not seen the level " + Labels.quoted(level) + " of "
-                    + Labels.quoted(term.column()) + ". It knows " + Labels.listed(term.levels()) + ".");
-        }
-        return place == 0 ? 0 : values[first + place - 1];
-    }
-
-    /** Spelt as the fit's reader spells it. */
-    private static String level(Object cell) {
-        if (cell instanceof Double || cell instanceof Float) {
-            return Labels.of(Double.parseDouble(cell.toString()));
-        }
-        return cell instanceof BigDecimal decimal
-                ? decimal.stripTrailingZeros().toPlainString()
-                : Labels.label(Labels.trim(cell.toString()));
-    }
-
-    private double featuresEffect(Object cell, int first) {
+    private double[] elements(Object cell) {
         if (!(cell instanceof Vector vector) || vector.size() != features) {
             throw new BadInputException("The fit needs a features vector of size " + features + ", not "
                     + Labels.quoted(cell.toString()) + ".");
         }
-        double[] elements = vector.toArray();
-        double sum = 0;
-        for (int i = 0; i < features; i++) {
-            sum += values[first + i] * elements[i];
+        return vector.toArray();
+    }
+
+    private record RowValues(List<Covariates.Variable> variables, Row row) implements Covariates.RawValues {
+        /** Whether the cell is NaN, and the fit has no level of that name. */
+        boolean missing(int variable) {
+            return row.get(variable) instanceof Number number
+                    && Double.isNaN(number.doubleValue())
+                    && !variables.get(variable).levels().contains("NaN");
         }
-        return sum;
+
+        @Override
+        public double number(int variable) {
+            Object cell = row.get(variable);
+            if (cell instanceof Boolean yes) {
+                return yes ? 1 : 0;
+            }
+            if (cell instanceof Number number) {
+                return number.doubleValue();
+            }
+            throw new BadInputException("The covariate " + Labels.quoted(variables.get(variable).column()) + " takes a number, not "
+                    + Labels.quoted(cell.toString()) + ".");
+        }
+
+        /** Spelt as the fit's reader spells it. */
+        @Override
+        public String level(int variable) {
+            Object cell = row.get(variable);
+            if (cell instanceof Double || cell instanceof Float) {
+                return Labels.of(Double.parseDouble(cell.toString()));
+            }
+            return cell instanceof BigDecimal decimal ? decimal.stripTrailingZeros().toPlainString() : Labels.trim(cell.toString());
+        }
+
+        @Override
+        public RuntimeException unknownLevel(int variable) {
+            Covariates.Variable known = variables.get(variable);
+            return new BadInputException("The fit has not seen the level " + Labels.quoted(level(variable)) + " of "
+                    + Labels.quoted(known.column()) + ". It knows " + Labels.listed(known.levels()) + ".");
+        }
     }
 }

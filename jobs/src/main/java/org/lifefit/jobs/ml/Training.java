@@ -53,13 +53,13 @@ final class Training {
             LifetimeSummary summary = summary(analysis, columns.warnings());
             summary.warnings().forEach(warning -> LOG.warn("{}: {}", model, warning));
             double[] values = analysis.fits().get(0).estimate().values();
-            List<Covariates.Term> terms = input.covariates().terms();
+            List<Covariates.Variable> variables = input.covariates().variables();
             int named = params.getCovariateCols().length;
             return new Fitted(
                     summary,
                     new Effects(
-                            new Covariates(List.copyOf(terms.subList(0, named))),
-                            terms.size() - named,
+                            new Covariates(List.copyOf(variables.subList(0, named))),
+                            variables.size() - named,
                             Arrays.copyOfRange(values, model.free().size(), values.length)));
         } catch (BadInputException e) {
             throw new BadInputException(withoutOptions(String.valueOf(e.getMessage())), e);

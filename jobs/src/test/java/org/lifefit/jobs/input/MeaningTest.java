@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -112,8 +114,13 @@ class MeaningTest extends BothPaths {
         assertReads(file, "exact 1 [0.0, 1.0, 5.0], exact 2 [0.0, 0.0, 12.0], exact 3 [1.0, 0.0, 5.0]", options);
         Covariates covariates = TestInputs.open(file, false, options).covariates();
         assertThat(covariates.names()).containsExactly("site=north", "site=south", "volts");
-        assertThat(Covariates.fromJson(covariates.json()).encode(Map.of("site", "south")))
-                .isEqualTo(Map.of("site=north", 0.0, "site=south", 1.0));
+        assertThat(Covariates.fromJson(covariates.json()).at(Map.of("site", "south")))
+                .isEqualTo(Map.of("site=north", 0.0, "site=south", 1.0, "volts", 0.0));
+        assertThat(covariates.at(Map.of("Volts", " 7"))).isEqualTo(Map.of("site=north", 0.0, "site=south", 0.0, "volts", 7.0));
+        assertThatThrownBy(() -> covariates.at(Map.of("site", "west")))
+                .hasMessage("The covariate 'site' has no level 'west'. It has 'east', 'north', 'south'.");
+        assertThatThrownBy(() -> covariates.at(Map.of("volts", "high")))
+                .hasMessage("The covariate 'volts' takes a number, not 'high'.");
     }
 
     @ParameterizedTest

@@ -142,7 +142,7 @@ class SparkInputTest extends BothPaths {
     void givesAFleetWithItsOriginalCells() {
         Path file = save("parquet", "fleet", "select 'A7' id, date'2020-02-03' built, 0 time, array(1) tags");
         SparkInput fleet = Inputs.openFleet(
-                InputSpec.of(file.toString()), List.of("id"), Covariates.none(), false, new Sessions(null, Map.of()));
+                InputSpec.of(file.toString()), List.of("id"), new Covariates(List.of()), false, new Sessions(null, Map.of()));
         JavaRDD<Row> running = fleet.units().filter(Unit::running).map(unit -> RowFactory.create(unit.cells()));
         assertThat(spark.createDataFrame(running, fleet.schema()).toJSON().collectAsList())
                 .containsExactly("{\"id\":\"A7\",\"built\":\"2020-02-03\",\"time\":0,\"tags\":[1]}");

@@ -105,6 +105,16 @@ class LifetimeRegressionTest {
     }
 
     @Test
+    void givesNullForNanInANumberOrALevel() {
+        Dataset<Row> unknown = Fleets.of("time, count", "(5, double('NaN'))");
+        LifetimeRegression numeric = exponential().setCovariateCols("count");
+        LifetimeRegression levels = exponential().setCovariateCols("count").setCategoricalCols("count");
+        for (LifetimeRegression regression : List.of(numeric, levels)) {
+            assertThat(regression.fit(UNITS).transform(unknown).first().<Double>getAs("prediction")).isNull();
+        }
+    }
+
+    @Test
     void takesSparseVectorsOfOneSize() {
         LifetimeRegression regression = exponential().setFeaturesCol("x");
         LifetimeModel model =
