@@ -1,5 +1,7 @@
 package org.lifefit.jobs.cli;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,7 +21,10 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that reads lifetime data. */
 final class InputOptions {
-    private static final String COLUMN = "COLUMN";
+    /** The key of each setting is its flag without the dashes. */
+private static final Vocabulary FLAGS = key -> "--" + key;
+
+private static final String COLUMN = "COLUMN";
 
     @Option(names = "--time", paramLabel = COLUMN, description = "Age at failure, or when last seen running.")
     private @Nullable String time;
@@ -100,11 +105,10 @@ final class InputOptions {
     InputSpec spec(String data) {
         FileOptions files = new FileOptions(
                 encoding,
-                separator == null ? null : Separator.parse(separator),
+                separator == null ? null : Separator.parse(separator, FLAGS),
                 choice("--decimal", decimal, List.of(Numbers.POINT, Numbers.COMMA)),
                 sheet,
-                list,
-                whole);
+                list, whole, FLAGS);
         Dates format = choice("--date-format", dateFormat, List.of(Dates.DMY, Dates.MDY, Dates.YMD, Dates.SERIAL));
         return new InputSpec(
                 data,

@@ -1,5 +1,9 @@
 package org.lifefit.jobs.input;
 
+import org.jspecify.annotations.Nullable;
+
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.io.Serializable;
 import java.util.Objects;
 import org.lifefit.core.BadInputException;
@@ -11,49 +15,49 @@ import org.lifefit.jobs.input.cell.Rows;
 /**
  * Turns dates into ages.
  *
- * @param asOf when observation ended, in seconds since 1970, or NaN
+ * @param asOf when observation ended, in seconds since 1970, if the user said
  */
-record Ages(Dates format, double asOf, AgeUnit unit) implements Serializable {
+record Ages(Dates format, @Nullable Double asOf, AgeUnit unit, Vocabulary words) implements Serializable {
     private static final double EARLIEST = Dates.UNSETTLED.parse("1800-01-01");
     private static final double LATEST = Dates.UNSETTLED.parse("2200-01-01");
 
-    /** The format is that of the data, which does not settle how the user wrote --as-of. */
-    static Ages of(InputSpec.Dating dating, Dates format) {
-        String text = dating.asOf();
-        double asOf = Double.NaN;
+    /** The format is that of the data, which does not settle how the user wrote the as-of date. */
+    static Ages of(InputSpec.Dating dating, Dates format, Vocabulary words) {
+String text = dating.asOf();
+        Double asOf = null;
         if (text != null) {
             asOf = Objects.requireNonNullElse(dating.format(), Dates.UNSETTLED).parse(Labels.trim(text));
-            if (Double.isNaN(asOf)) {
-                throw new BadInputException(
-                        "--as-of " + Labels.quoted(text) + " is not a clear date. Write it as 2024-01-31.");
+            if (asOf.isNaN()) {
+throw new BadInputException(words.say("{as-of} %s is not a clear date. Write it as 2024-01-31.", Labels.quoted(text)));
             }
         }
-        return new Ages(format, asOf, Objects.requireNonNullElse(dating.unit(), AgeUnit.DAYS));
+        return new Ages(format, asOf, Objects.requireNonNullElse(dating.unit(), AgeUnit.DAYS), words);
     }
 
     double start(Rows rows, int column) {
         double start = date(rows, column);
-        if (start > asOf) {
-            throw new BadCell(column, "is after --as-of");
+        if (asOf != null && start > asOf) {
+            throw new BadCell(column, words.say("is after {as-of}"));
         }
         return plausible(start, column);
     }
 
-    /** The end, or NaN if the unit had not ended by --as-of. */
+    /** The end, which is infinite if the unit had not ended by the as-of date. */
     double end(Rows rows, int column) {
         if (Double.isNaN(rows.seconds(column)) && Labels.missing(rows.text(column))) {
-            if (Double.isNaN(asOf)) {
-                throw new BadInputException(rows.file() + " has rows with no end date. Those units are still running:"
-                        + " give --as-of, the date on which the data were taken.");
+            if (asOf == null) {
+                throw new BadInputException(rows.file() + " has rows with no end date. Those units are still running"
+                        + words.advise(": give {as-of}, the date on which the data were taken") + ".");
             }
-            return Double.NaN;
+            return Double.POSITIVE_INFINITY;
         }
         double end = date(rows, column);
-        return end > asOf ? Double.NaN : plausible(end, column);
+        return asOf != null && end > asOf ? Double.POSITIVE_INFINITY : plausible(end, column);
     }
 
+    /** The age at the end or at the as-of date, whichever is first. */
     double between(double start, double end) {
-        return (end - start) / unit.seconds();
+        return ((asOf == null ? end : Math.min(end, asOf)) - start) / unit.seconds();
     }
 
     private double date(Rows rows, int column) {

@@ -1,35 +1,51 @@
 package org.lifefit.jobs.input;
 
+import java.util.stream.Collectors;
+
+import java.util.List;
+
+import org.jspecify.annotations.Nullable;
+
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 /** Why a row cannot be used. It is thrown for every bad row, so it has no stack trace. */
 final class BadCell extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    final int column;
+    /** The place in the cursor, or null for a fault of the whole row. */
+    final @Nullable Integer column;
+
     final String reason;
     final Advice advice;
 
     /** The ways out of a kind of fault, said once however many rows have it. */
     enum Advice {
-        NONE(""),
-        ZERO("A model of positive lifetimes cannot fail at time 0. If those units failed before a first look at time T,"
-                + " give --zero-before T. If they were dead on arrival, leave them out with --skip-bad-rows."),
-        NEGATIVE("Negative times need every model to be on the real line, as --model normal is."),
-        CODE("Events are 1/0, true/false, yes/no, F/S, F/C or failed/suspended/censored. For any other coding, name the"
-                + " codes with --failed-value or --running-value."),
-        BLANK_EVENT("If an empty cell means still running, give --running-value ''."),
-        DATE("For ages from dates, give --start and --end."),
-        SERIAL("If these are a spreadsheet's day numbers, give --date-format serial."),
-        LEVELS("If the values of a covariate are names, give --categorical for it.");
+        NONE,
+        ZERO("A model of positive lifetimes cannot fail at time 0.",
+                " If those units failed before a first look at time T, give {zero-before} T.",
+                " If they were dead on arrival, leave them out with {skip-bad-rows}."),
+        NEGATIVE("Negative times need every model to be on the real line, as {model} normal is."),
+        CODE("Events are 1/0, true/false, yes/no, F/S, F/C or failed/suspended/censored.",
+                " For any other coding, name the codes with {failed-value} or {running-value}."),
+        BLANK_EVENT("If an empty cell means still running, give {running-value} ''."),
+        DATE("For ages from dates, give {start} and {end}."),
+        SERIAL("If these are a spreadsheet's day numbers, give {date-format} serial."),
+        LEVELS("If the values of a covariate are names, give {categorical} for it.");
 
-        final String text;
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+        private final List<String> sentences;
 
-        Advice(String text) {
-            this.text = text;
+        Advice(String... sentences) {
+            this.sentences = List.of(sentences);
+        }
+
+        /** The sentences that this user can act on. */
+        String in(Vocabulary words) {
+            return sentences.stream().map(words::advise).collect(Collectors.joining());
         }
     }
 
-    /** The column is a place in the cursor, or -1 for a fault of the whole row. */
-    BadCell(int column, String reason, Advice advice) {
+    BadCell(@Nullable Integer column, String reason, Advice advice) {
         super(reason, null, false, false);
         this.column = column;
         this.reason = reason;

@@ -23,8 +23,8 @@ record BadRow(String file, long row, String column, String value, String reason,
             while (rows.next()) {
                 BadCell bad = parser.read();
                 if (bad != null) {
-                    String column = bad.column < 0 ? "" : reading.columns().get(bad.column);
-                    String value = bad.column < 0 ? "" : rows.text(bad.column);
+                    String column = bad.column == null ? "" : reading.columns().get(bad.column);
+                    String value = bad.column == null ? "" : rows.text(bad.column);
                     return List.of(new BadRow(rows.file(), rows.row(), column, value, bad.reason, bad.advice));
                 }
             }

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +19,16 @@ import org.lifefit.jobs.input.cell.Rows;
  * @param failed the user's codes for a failure, as keys
  * @param running the user's codes for a unit still running, as keys
  */
-record Events(int column, boolean inverted, Set<String> failed, Set<String> running) implements Serializable {
+record Events(int column, boolean inverted, Set<String> failed, Set<String> running, Vocabulary words) implements Serializable {
     private static final Set<String> YES = Set.of("1", "true", "yes", "y");
     private static final Set<String> NO = Set.of("0", "false", "no", "n");
     private static final Set<String> FAILED = Set.of("f", "fail", "failed", "failure");
     private static final Set<String> RUNNING = Set.of(
             "s", "c", "suspended", "suspension", "censored", "right censored", "right-censored", "running", "survived");
 
-    static Events of(int column, boolean inverted, InputSpec.Coding coding) {
-        return new Events(column, inverted, codes(coding.failedValues()), codes(coding.runningValues()));
+    static Events of(int column, boolean inverted, InputSpec spec) {
+InputSpec.Coding coding = spec.coding();
+return new Events(column, inverted, codes(coding.failedValues()), codes(coding.runningValues()), spec.words());
     }
 
     private static Set<String> codes(List<String> values) {
@@ -74,7 +77,7 @@ record Events(int column, boolean inverted, Set<String> failed, Set<String> runn
             throw missing(code);
         }
         if (!failed.isEmpty() && !running.isEmpty()) {
-            throw new BadCell(column, "is neither a --failed-value nor a --running-value");
+            throw new BadCell(column, words.say("is neither a {failed-value} nor a {running-value}"));
         }
         return failed.isEmpty();
     }

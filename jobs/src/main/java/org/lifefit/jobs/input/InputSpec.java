@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,24 +56,14 @@ public record InputSpec(
             @Nullable AgeUnit unit,
             @Nullable Dates format) {}
 
-    /** Everything by default. */
-    public static InputSpec of(String location) {
-        return new InputSpec(
-                location,
-                new Naming(Map.of(), List.of(), List.of()),
-                new Coding(List.of(), List.of(), null),
-                new Dating(null, null, null),
-                FileOptions.DETECT,
-                null,
-                false);
+    /** Everything but the columns by default. */
+    public static InputSpec of(String location, Naming naming, Vocabulary words) {
+        FileOptions files = new FileOptions(null, null, null, null, false, false, words);
+        return new InputSpec(location, naming, new Coding(List.of(), List.of(), null), new Dating(null, null, null), files, null, false);
     }
 
-    /** The same, with this column in this role. */
-    public InputSpec with(Role role, String column) {
-        Map<Role, String> roles = new HashMap<>(naming.roles());
-        roles.put(role, column);
-        Naming changed = new Naming(Map.copyOf(roles), naming.ignored(), naming.categorical());
-        return new InputSpec(location, changed, coding, dating, files, where, skipBadRows);
+    Vocabulary words() {
+        return files.words();
     }
 
     /** The table to open, for a run that also uses these columns. */

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,18 +23,20 @@ final class Mapping {
 
     private final Table table;
     private final InputSpec.Naming naming;
+private final Vocabulary words;
     private final Map<Role, String> roles = new EnumMap<>(Role.class);
     private final List<String> spare;
     private final List<String> notes = new ArrayList<>();
 
-    Mapping(Table table, InputSpec.Naming naming, Purpose purpose) {
+    Mapping(Table table, InputSpec spec, Purpose purpose) {
         this.table = table;
-        this.naming = naming;
+        this.naming = spec.naming();
+this.words = spec.words();
         this.spare = new ArrayList<>(table.columns());
-        naming.ignored().forEach(column -> spare.remove(find(column, "--ignore")));
-        new TreeMap<>(naming.roles()).forEach((role, column) -> assign(role, find(column, "--" + role.key())));
+        naming.ignored().forEach(column -> spare.remove(find(column, "{ignore}")));
+        new TreeMap<>(naming.roles()).forEach((role, column) -> assign(role, find(column, setting(role))));
         if (roles.containsKey(Role.EVENT) && roles.containsKey(Role.CENSORED)) {
-            throw new BadInputException("Give --event or --censored, not both.");
+            throw new BadInputException(words.say("Give {event} or {censored}, not both."));
         }
         chooseForm();
         if (!roles.containsKey(Role.CENSORED)) {
@@ -40,8 +44,8 @@ final class Mapping {
         }
         assignByName(Role.ENTRY);
         assignByName(Role.COUNT);
-        purpose.by().forEach(column -> spare.remove(find(column, "--by")));
-        purpose.covariates().forEach(column -> spare.remove(find(column, "--covariate")));
+        purpose.by().forEach(column -> spare.remove(find(column, "{by}")));
+        purpose.covariates().forEach(column -> spare.remove(find(column, "{covariate}")));
         checkSpareColumns(purpose);
     }
 
@@ -53,17 +57,20 @@ final class Mapping {
         return notes;
     }
 
-    /** The table's spelling of a column that an option names. */
-    String find(String column, String option) {
+    /** The table's spelling of a column that a setting names. */
+String find(String column, String setting) {
         int index = Labels.indexOf(table.columns(), column);
         if (index < 0) {
-            throw new BadInputException(table.name() + " has no column " + Labels.quoted(column) + " for " + option
-                    + "." + Names.suggestion(column, table.columns()) + columnsText());
+            throw new BadInputException(table.name() + " has no column " + Labels.quoted(column) + words.say(" for " + setting + ".") + Names.suggestion(column, table.columns()) + columnsText());
         }
         return table.columns().get(index);
     }
 
-    private String columnsText() {
+    private static String setting(Role role) {
+return "{" + role.key() + "}";
+}
+
+private String columnsText() {
         return " Its columns are " + Labels.listed(table.columns()) + "."
                 + table.notes().stream().map(note -> "\n" + note).collect(Collectors.joining());
     }
@@ -83,9 +90,7 @@ final class Mapping {
             String column = spare.get(Labels.indexOf(spare, role.key()));
             if (Labels.indexOf(spare, column + "#2") >= 0) {
                 throw new BadInputException(table.name() + " has two columns named " + Labels.quoted(column)
-                        + ". Give --"
-                        + role.key() + " " + Labels.quoted(column) + " for the first or " + Labels.quoted(column + "#2")
-                        + " for the second.");
+                        + "." + words.advise(" Give " + setting(role) + " %s for the first or %s for the second.", Labels.quoted(column), Labels.quoted(column + "#2")));
             }
             assign(role, column);
         }
@@ -106,8 +111,7 @@ final class Mapping {
                     : forms;
         }
         if (forms.size() > 1) {
-            throw new BadInputException(table.name() + ": lifetimes are given in more than one way. Give just one of"
-                    + " --time, --lower with --upper, or --start with --end.");
+            throw new BadInputException(table.name() + ": lifetimes are given in more than one way." + words.advise(" Give just one of {time}, {lower} with {upper}, or {start} with {end}."));
         }
         if (forms.isEmpty()) {
             assignOnlyColumn();
@@ -116,8 +120,7 @@ final class Mapping {
         for (Role role : forms.get(0)) {
             assignByName(role);
             if (!roles.containsKey(role)) {
-                throw new BadInputException(table.name() + " has no column '" + role.key() + "'. Name it with --"
-                        + role.key() + "." + columnsText());
+                throw new BadInputException(table.name() + " has no column '" + role.key() + "'." + words.advise(" Name it with " + setting(role) + ".") + columnsText());
             }
         }
     }
@@ -127,11 +130,11 @@ final class Mapping {
             assign(Role.TIME, table.columns().get(0));
         } else if (table.columns().stream().allMatch(Numbers::possible)) {
             throw new BadInputException(table.name() + " has " + table.columns().size() + " columns and no header."
-                    + " Name them by number, as in --time 1 --event 2. If every number is a lifetime, give --list;"
-                    + " if there is one column with decimal commas, --decimal comma.");
+                    + words.advise(" Name them by number, as in {time} 1 {event} 2.") + words.advise(" If every number is a lifetime, give {list};"
+ + " if there is one column with decimal commas, {decimal} comma."));
         } else {
             throw new BadInputException(table.name() + " has no column 'time'." + Names.suggestion("time", spare)
-                    + " Name the lifetimes with --time, with --lower and --upper, or with --start and --end."
+                    + words.advise(" Name the lifetimes with {time}, with {lower} and {upper}, or with {start} and {end}.")
                     + columnsText());
         }
     }
@@ -153,8 +156,7 @@ final class Mapping {
                         + Labels.quoted(Objects.requireNonNullElse(event, String.valueOf(roles.get(Role.UPPER))))
                         + ".");
             } else if (unused && !roles.containsKey(Role.COUNT) && StatusNames.suggestCount(column)) {
-                notes.add("Column " + Labels.quoted(column) + " was not used, so each row is one unit. If it counts"
-                        + " units, give --count " + Labels.quoted(column) + ".");
+                notes.add("Column " + Labels.quoted(column) + " was not used, so each row is one unit." + words.advise(" If it counts units, give {count} %s.", Labels.quoted(column)));
             }
         }
         if (assumed && roles.containsKey(Role.TIME) && !spare.isEmpty() && !purpose.fleet()) {
@@ -162,16 +164,14 @@ final class Mapping {
                     + ".");
         }
         if (event != null && roles.containsKey(Role.EVENT) && Labels.key(event).contains("cens")) {
-            notes.add("In column " + Labels.quoted(event) + ", 1 was read as failed. If 1 means censored, give"
-                    + " --censored in place of --event.");
+            notes.add("In column " + Labels.quoted(event) + ", 1 was read as failed." + words.advise(" If 1 means censored, give {censored} in place of {event}."));
         }
     }
 
     private BadInputException unmapped(String column) {
         String name = Labels.quoted(column);
         return new BadInputException(table.name() + ": column " + name
-                + " seems to say which units failed, but no option"
-                + " names it, so survivors could be counted as failures. Give --event " + name + " if 1 means failed,"
-                + " --censored " + name + " if 1 means still running, or --ignore " + name + ".");
+                + " seems to say which units failed, but no option names it, so survivors could be counted as failures."
+ + words.advise(" Give {event} %1$s if 1 means failed, {censored} %1$s if 1 means still running, or {ignore} %1$s.", name));
     }
 }

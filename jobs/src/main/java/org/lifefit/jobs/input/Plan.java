@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,14 +18,14 @@ import org.lifefit.jobs.input.table.Survey;
 import org.lifefit.jobs.input.table.Table;
 
 /** How a table will be read, settled from the options, its columns and, where text needs it, a survey of its cells. */
-record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
+record Plan(Reading reading, List<String> notes, boolean skipBadRows, Vocabulary words) {
     static Plan of(Table table, InputSpec spec, Purpose purpose) {
-        Mapping mapping = new Mapping(table, spec.naming(), purpose);
+        Mapping mapping = new Mapping(table, spec, purpose);
         List<Role> roles = List.copyOf(mapping.roles().keySet());
         List<String> columns = new ArrayList<>(mapping.roles().values());
         checkOptions(spec, roles, purpose);
-        purpose.covariates().forEach(column -> columns.add(mapping.find(column, "--covariate")));
-        purpose.by().forEach(column -> columns.add(mapping.find(column, "--by")));
+        purpose.covariates().forEach(column -> columns.add(mapping.find(column, "{covariate}")));
+        purpose.by().forEach(column -> columns.add(mapping.find(column, "{by}")));
         columns.forEach(table::require);
 
         Map<Integer, Survey> surveys = surveys(table, columns, aims(table, spec, purpose, roles, columns));
@@ -33,9 +35,9 @@ record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
                 List.copyOf(columns),
                 roles,
                 saved != null ? saved : covariates(spec, purpose, roles.size(), surveys),
-                event < 0 ? null : Events.of(event, roles.contains(Role.CENSORED), spec.coding()),
-                roles.contains(Role.START) ? Ages.of(spec.dating(), dates(table, spec, roles, columns, surveys)) : null,
-                Objects.requireNonNullElse(spec.coding().zeroBefore(), Double.NaN),
+                event < 0 ? null : Events.of(event, roles.contains(Role.CENSORED), spec),
+                roles.contains(Role.START) ? Ages.of(spec.dating(), dates(table, spec, roles, columns, surveys), spec.words()) : null,
+                spec.coding().zeroBefore(),
                 purpose.allowNegative(),
                 purpose.fleet());
         List<String> notes = new ArrayList<>(table.notes());
@@ -44,7 +46,7 @@ record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
             LookAlikes.note("levels", variable.levels().stream().map(List::of).toList())
                     .ifPresent(notes::add);
         }
-        return new Plan(reading, List.copyOf(notes), spec.skipBadRows());
+        return new Plan(reading, List.copyOf(notes), spec.skipBadRows(), spec.words());
     }
 
     /** The notes, with one more if any of these groups look alike. */
@@ -55,25 +57,26 @@ record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
 
     /** An option that would have no effect shows that the user expects something else. */
     private static void checkOptions(InputSpec spec, List<Role> roles, Purpose purpose) {
-        InputSpec.Coding coding = spec.coding();
+        Vocabulary words = spec.words();
+InputSpec.Coding coding = spec.coding();
         boolean coded =
                 !coding.failedValues().isEmpty() || !coding.runningValues().isEmpty();
         if (coded && !roles.contains(Role.EVENT) && !roles.contains(Role.CENSORED)) {
             throw new BadInputException(
-                    "--failed-value and --running-value need an event column. Name it with --event.");
+                    words.say("{failed-value} and {running-value} need an event column. Name it with {event}."));
         }
         if ((spec.dating().asOf() != null || spec.dating().unit() != null) && !roles.contains(Role.START)) {
             throw new BadInputException(
-                    "--as-of and --unit apply to dates. Name their columns with --start and --end.");
+                    words.say("{as-of} and {unit} apply to dates. Name their columns with {start} and {end}."));
         }
         Double zeroBefore = coding.zeroBefore();
         if (zeroBefore != null && !(zeroBefore > 0 && Double.isFinite(zeroBefore))) {
-            throw new BadInputException("--zero-before must be a time above 0, not " + Labels.of(zeroBefore) + ".");
+            throw new BadInputException(words.say("{zero-before} must be a time above 0, not %s.", Labels.of(zeroBefore)));
         }
         for (String column : spec.naming().categorical()) {
             if (Labels.indexOf(purpose.covariates(), column) < 0) {
                 throw new BadInputException(
-                        "--categorical " + Labels.quoted(column) + " needs --covariate for the same column.");
+                        words.say("{categorical} %s needs {covariate} for the same column.", Labels.quoted(column)));
             }
         }
         for (List<String> columns : List.of(purpose.by(), purpose.covariates())) {
@@ -119,13 +122,13 @@ record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
             Survey survey = surveys.get(first + variables.size());
             boolean forced = Labels.indexOf(spec.naming().categorical(), column) >= 0;
             List<String> levels =
-                    survey != null && (forced || !survey.mostlyNumbers()) ? levels(column, survey) : List.of();
+                    survey != null && (forced || !survey.mostlyNumbers()) ? levels(column, survey, spec.words()) : List.of();
             variables.add(new Covariates.Variable(column, levels));
         }
         return new Covariates(List.copyOf(variables));
     }
 
-    private static List<String> levels(String column, Survey survey) {
+    private static List<String> levels(String column, Survey survey, Vocabulary words) {
         List<String> levels = survey.levels();
         if (levels.size() < 2) {
             throw new BadInputException(
@@ -133,7 +136,7 @@ record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
         }
         if (levels.size() > Survey.MOST_LEVELS) {
             throw new BadInputException("The covariate " + Labels.quoted(column) + " has more than "
-                    + Survey.MOST_LEVELS + " levels, which is the limit. For one fit to each level, give --by.");
+                    + Survey.MOST_LEVELS + " levels, which is the limit." + words.advise(" For one fit to each level, give {by}."));
         }
         return levels;
     }
@@ -149,6 +152,6 @@ record Plan(Reading reading, List<String> notes, boolean skipBadRows) {
         Survey both = start != null ? start : end;
         return both == null
                 ? Objects.requireNonNullElse(spec.dating().format(), Dates.UNSETTLED)
-                : both.dates(table.name(), columns.get(roles.indexOf(start != null ? Role.START : Role.END)));
+                : both.dates(table.name(), columns.get(roles.indexOf(start != null ? Role.START : Role.END)), spec.words());
     }
 }

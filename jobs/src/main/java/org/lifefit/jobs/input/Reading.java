@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param roles the roles of the first columns
  * @param events null with no event column
  * @param ages null with no dates
- * @param zeroBefore the time before which a failure at 0 happened, or NaN
+ * @param zeroBefore the time before which a failure at 0 happened, if the user said
  * @param runningByDefault whether a time with no event is of a unit that is still running
  */
 record Reading(
@@ -20,7 +20,7 @@ record Reading(
         Covariates covariates,
         @Nullable Events events,
         @Nullable Ages ages,
-        double zeroBefore,
+        @Nullable Double zeroBefore,
         boolean allowNegative,
         boolean runningByDefault)
         implements Serializable {

@@ -2,7 +2,7 @@ package org.lifefit.jobs.input;
 
 import java.util.Locale;
 
-/** What a column can stand for. Each has an option of the same name. */
+/** What a column can stand for. Each has a setting of the same name. */
 public enum Role {
     TIME,
     EVENT,
@@ -15,7 +15,7 @@ public enum Role {
     START,
     END;
 
-    /** The option's name, and the column's by default. */
+    /** The setting's key, and the column's name by default. */
     String key() {
         return name().toLowerCase(Locale.ROOT);
     }

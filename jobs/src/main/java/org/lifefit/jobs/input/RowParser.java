@@ -50,7 +50,7 @@ final class RowParser implements Covariates.RawValues {
     BadCell read() {
         String fault = rows.fault();
         if (fault != null) {
-            return new BadCell(-1, fault);
+            return new BadCell(null, fault, BadCell.Advice.NONE);
         }
         try {
             if (countColumn >= 0) {
@@ -112,7 +112,7 @@ final class RowParser implements Covariates.RawValues {
         if (end < start) {
             throw new BadCell(upperColumn, "is before the start, " + Labels.quoted(rows.text(lowerColumn)));
         }
-        boolean ended = !Double.isNaN(end);
+        boolean ended = end < INFINITE;
         boolean failed = ended;
         if (events != null && (ended || !rows.text(events.column()).isEmpty())) {
             failed = events.failed(rows, eventCodes);
@@ -120,13 +120,14 @@ final class RowParser implements Covariates.RawValues {
                 throw new BadCell(events.column(), "says that the unit failed, but it has no end date");
             }
         }
-        lower = ages.between(start, ended ? end : ages.asOf());
+        lower = ages.between(start, end);
         upper = failed && ended ? lower : INFINITE;
     }
 
     private void readFailureAtZero() {
-        if (reading.zeroBefore() > 0 && (lower == 0 || !reading.allowNegative())) {
-            upper = reading.zeroBefore();
+        Double zeroBefore = reading.zeroBefore();
+if (zeroBefore != null && (lower == 0 || !reading.allowNegative())) {
+            upper = zeroBefore;
         } else if (!reading.allowNegative() && !reading.runningByDefault() && count > 0) {
             throw new BadCell(Math.max(timeColumn, upperColumn), "is a failure at time 0", BadCell.Advice.ZERO);
         }
@@ -186,11 +187,10 @@ final class RowParser implements Covariates.RawValues {
         if (text.isEmpty() || Double.isInfinite(value)) {
             return new BadCell(column, text.isEmpty() ? "is empty" : "is not finite");
         }
-        if (column >= reading.firstCovariate() && !Labels.missing(text)) {
+        if (column >= reading.firstCovariate() && !rows.storedAsNumber(column) && !Labels.missing(text)) {
             return new BadCell(column, "is not a number", BadCell.Advice.LEVELS);
         }
-        boolean date = !Double.isNaN(Dates.DMY.parse(text)) || !Double.isNaN(Dates.MDY.parse(text));
-        return date
+        return Dates.possible(text)
                 ? new BadCell(column, "is a date, not a number", BadCell.Advice.DATE)
                 : new BadCell(column, "is not a number");
     }

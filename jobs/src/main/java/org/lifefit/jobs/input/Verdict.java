@@ -26,12 +26,12 @@ final class Verdict {
     static void check(Table table, Plan plan, Tally tally) {
         boolean skippable = tally.rows() > 0 && !tally.halfACoding();
         if (tally.skipped() > 0 && !(plan.skipBadRows() && skippable)) {
-            throw new BadInputException(report(table, plan.reading(), tally, skippable));
+            throw new BadInputException(report(table, plan, tally, skippable));
         }
         if (tally.units() == 0) {
             throw new BadInputException(table.name()
                     + (tally.rows() == 0
-                            ? " is empty: it has no rows of data, or --where left none."
+                            ? " is empty: it has no rows of data" + plan.words().advise(", or {where} left none") + "."
                             : " has no units: every count is 0."));
         }
         Events events = plan.reading().events();
@@ -39,29 +39,28 @@ final class Verdict {
                 && !events.failed().isEmpty()
                 && tally.failures() == 0
                 && !plan.reading().runningByDefault()) {
-            throw new BadInputException(table.name() + ": no row has the --failed-value "
+            throw new BadInputException(table.name() + plan.words().say(": no row has the {failed-value} ")
                     + Labels.listed(new TreeSet<>(events.failed())) + " in column "
                     + Labels.quoted(plan.reading().columns().get(events.column())) + ".");
         }
     }
 
-    private static String report(Table table, Reading reading, Tally tally, boolean skippable) {
-        Found found = table.fold(reading.columns(), new Search(reading));
-        StringJoiner text = new StringJoiner("\n");
+    private static String report(Table table, Plan plan, Tally tally, boolean skippable) {
+Found found = table.fold(plan.reading().columns(), new Search(plan.reading()));
+        List<String> text = new ArrayList<>();
         text.add(table.name() + " has " + Tally.counted((double) tally.skipped(), "bad row") + " in "
                 + TextTable.count((double) (tally.rows() + tally.skipped())) + ":");
         found.first().forEach(bad -> text.add("  " + bad.describe()));
         if (tally.skipped() > NAMED) {
             text.add("  and " + TextTable.count((double) (tally.skipped() - NAMED)) + " more.");
         }
-        found.advice().stream()
-                .filter(advice -> advice != BadCell.Advice.NONE)
-                .forEach(advice -> text.add(advice.text));
+        found.advice().forEach(advice -> text.add(advice.in(plan.words())));
         if (skippable) {
             text.add(
-                    "Mend the data, or give --skip-bad-rows to go on without them; with --out they are listed in full.");
+                    plan.words().advise("Mend the data, or give {skip-bad-rows} to go on without them; with {out} they are listed in full."));
         }
-        return text.toString();
+        text.removeIf(String::isEmpty);
+return String.join("\n", text);
     }
 
     private record Found(List<BadRow> first, Set<BadCell.Advice> advice, Map<String, Long> extents)

@@ -28,10 +28,6 @@ import org.slf4j.LoggerFactory;
 final class Training {
     private static final Logger LOG = LoggerFactory.getLogger(LifetimeRegression.class);
 
-    /** A closing clause or a sentence about an option that only the command line has. */
-    private static final Pattern OPTION_ADVICE = Pattern.compile(
-            ", or --[a-z][^.\\n]*|(?<=\\.)\\s[^.\\n]* --[a-z][^.\\n]*\\.|\\n[A-Z][^.\\n]* --[a-z][^.\\n]*\\.");
-
     private Training() {}
 
     /** Refuses what can be known to be wrong without reading a row. */
@@ -61,8 +57,6 @@ final class Training {
                             new Covariates(List.copyOf(variables.subList(0, named))),
                             variables.size() - named,
                             Arrays.copyOfRange(values, model.free().size(), values.length)));
-        } catch (BadInputException e) {
-            throw new BadInputException(withoutOptions(String.valueOf(e.getMessage())), e);
         }
     }
 
@@ -80,7 +74,7 @@ final class Training {
                 estimate.fitted(),
                 estimate.status(),
                 Stream.concat(fit.warnings().stream(), columnWarnings.stream())
-                        .map(Training::withoutOptions)
+                        
                         .toList(),
                 estimate.logLikelihood(),
                 fit.parameters(),
@@ -90,7 +84,5 @@ final class Training {
                 analysis.summary().failures());
     }
 
-    private static String withoutOptions(String message) {
-        return OPTION_ADVICE.matcher(message).replaceAll("");
-    }
+    
 }

@@ -22,6 +22,9 @@ import org.lifefit.jobs.input.cell.Labels;
 
 /** The columns that a fit reads, checked against a schema. No column is used unless a parameter names it. */
 final class TrainingColumns {
+    /** The parameters that stand for settings of the reader. Advice about any other setting is left out. */
+    private static final Map<String, String> PARAMETERS = Map.of("model", "model", "time", "timeCol", "event", "eventCol", "lower", "lowerCol", "upper", "upperCol", "entry", "entryCol", "count", "countCol", "covariate", "covariateCols", "categorical", "categoricalCols");
+
     private final FitParams params;
     private final StructType schema;
     private final Map<Role, String> roles = new EnumMap<>(Role.class);
@@ -109,11 +112,9 @@ final class TrainingColumns {
         List<String> all = Stream.concat(
                         covariates.stream(), Arrays.stream(frame.columns()).skip(used.size()))
                 .toList();
-        InputSpec usual = InputSpec.of("The data frame");
         // Ignoring the covariates keeps one that is called "count" or "entry" from being given that role too.
         InputSpec.Naming naming = new InputSpec.Naming(roles, all, categorical);
-        InputSpec spec =
-                new InputSpec(usual.location(), naming, usual.coding(), usual.dating(), usual.files(), null, false);
+        InputSpec spec = InputSpec.of("The data frame", naming, key -> PARAMETERS.get(key));
         return Inputs.of(frame, spec, all, allowNegative);
     }
 }

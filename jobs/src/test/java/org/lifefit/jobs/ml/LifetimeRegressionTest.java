@@ -159,10 +159,26 @@ class LifetimeRegressionTest {
         assertThatThrownBy(
                         () -> exponential().fit(Fleets.of("time, event", "(5, 1), (-1, 1), (NULL, 0), (0, 1), (3, 2)")))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("4 bad rows", "is negative", "is empty")
+                .hasMessageContainingAll("4 bad rows", "is negative", "is empty", "as model normal is.")
+.hasMessageContaining("\nA model of positive lifetimes cannot fail at time 0.\n")
+.hasMessageNotContaining("skip")
                 .hasMessageNotContaining("--");
         assertThatThrownBy(() -> exponential().fit(UNITS.limit(0)))
                 .hasMessage("The data frame is empty: it has no rows of data.");
+    }
+
+    @Test
+    void quotesTheUsersTextWhole() {
+        Dataset<Row> units = Fleets.of("time, event", "(5, 'failed'), (6, 'worn, or --cracked {by} 5%')");
+        assertThatThrownBy(() -> exponential().fit(units))
+                .hasMessageContaining("'worn, or --cracked {by} 5%' is not a known event code.");
+    }
+
+    @Test
+    void doesNotTakeAStoredNanForAName() {
+        Dataset<Row> units = Fleets.of("time, event, x", "(5, 1, 1d), (6, 1, double('NaN'))");
+        assertThatThrownBy(() -> exponential().setCovariateCols("x").fit(units))
+                .hasMessageEndingWith("'NaN' is not a number.");
     }
 
     @Test

@@ -53,6 +53,11 @@ public enum Dates {
         }
     }
 
+    /** Whether the text is a date with either the day or the month first. */
+    public static boolean possible(String text) {
+        return !Double.isNaN(DMY.parse(text)) || !Double.isNaN(MDY.parse(text));
+    }
+
     /** Whether the date's year has two digits, so that any of its three parts might be the year. */
     public static boolean shortYear(String text) {
         Matcher parts = YEAR_LAST.matcher(Numbers.ascii(text));

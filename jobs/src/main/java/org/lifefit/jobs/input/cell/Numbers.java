@@ -56,12 +56,12 @@ public enum Numbers {
      *
      * @throws BadInputException if its value depends on a decimal mark that is not known, which no skipping can settle
      */
-    public double read(String text, String file, String column) {
+    public double read(String text, String file, String column, Vocabulary words) {
         double value = parse(text);
         if (Double.isNaN(value) && (this == PLAIN || this == UNSETTLED) && possible(text)) {
             throw new BadInputException(file + ", column " + Labels.quoted(column) + ": nothing shows whether the mark"
                     + " in " + Labels.quoted(text) + " is a decimal mark or separates thousands."
-                    + " Give --decimal point or --decimal comma.");
+                    + words.advise(" Give {decimal} point or {decimal} comma."));
         }
         return value;
     }

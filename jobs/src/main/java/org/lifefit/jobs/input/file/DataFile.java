@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.file;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,15 +29,15 @@ public final class DataFile implements Serializable {
      * Where the data are and how they are written.
      *
      * @param headerLine the last line that is not data, or 0
-     * @param firstCut the first byte at which the file may be cut into stretches, or -1 if it may not
+     * @param firstCut the first byte at which the file may be cut into stretches, or null if it may not
      * @param separator null where the file is not delimited text
      */
     record Layout(
             List<String> columns,
             long headerLine,
-            long firstCut,
+            @Nullable Long firstCut,
             @Nullable Separator separator,
-            Numbers numbers) implements Serializable {}
+            Numbers numbers, Vocabulary words) implements Serializable {}
 
     DataFile(Stored file, Content content, Layout layout, List<Line> sample, List<String> notes) {
         this.file = file;
@@ -61,7 +63,8 @@ public final class DataFile implements Serializable {
         if (header.names().size() > MOST_COLUMNS) {
             throw new BadInputException(file.name() + " has more than 16,384 columns, which is the limit.");
         }
-        List<Line> rows = header.below(head);
+        Vocabulary words = clues.options().words();
+List<Line> rows = header.below(head);
         List<String> notes = new ArrayList<>();
         int above = header.present() ? header.index() : header.index() + 1;
         if (above > 0) {
@@ -69,22 +72,22 @@ public final class DataFile implements Serializable {
                     + Labels.quoted(String.join(" ", head.get(0).texts())) + ".");
         }
         if (head.stream().anyMatch(Line::guessed)) {
-            notes.add("not UTF-8, so read as Windows-1252. If names look wrong, give --encoding.");
+            notes.add("not UTF-8, so read as Windows-1252." + words.advise(" If names look wrong, give {encoding}."));
         }
         Numbers numbers = clues.options().decimal();
         if (numbers == null) {
             DecimalMarks marks = new DecimalMarks(rows, header.names(), clues.wanted());
             numbers = marks.style(clues.separator());
-            marks.note(clues.separator()).ifPresent(notes::add);
+            marks.note(clues.separator(), words).ifPresent(notes::add);
         }
         long headerLine = header.index() < 0 ? 0 : head.get(header.index()).number();
-        Layout layout = new Layout(header.names(), headerLine, clues.firstCut(), clues.separator(), numbers);
+        Layout layout = new Layout(header.names(), headerLine, clues.firstCut(), clues.separator(), numbers, words);
         return new DataFile(file, content, layout, rows, notes);
     }
 
     /** What a format knows about a file besides its rows; see {@link Layout}. */
     record Clues(
-            Wanted wanted, FileOptions options, @Nullable Separator separator, long firstCut) {}
+            Wanted wanted, FileOptions options, @Nullable Separator separator, @Nullable Long firstCut) {}
 
     public String name() {
         return file.name();
@@ -115,7 +118,8 @@ public final class DataFile implements Serializable {
     public List<Stretch> stretches(long bytes) {
         List<Stretch> stretches = new ArrayList<>();
         long from = 0;
-        for (long to = layout.firstCut() + bytes; layout.firstCut() >= 0 && to < size(); to += bytes) {
+        Long firstCut = layout.firstCut();
+for (long to = firstCut == null ? size() : firstCut + bytes; to < size(); to += bytes) {
             stretches.add(new Stretch(this, from, to));
             from = to;
         }

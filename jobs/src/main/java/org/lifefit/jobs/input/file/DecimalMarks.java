@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.file;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +63,13 @@ final class DecimalMarks {
     }
 
     /** What the user should be told about the style, if anything. */
-    Optional<String> note(@Nullable Separator separator) {
+    Optional<String> note(@Nullable Separator separator, Vocabulary words) {
         if (style(separator) == Numbers.COMMA) {
             return Optional.of("numbers were read with a decimal comma.");
         }
         boolean assumed = style(separator) == Numbers.PLAIN && separator != Separator.COMMA;
         return Optional.ofNullable(assumed ? doubtful : null)
                 .map(text -> "the point in " + Labels.quoted(text) + " was read as a decimal point."
-                        + " If it separates thousands, give --decimal comma.");
+                        + words.advise(" If it separates thousands, give {decimal} comma."));
     }
 }

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.file;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
@@ -21,7 +23,7 @@ final class Encodings {
     private Encodings() {}
 
     /** The encoding that the first bytes show or the user named, or null to try UTF-8 and then Windows-1252. */
-    static @Nullable Charset of(byte[] first, @Nullable String named) {
+    static @Nullable Charset of(byte[] first, FileOptions options) {
         String start = new String(first, StandardCharsets.ISO_8859_1);
         if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
             return Charset.forName("UTF-32");
@@ -32,8 +34,9 @@ final class Encodings {
         if (start.startsWith("\357\273\277")) {
             return null;
         }
-        if (named != null) {
-            return named(named);
+        String named = options.encoding();
+if (named != null) {
+return named(named, options.words());
         }
         if (start.matches("([^\\x00]\\x00){2}")) {
             return StandardCharsets.UTF_16LE;
@@ -41,13 +44,13 @@ final class Encodings {
         return start.matches("(\\x00[^\\x00]){2}") ? StandardCharsets.UTF_16BE : null;
     }
 
-    private static Charset named(String name) {
+    private static Charset named(String name, Vocabulary words) {
         try {
             // To Java, these three names mean IBM's code pages, not the ones that Windows writes.
             return Charset.forName(name.replaceFirst("(?i)^cp(932|949|950)$", "ms$1"));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    "--encoding " + Labels.quoted(name) + " is not known. Try windows-1251, gbk or shift_jis.", e);
+                    words.say("{encoding} %s is not known. Try windows-1251, gbk or shift_jis.", Labels.quoted(name)), e);
         }
     }
 

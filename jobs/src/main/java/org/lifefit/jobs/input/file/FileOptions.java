@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.file;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.jobs.input.cell.Numbers;
@@ -9,6 +11,7 @@ import org.lifefit.jobs.input.cell.Numbers;
  *
  * @param list whether every number in the file is one lifetime, however many are on a line
  * @param whole whether one task must read the whole of each file
+ * @param words what the user calls these settings and the others
  */
 public record FileOptions(
         @Nullable String encoding,
@@ -16,7 +19,4 @@ public record FileOptions(
         @Nullable Numbers decimal,
         @Nullable String sheet,
         boolean list,
-        boolean whole)
-        implements Serializable {
-    public static final FileOptions DETECT = new FileOptions(null, null, null, null, false, false);
-}
+        boolean whole, Vocabulary words) implements Serializable {}

@@ -113,7 +113,7 @@ public final class FileRows implements Rows {
         if (cell instanceof Number stored) {
             return stored.doubleValue();
         }
-        return file.layout().numbers().read(cell.toString(), file.name(), columns.get(column));
+        return file.layout().numbers().read(cell.toString(), file.name(), columns.get(column), file.layout().words());
     }
 
     @Override
@@ -127,7 +127,7 @@ public final class FileRows implements Rows {
         if (line.guessed() && !Encodings.plausible(text)) {
             throw new BadInputException(file.name() + " is not UTF-8, and " + Labels.quoted(text) + " in column "
                     + Labels.quoted(columns.get(column)) + " does not read as Windows-1252 either."
-                    + " Name its encoding, as in --encoding windows-1251, gbk or shift_jis.");
+                    + file.layout().words().advise(" Name its encoding, as in {encoding} windows-1251, gbk or shift_jis."));
         }
         return text;
     }

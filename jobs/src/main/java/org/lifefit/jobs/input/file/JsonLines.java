@@ -49,15 +49,14 @@ final class JsonLines implements Lines {
 
     static DataFile examine(Stored file, Wanted wanted, FileOptions options) {
         LineReader reader = TextFile.whole(file, options);
+Long firstCut = reader.cut();
         try (JsonLines lines = new JsonLines(reader, List.of(), wanted)) {
             List<Line> head = lines.take(DataFile.EXAMINED);
             List<String> names = List.copyOf(lines.names);
             if (names.isEmpty()) {
                 throw new BadInputException(file.name() + " starts like JSON Lines, but no line is a JSON object.");
             }
-            String encoding = options.encoding();
-            Content content = (from, to) -> new JsonLines(LineReader.open(file, encoding, from, to), names, wanted);
-            long firstCut = reader.offset() < 0 || options.whole() || file.gzipped() ? -1 : 0;
+            Content content = (from, to) -> new JsonLines(LineReader.open(file, options, from, to), names, wanted);
             DataFile.Clues clues = new DataFile.Clues(wanted, options, null, firstCut);
             return DataFile.of(file, content, new Header(-1, names, false, 0), head, clues);
         }

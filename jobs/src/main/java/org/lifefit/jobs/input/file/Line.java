@@ -44,7 +44,7 @@ record Line(
     /** Whether the cell is a number or a date, as data are and names are not. */
     boolean holdsValue(int column) {
         String text = text(column);
-        return Numbers.possible(text) || !Double.isNaN(Dates.DMY.parse(text)) || !Double.isNaN(Dates.MDY.parse(text));
+        return Numbers.possible(text) || Dates.possible(text);
     }
 
     /** Whether every cell that is filled is a number or a date. */

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.file;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -15,9 +17,11 @@ final class LineReader implements AutoCloseable {
     private static final char UNDECODABLE = 0xfffd;
 
     private final Stored file;
-    private final InputStream in;
+    private final FileOptions options;
+private final InputStream in;
     private final @Nullable Charset charset;
-    private final long end;
+    private final boolean wide;
+private final long end;
     private byte[] buffer = new byte[65_536];
     private int position;
     private int filled;
@@ -25,29 +29,28 @@ final class LineReader implements AutoCloseable {
     private long count;
     private boolean guessed;
 
-    private LineReader(Stored file, InputStream in, @Nullable Charset charset, long offset, long end) {
+    private LineReader(Stored file, FileOptions options, InputStream in, @Nullable Charset charset, long offset, long end) {
         this.file = file;
-        this.in = in;
-        this.charset = charset;
+        this.options = options;
+this.wide = Encodings.wide(charset);
+this.in = wide && charset != null ? Encodings.narrowed(in, charset) : in;
+this.charset = wide ? StandardCharsets.UTF_8 : charset;
         this.offset = offset;
         this.end = end;
     }
 
     /** Reads the lines that start in a stretch of bytes. Only plain, narrow text can be entered past its start. */
-    static LineReader open(Stored file, @Nullable String encoding, long from, long to) {
+    static LineReader open(Stored file, FileOptions options, long from, long to) {
         try {
             InputStream in = file.open();
             in.mark(4);
-            Charset charset = Encodings.of(in.readNBytes(4), encoding);
+            Charset charset = Encodings.of(in.readNBytes(4), options);
             in.reset();
-            if (charset != null && Encodings.wide(charset)) {
-                return new LineReader(file, Encodings.narrowed(in, charset), StandardCharsets.UTF_8, -1, to);
-            }
             if (from == 0) {
-                return new LineReader(file, in, charset, 0, to);
+                return new LineReader(file, options, in, charset, 0, to);
             }
             in.close();
-            LineReader reader = new LineReader(file, file.storage().open(file.path(), from - 1), charset, from - 1, to);
+            LineReader reader = new LineReader(file, options, file.storage().open(file.path(), from - 1), charset, from - 1, to);
             reader.next();
             reader.count = 0;
             return reader;
@@ -76,7 +79,7 @@ final class LineReader implements AutoCloseable {
         }
         String line = decode(length);
         position += used;
-        offset += offset < 0 ? 0 : used;
+        offset += used;
         count++;
         return line.startsWith("```") && line.length() < 12 ? "" : line;
     }
@@ -122,9 +125,13 @@ final class LineReader implements AutoCloseable {
         return offset >= end;
     }
 
-    /** The byte at which the next line starts, or -1 in UTF-16 and UTF-32. */
-    long offset() {
-        return offset;
+    /** The byte at which the next line starts, or null if the file may not be cut into stretches. */
+    @Nullable Long cut() {
+        return wide || options.whole() || file.gzipped() ? null : offset;
+    }
+
+    Vocabulary words() {
+        return options.words();
     }
 
     long count() {

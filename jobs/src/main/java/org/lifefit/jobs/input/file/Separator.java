@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.file;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.util.Arrays;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
@@ -30,12 +32,11 @@ public enum Separator {
     }
 
     /** The separator of this name or character. */
-    public static Separator parse(String text) {
+    public static Separator parse(String text, Vocabulary words) {
         return Arrays.stream(values())
                 .filter(separator ->
                         separator.mark.equals(text) || separator.name().equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("--separator is comma, semicolon, tab, pipe, space or none,"
-                        + " not " + Labels.quoted(text) + "."));
+                .orElseThrow(() -> new BadInputException(words.say("{separator} is comma, semicolon, tab, pipe, space or none, not %s.", Labels.quoted(text))));
     }
 }

@@ -33,25 +33,23 @@ final class TextFile {
         if (BINARY.matcher(Labels.trim(first.substring(0, Math.min(first.length(), 100))))
                 .find()) {
             throw new BadInputException(
-                    file.name() + " is not text, xlsx, Parquet or ORC. If it is text, give --encoding.");
+                    file.name() + " is not text, xlsx, Parquet or ORC." + options.words().advise(" If it is text, give {encoding}."));
         }
         Matcher declared = DECLARATION.matcher(first);
         Separator given = options.separator() == null && declared.matches()
-                ? Separator.parse(declared.group(1))
+                ? Separator.parse(declared.group(1), options.words())
                 : options.separator();
         Map<Separator, List<Line>> heads = heads(file, given, options);
         Dialect dialect = options.list() ? Dialect.ofList(heads, options) : Dialect.detect(heads, wanted, options);
         Separator separator = dialect.separator();
-        String encoding = options.encoding();
-        Content content = (from, to) -> new TextLines(LineReader.open(file, encoding, from, to), separator);
+        Content content = (from, to) -> new TextLines(LineReader.open(file, options, from, to), separator);
         LineReader reader = whole(file, options);
         try (TextLines lines = new TextLines(reader, separator)) {
             Header header = dialect.header();
             List<Line> head = new ArrayList<>(lines.take(header.index() + 2));
-            long cut = reader.offset();
+            Long cut = reader.cut();
             head.addAll(lines.take(DataFile.EXAMINED));
-            long firstCut = lines.joined() || options.whole() || file.gzipped() ? -1 : cut;
-            DataFile.Clues clues = new DataFile.Clues(wanted, options, separator, firstCut);
+            DataFile.Clues clues = new DataFile.Clues(wanted, options, separator, lines.joined() ? null : cut);
             boolean oneRow =
                     head.size() == 1 && head.get(0).width() > 2 && head.get(0).onlyValues();
             return options.list() || oneRow
@@ -91,7 +89,7 @@ final class TextFile {
     }
 
     static LineReader whole(Stored file, FileOptions options) {
-        return LineReader.open(file, options.encoding(), 0, Long.MAX_VALUE);
+        return LineReader.open(file, options, 0, Long.MAX_VALUE);
     }
 
     static BadInputException empty(Stored file) {

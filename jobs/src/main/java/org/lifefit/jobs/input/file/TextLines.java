@@ -85,7 +85,7 @@ final class TextLines implements Lines {
         do {
             if (reader.pastEnd()) {
                 throw new BadInputException(reader.name() + " has a line break inside quotes, so it cannot be read in"
-                        + " parallel. Give --no-split.");
+                        + " parallel." + reader.words().advise(" Give {no-split}."));
             }
             more = reader.next();
             if (more == null || whole.length() > LineReader.LONGEST || closesBadly(more)) {

@@ -39,7 +39,7 @@ final class Workbook {
             throw candidates.isEmpty()
                     ? TextFile.empty(file)
                     : new BadInputException(file.name() + " has data on the sheets " + Labels.listed(candidates)
-                            + ". Choose one with --sheet.");
+                            + "." + options.words().advise(" Choose one with {sheet}."));
         }
         String name = candidates.get(0);
         Content content = (from, to) -> {
@@ -48,7 +48,7 @@ final class Workbook {
         };
         List<Line> head = Objects.requireNonNull(heads.get(name));
         Header header = Objects.requireNonNullElseGet(Header.named(head, wanted), () -> Header.guessed(head));
-        DataFile.Clues clues = new DataFile.Clues(wanted, options, null, -1);
+        DataFile.Clues clues = new DataFile.Clues(wanted, options, null, null);
         return options.list()
                 ? ListLines.examine(file, content, head, clues)
                 : DataFile.of(file, content, header, head, clues);

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.table;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,13 +28,14 @@ import org.lifefit.jobs.input.cell.Numbers;
 import org.lifefit.jobs.input.cell.Rows;
 
 /**
- * A {@code --where} condition over text. The columns that it names are typed first, by lifefit's own reading of
+ * A SQL condition over text. The columns that it names are typed first, by lifefit's own reading of
  * numbers and dates, so that {@code temp > 30} compares numbers whatever the decimal mark.
  */
 final class Condition {
     private final JavaRDD<InternalRow> verdicts;
 
-    Condition(SparkTable table, String sql, @Nullable Dates given) {
+    Condition(SparkTable table, String sql, Request request) {
+Dates given = request.dates();
         List<String> named =
                 table.columns().stream().filter(column -> mentions(sql, column)).toList();
         named.forEach(table::require);
@@ -48,14 +51,14 @@ final class Condition {
                 reader = (rows, column) -> Labels.missing(rows.text(column)) ? null : rows.number(column);
             } else if (survey.allDates()) {
                 type = DataTypes.TimestampType;
-                reader = dates(given != null ? given : survey.dates(table.name(), named.get(i)));
+                reader = dates(given != null ? given : survey.dates(table.name(), named.get(i), request.words()));
             }
             schema = schema.add(named.get(i), type);
             readers.add(reader);
         }
         JavaRDD<Row> typed = table.rows(named, false).flatMap(rows -> typedRows(rows, readers));
         Dataset<Row> frame = table.session().createDataFrame(typed, schema);
-        this.verdicts = frame.select(checked(frame, sql, table.columns()))
+        this.verdicts = frame.select(checked(frame, sql, table.columns(), request.words()))
                 .queryExecution()
                 .toRdd()
                 .toJavaRDD();
@@ -90,14 +93,14 @@ final class Condition {
     }
 
     /** The condition as a column that is never null, once Spark has accepted it as a filter. */
-    static Column checked(Dataset<Row> frame, String sql, List<String> columns) {
+    static Column checked(Dataset<Row> frame, String sql, List<String> columns, Vocabulary words) {
         try {
             frame.filter(sql).queryExecution().assertAnalyzed();
             return functions.coalesce(functions.expr(sql), functions.lit(false));
         } catch (Exception e) {
             if (e instanceof AnalysisException) {
                 throw new BadInputException(
-                        "--where " + Labels.quoted(sql) + " cannot be used: " + gist(e) + "\nThe columns are "
+                        words.say("{where} %s cannot be used: ", Labels.quoted(sql)) + gist(e) + "\nThe columns are "
                                 + Labels.listed(columns) + ".",
                         e);
             }

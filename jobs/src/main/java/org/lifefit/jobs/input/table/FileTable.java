@@ -54,8 +54,8 @@ final class FileTable implements SparkTable {
     }
 
     /** The rows that meet a Spark SQL condition. */
-    FileTable where(String sql, @Nullable Dates dates) {
-        return new FileTable(this, new Condition(this, sql, dates));
+    FileTable where(String sql, Request request) {
+        return new FileTable(this, new Condition(this, sql, request));
     }
 
     /** Cuts large files and bundles small ones, in order, into one share for each task. */

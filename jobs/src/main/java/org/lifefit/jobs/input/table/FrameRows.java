@@ -1,5 +1,11 @@
 package org.lifefit.jobs.input.table;
 
+import java.net.URI;
+
+import org.apache.hadoop.fs.Path;
+
+import java.time.temporal.ChronoUnit;
+
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -42,7 +48,7 @@ final class FrameRows implements Rows {
      * @param asText whether original cells are given as text
      */
     record Shape(
-            String name, List<String> columns, List<DataType> types, Numbers numbers, boolean located, boolean asText)
+            Request request, List<String> columns, List<DataType> types, boolean located, boolean asText)
             implements Serializable {
         /** The one cursor of a partition. */
         Iterator<Rows> cursor(Iterator<InternalRow> rows) {
@@ -55,7 +61,7 @@ final class FrameRows implements Rows {
         this.shape = shape;
         this.types = shape.types().stream().map(CellType::of).toArray(CellType[]::new);
         this.numeric = new boolean[types.length];
-        this.file = shape.name();
+        this.file = shape.request().location();
         for (int column = 0; column < types.length; column++) {
             numeric[column] = types[column].number();
         }
@@ -82,7 +88,7 @@ final class FrameRows implements Rows {
         if (!address.equals(path)) {
             extents.put(file, number);
             path = address.copy();
-            file = Listing.shown(new org.apache.hadoop.fs.Path(java.net.URI.create(path.toString())));
+            file = Listing.shown(new Path(URI.create(path.toString())));
             number = extents.getOrDefault(file, 0L);
         }
         number++;
@@ -115,7 +121,7 @@ final class FrameRows implements Rows {
             case BYTE -> row.getByte(column);
             case DECIMAL -> decimal(column).doubleValue();
             case TEXT ->
-                shape.numbers().read(text(column), file, shape.columns().get(column));
+                shape.request().numbers().read(text(column), file, shape.columns().get(column), shape.request().words());
             default -> Double.NaN;
         };
     }
@@ -150,7 +156,7 @@ final class FrameRows implements Rows {
             case DATE -> LocalDate.ofEpochDay(row.getInt(column)).toString();
             case TIMESTAMP ->
                 Instant.EPOCH
-                        .plus(row.getLong(column), java.time.temporal.ChronoUnit.MICROS)
+                        .plus(row.getLong(column), ChronoUnit.MICROS)
                         .toString();
             default -> String.valueOf(row.get(column, shape.types().get(column)));
         };

@@ -29,11 +29,7 @@ import org.lifefit.jobs.input.cell.Rows;
  * @param severalFiles whether a row's file has to be asked of Spark
  */
 record FrameTable(
-        String name,
-        List<Part> parts,
-        boolean severalFiles,
-        @Nullable String where,
-        Numbers numbers,
+        Request request, List<Part> parts, boolean severalFiles,
         List<String> notes)
         implements SparkTable {
 
@@ -63,9 +59,9 @@ record FrameTable(
                 .toList();
         List<DataType> types = fields.stream().map(StructField::dataType).toList();
         FrameRows.Shape shape =
-                new FrameRows.Shape(name, List.copyOf(columns), types, numbers, located, parts.size() > 1);
+                new FrameRows.Shape(request, List.copyOf(columns), types, located, parts.size() > 1);
         boolean plain = !located
-                && where == null
+                && request.where() == null
                 && types.stream().allMatch(type -> CellType.of(type).number());
         JavaRDD<Rows> rows = (plain ? fromBatches(part, fields, shape) : Optional.<JavaRDD<Rows>>empty())
                 .orElseGet(() -> fromRows(part, shape));
@@ -95,7 +91,8 @@ record FrameTable(
                     .orElseGet(() -> functions.lit(null).cast("string")));
         }
         Dataset<Row> frame = part.frame();
-        Column kept = where == null ? functions.lit(true) : Condition.checked(frame, where, part.columns());
+        String where = request.where();
+Column kept = where == null ? functions.lit(true) : Condition.checked(frame, where, part.columns(), request.words());
         if (shape.located()) {
             selected.add(severalFiles ? functions.input_file_name() : functions.lit(""));
             selected.add(kept);
@@ -114,7 +111,12 @@ record FrameTable(
     }
 
     @Override
-    public SparkSession session() {
+public String name() {
+return request.location();
+}
+
+@Override
+public SparkSession session() {
         return parts.get(0).frame().sparkSession();
     }
 

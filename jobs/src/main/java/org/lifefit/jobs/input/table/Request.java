@@ -1,5 +1,9 @@
 package org.lifefit.jobs.input.table;
 
+import java.io.Serializable;
+
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.jobs.input.cell.Dates;
@@ -19,7 +23,11 @@ public record Request(
         Wanted wanted,
         FileOptions options,
         @Nullable String where,
-        @Nullable Dates dates) {
+        @Nullable Dates dates) implements Serializable {
+Vocabulary words() {
+return options.words();
+}
+
     /** The style of numbers in a column that Spark stores as text. */
     Numbers numbers() {
         return Objects.requireNonNullElse(options.decimal(), Numbers.PLAIN);

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.table;
 
+import org.lifefit.jobs.input.cell.Vocabulary;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.TreeSet;
@@ -19,7 +21,7 @@ public final class Survey implements Serializable {
     private final TreeSet<String> levels = new TreeSet<>();
     private long numbers;
     private long dates;
-    private long words;
+    private long texts;
     private @Nullable String dayFirst;
     private @Nullable String monthFirst;
     private @Nullable String either;
@@ -77,7 +79,7 @@ public final class Survey implements Serializable {
         } else if (aim != Aim.COVARIATE && isDate(text)) {
             dates++;
         } else {
-            words++;
+            texts++;
         }
     }
 
@@ -116,7 +118,7 @@ public final class Survey implements Serializable {
         later.levels.forEach(this::addLevel);
         numbers += later.numbers;
         dates += later.dates;
-        words += later.words;
+        texts += later.texts;
         dayFirst = first(dayFirst, later.dayFirst);
         monthFirst = first(monthFirst, later.monthFirst);
         either = first(either, later.either);
@@ -124,16 +126,16 @@ public final class Survey implements Serializable {
     }
 
     boolean allNumbers() {
-        return dates + words == 0 && numbers > 0;
+        return dates + texts == 0 && numbers > 0;
     }
 
     boolean allDates() {
-        return numbers + words == 0 && dates > 0;
+        return numbers + texts == 0 && dates > 0;
     }
 
     /** Whether no fewer than half of the filled cells are numbers, so that the rest are mistakes and not levels. */
     public boolean mostlyNumbers() {
-        return numbers >= words;
+        return numbers >= texts;
     }
 
     /** The sorted levels; one more than {@link #MOST_LEVELS} if there are too many. */
@@ -146,19 +148,19 @@ public final class Survey implements Serializable {
      *
      * @throws BadInputException if it matters and the dates do not settle it
      */
-    public Dates dates(String table, String column) {
+    public Dates dates(String table, String column, Vocabulary words) {
         String where = table + ", column " + Labels.quoted(column) + ": ";
         if (shortYear != null) {
             throw new BadInputException(where + "nothing shows which part of " + Labels.quoted(shortYear)
-                    + " is the year. Give --date-format dmy, mdy or ymd.");
+                    + " is the year." + words.advise(" Give {date-format} dmy, mdy or ymd."));
         }
         if (dayFirst != null && monthFirst != null) {
             throw new BadInputException(where + Labels.quoted(dayFirst) + " has the day first, but "
-                    + Labels.quoted(monthFirst) + " has the month first. Mend them, or give --date-format dmy or mdy.");
+                    + Labels.quoted(monthFirst) + " has the month first. Mend them" + words.advise(", or give {date-format} dmy or mdy") + ".");
         }
         if (dayFirst == null && monthFirst == null && either != null) {
             throw new BadInputException(where + "no date shows whether the day or the month comes first in "
-                    + Labels.quoted(either) + ". Give --date-format dmy or --date-format mdy.");
+                    + Labels.quoted(either) + "." + words.advise(" Give {date-format} dmy or {date-format} mdy."));
         }
         return monthFirst != null ? Dates.MDY : Dates.DMY;
     }

@@ -32,7 +32,7 @@ public final class Tables {
                 .get(0));
         if (format.columnar()) {
             List<FrameTable.Part> parts = ColumnarFiles.open(session, listing, format);
-            return new FrameTable(location, parts, several, request.where(), request.numbers(), listing.notes());
+            return new FrameTable(request, parts, several, listing.notes());
         }
         Storage storage = new HadoopStorage(JavaSparkContext.fromSparkContext(session.sparkContext())
                 .broadcast(new SerializableConfiguration(settings)));
@@ -41,13 +41,13 @@ public final class Tables {
                 .toList();
         FileTable table = new FileTable(session, location, files, listing.notes());
         String where = request.where();
-        return where == null ? table : table.where(where, request.dates());
+        return where == null ? table : table.where(where, request);
     }
 
     /** A user's data frame, under the name in the request. */
     public static SparkTable of(Dataset<Row> frame, Request request) {
         List<FrameTable.Part> parts = List.of(new FrameTable.Part(request.location(), frame));
-        return new FrameTable(request.location(), parts, false, request.where(), request.numbers(), List.of());
+        return new FrameTable(request, parts, false, List.of());
     }
 
     private static List<Stored> stored(Listing listing, String location, boolean several, Storage storage) {
