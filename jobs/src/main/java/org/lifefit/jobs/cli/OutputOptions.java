@@ -30,7 +30,7 @@ final class OutputOptions {
     /** Opens --out, or gives null without it. Call it before the work, so that a refusal comes early. */
     @Nullable
     OutputFolder open(Sessions sessions) {
-        return out == null ? null : OutputFolder.open(out, overwrite, Locations.settings(out, sessions));
+        return out == null ? null : require(sessions);
     }
 
     /** Opens --out, for a command that cannot do without it. */

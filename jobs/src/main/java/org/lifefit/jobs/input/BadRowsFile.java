@@ -28,7 +28,7 @@ record BadRowsFile(Reading reading, List<String> originals) implements Serializa
 
     /** What to ask of the cursor. */
     List<String> columns() {
-        return Stream.concat(reading.columns().stream(), originals.stream()).toList();
+        return reading.columnsThen(originals);
     }
 
     /** The lines for one cursor, given how many rows of each file earlier cursors covered. */

@@ -18,7 +18,7 @@ public final class Inputs {
     /**
      * Opens data to fit. One small local file is read without Spark, unless Spark is asked for.
      *
-     * @param allowNegative whether every model is on the real line, so that times of 0 and below make sense
+     * @param allowNegative whether a model is on the real line, so that times of 0 and below make sense
      * @param useSpark whether the command needs Spark anyway
      */
     public static Input open(

@@ -15,19 +15,14 @@ import org.lifefit.jobs.output.OutputFolder;
 final class LocalInput implements Input {
     private final LocalTable table;
     private final Plan plan;
-    private final Contents contents;
-
-    private record Contents(Tally tally, Source all, Map<List<String>, Source> groups) {}
+    private final Tally tally = new Tally();
+    private final Map<List<String>, Source> groups = new TreeMap<>(GROUP_ORDER);
+    private final Source source;
 
     LocalInput(LocalTable table, Plan plan) {
         this.table = table;
         this.plan = plan;
-        this.contents = read(table, plan.reading());
-        Verdict.check(table, plan, contents.tally());
-    }
-
-    private static Contents read(LocalTable table, Reading reading) {
-        Tally tally = new Tally();
+        Reading reading = plan.reading();
         int covariates = reading.covariates().names().size();
         BlockBuilder all = new BlockBuilder(covariates);
         Map<List<String>, BlockBuilder> builders = new HashMap<>();
@@ -40,14 +35,14 @@ final class LocalInput implements Input {
                 }
             }
         }
-        Map<List<String>, Source> groups = new TreeMap<>(GROUP_ORDER);
         builders.forEach((key, builder) -> groups.put(key, Source.of(builder.finish())));
-        return new Contents(tally, Source.of(all.finish()), groups);
+        this.source = Source.of(all.finish());
+Verdict.check(table, plan, tally);
     }
 
     @Override
     public Source source() {
-        return contents.all();
+        return source;
     }
 
     @Override
@@ -57,17 +52,17 @@ final class LocalInput implements Input {
 
     @Override
     public List<String> notes() {
-        return plan.notes(contents.groups().keySet());
+        return plan.notes(groups.keySet());
     }
 
     @Override
     public Tally tally() {
-        return contents.tally();
+        return tally;
     }
 
     @Override
     public Map<List<String>, Source> driverGroups() {
-        return Collections.unmodifiableMap(contents.groups());
+        return Collections.unmodifiableMap(groups);
     }
 
     @Override

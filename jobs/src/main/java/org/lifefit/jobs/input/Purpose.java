@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What a run needs of its data.
  *
  * @param saved for a fleet whose risk is wanted, the covariates of the fit; null when fitting
- * @param allowNegative whether every model is on the real line
+ * @param allowNegative whether times of 0 and below make sense
  */
 record Purpose(
         List<String> by, List<String> covariates, @Nullable Covariates saved, boolean allowNegative) {

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input;
 
+import java.util.stream.Stream;
+
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,11 @@ record Reading(
         boolean allowNegative,
         boolean runningByDefault)
         implements Serializable {
+
+    /** What to ask of a cursor that also gives the table's own cells. */
+    List<String> columnsThen(List<String> originals) {
+        return Stream.concat(columns.stream(), originals.stream()).toList();
+    }
 
     /** The role's place in the cursor, or -1. */
     int place(Role role) {

@@ -112,9 +112,7 @@ public final class SparkInput implements Input {
         tally();
         Reading reading = plan.reading();
         int originals = table.columns().size();
-        List<String> columns = Stream.concat(reading.columns().stream(), table.columns().stream())
-                .toList();
-        return table.rows(columns, false).flatMap(rows -> units(reading, rows, originals));
+        return table.rows(reading.columnsThen(table.columns()), false).flatMap(rows -> units(reading, rows, originals));
     }
 
     private static Iterator<Unit> units(Reading reading, Rows rows, int originals) {

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.ml;
 
+import org.lifefit.jobs.input.table.Columns;
+
 import java.util.stream.IntStream;
 
 import java.math.BigDecimal;
@@ -30,10 +32,10 @@ record Effects(Covariates covariates, int features, double[] values) implements 
         List<Column> columns = new ArrayList<>();
         for (Covariates.Variable variable : covariates.variables()) {
             var field = Fields.find(schema, variable.column(), "It is a covariate of the fit.");
-            columns.add(Fields.column(Fields.covariate(field, !variable.numeric()).name()));
+            columns.add(Columns.exact(Fields.covariate(field, !variable.numeric()).name()));
         }
         if (features > 0) {
-            columns.add(Fields.column(Fields.vector(schema, featuresCol).name()));
+            columns.add(Columns.exact(Fields.vector(schema, featuresCol).name()));
         }
         return columns;
     }

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.ml;
 
+import org.lifefit.jobs.input.table.Columns;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +28,8 @@ final class Features {
      */
     static Dataset<Row> spread(Dataset<Row> data, StructField field, List<String> kept) {
         List<String> names = names(data, field, kept);
-        Column vector = Fields.column(field.name());
-        List<Column> columns = new ArrayList<>(kept.stream().map(Fields::column).toList());
+        Column vector = Columns.exact(field.name());
+        List<Column> columns = new ArrayList<>(kept.stream().map(Columns::exact).toList());
         Column array =
                 functions.when(vector.isNotNull(), org.apache.spark.ml.functions.vector_to_array(vector, "float64"));
         Dataset<Row> arrays = data.select(Stream.concat(columns.stream(), Stream.of(array.as(field.name())))
@@ -62,7 +64,7 @@ final class Features {
     }
 
     private static int firstSize(Dataset<Row> data, StructField field) {
-        Column vector = Fields.column(field.name());
+        Column vector = Columns.exact(field.name());
         List<Row> first = data.select(vector).where(vector.isNotNull()).takeAsList(1);
         if (first.isEmpty()) {
             throw new BadInputException("Column " + Labels.quoted(field.name()) + " has no vectors.");

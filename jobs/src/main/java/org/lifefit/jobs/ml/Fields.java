@@ -50,10 +50,7 @@ final class Fields {
         return field.dataType() instanceof StringType;
     }
 
-    /** The column of exactly this name, whatever dots it holds. */
-    static Column column(String name) {
-        return functions.col("`" + name.replace("`", "``") + "`");
-    }
+    
 
     private static StructField checked(StructField field, boolean suits, String wanted) {
         if (!suits) {

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.ml;
 
+import org.lifefit.jobs.input.table.Columns;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -61,7 +63,7 @@ record Outputs(FitParams fit, OutputParams<?> params) {
     /** Each row's life is the base life times its factor. */
     Dataset<Row> appendTo(Dataset<Row> data, Distribution base, Column factorOfRow) {
         String scratch = "factor-" + UUID.randomUUID();
-        Column factor = Fields.column(scratch);
+        Column factor = Columns.exact(scratch);
         Map<String, Column> values = new HashMap<>();
         values.put(params.getPredictionCol(), scaled(base.quantile(0.5), factor));
         values.put(
@@ -72,7 +74,7 @@ record Outputs(FitParams fit, OutputParams<?> params) {
                                 .toArray(),
                         factor));
         if (needsAge()) {
-            Column age = Fields.column(age(data.schema()).name()).cast(DataTypes.DoubleType);
+            Column age = Columns.exact(age(data.schema()).name()).cast(DataTypes.DoubleType);
             values.put(params.getSurvivalCol(), atAge((t, by) -> base.survival(t / by), age, factor));
             values.put(params.getHazardCol(), atAge((t, by) -> base.hazard(t / by) / by, age, factor));
         }

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.ml;
 
+import org.lifefit.jobs.input.table.Columns;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -107,7 +109,7 @@ final class TrainingColumns {
     SparkInput open(Dataset<Row> data, boolean allowNegative) {
         List<String> used = used();
         Dataset<Row> frame = features == null
-                ? data.select(used.stream().map(Fields::column).toArray(Column[]::new))
+                ? data.select(used.stream().map(Columns::exact).toArray(Column[]::new))
                 : Features.spread(data, features, used);
         List<String> all = Stream.concat(
                         covariates.stream(), Arrays.stream(frame.columns()).skip(used.size()))

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.spark;
 
+import java.io.File;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -63,7 +65,7 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
             return SparkSession.builder().config(conf).getOrCreate();
         } catch (Exception e) {
             if (String.valueOf(e.getMessage()).contains("Could not parse Master URL")) {
-                throw new BadInputException("--master " + master + " is not a Spark master. Try local[*].", e);
+                throw new BadInputException("--master " + conf.get("spark.master") + " is not a Spark master. Try local[*].", e);
             }
             throw e;
         }
@@ -91,9 +93,9 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
 
     /** lifefit's jar and the user's own, which separate executors do not have. */
     private static String applicationJars() {
-        return Arrays.stream(System.getProperty("java.class.path").split(java.io.File.pathSeparator))
-                .map(java.io.File::new)
-                .map(java.io.File::getAbsoluteFile)
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(File::new)
+                .map(File::getAbsoluteFile)
                 .filter(file -> file.isFile() && !file.getParentFile().toPath().endsWith("spark/jars"))
                 .map(file -> file.toURI().toString())
                 .collect(Collectors.joining(","));

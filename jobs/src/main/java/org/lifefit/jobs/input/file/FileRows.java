@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.file;
 
+import java.util.function.BooleanSupplier;
+
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class FileRows implements Rows {
     private @Nullable Line ahead;
     private Line line = new Line(new Object[0], 0, false, null);
     private long base;
+private BooleanSupplier kept = () -> true;
 
     /** There must be at least one stretch. */
     public FileRows(List<Stretch> stretches, List<String> columns) {
@@ -34,13 +37,19 @@ public final class FileRows implements Rows {
         this.file = stretches.get(0).file();
     }
 
+    /** Keeps the rows that pass a test, asked once for each in turn, and malformed ones, whose cells cannot be trusted. */
+    public Rows keeping(BooleanSupplier test) {
+        kept = test;
+        return this;
+    }
+
     @Override
     public boolean next() {
         while (true) {
             if (ahead != null && lines != null) {
                 line = ahead;
                 ahead = lines.next();
-                if (!repeatsHeader()) {
+                if (!repeatsHeader() && (kept.getAsBoolean() || fault() != null)) {
                     return true;
                 }
             } else {

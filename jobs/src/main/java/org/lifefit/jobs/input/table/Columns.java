@@ -1,5 +1,9 @@
 package org.lifefit.jobs.input.table;
 
+import org.apache.spark.sql.functions;
+
+import org.apache.spark.sql.Column;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +13,8 @@ import org.apache.spark.sql.types.StructType;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
 
-/** Matches columns across the files of one table. */
-final class Columns {
+/** Matches columns by name, across the files of one table and in Spark. */
+public final class Columns {
     private Columns() {}
 
     /** Every name, once, as the first file to have it spells it. */
@@ -25,6 +29,11 @@ final class Columns {
             throw new BadInputException(file + " has no column " + Labels.quoted(column) + ", which other files have."
                     + " Its columns are " + Labels.listed(columns) + ".");
         }
+    }
+
+    /** The column of exactly this name, whatever dots it holds. */
+    public static Column exact(String name) {
+        return functions.col("`" + name.replace("`", "``") + "`");
     }
 
     /** A schema in which every column is text. */

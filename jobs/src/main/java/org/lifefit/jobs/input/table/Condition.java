@@ -1,5 +1,9 @@
 package org.lifefit.jobs.input.table;
 
+import java.time.DateTimeException;
+
+import org.lifefit.jobs.input.file.FileRows;
+
 import org.lifefit.jobs.input.cell.Vocabulary;
 
 import java.io.Serializable;
@@ -32,7 +36,7 @@ import org.lifefit.jobs.input.cell.Rows;
  * numbers and dates, so that {@code temp > 30} compares numbers whatever the decimal mark.
  */
 final class Condition {
-    private final JavaRDD<InternalRow> verdicts;
+    private final JavaRDD<InternalRow> outcomes;
 
     Condition(SparkTable table, String sql, Request request) {
 Dates given = request.dates();
@@ -58,7 +62,7 @@ Dates given = request.dates();
         }
         JavaRDD<Row> typed = table.rows(named, false).flatMap(rows -> typedRows(rows, readers));
         Dataset<Row> frame = table.session().createDataFrame(typed, schema);
-        this.verdicts = frame.select(checked(frame, sql, table.columns(), request.words()))
+        this.outcomes = frame.select(checked(frame, sql, table.columns(), request.words()))
                 .queryExecution()
                 .toRdd()
                 .toJavaRDD();
@@ -120,9 +124,15 @@ Dates given = request.dates();
     }
 
     /** Keeps the rows that meet it. They must come from the table that it was made for. */
-    JavaRDD<Rows> filter(JavaRDD<Rows> rows) {
-        return rows.zipPartitions(
-                verdicts,
-                (one, kept) -> List.<Rows>of(new KeptRows(one.next(), kept)).iterator());
+    JavaRDD<Rows> filter(JavaRDD<FileRows> rows) {
+        return rows.zipPartitions(outcomes, (one, met) -> List.of(one.next().keeping(() -> next(met))).iterator());
+    }
+
+    private static boolean next(Iterator<InternalRow> met) {
+        try {
+            return met.hasNext() && met.next().getBoolean(0);
+        } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
+            throw failed(e);
+        }
     }
 }

@@ -18,44 +18,18 @@ import org.lifefit.jobs.input.file.Stretch;
 import org.lifefit.jobs.spark.Boxed;
 
 /** Text, JSON Lines and workbooks on Spark. Tasks run the readers that the local path runs. */
-final class FileTable implements SparkTable {
+record FileTable(SparkSession session, String name, List<DataFile> files, List<String> columns, List<String> notes, List<List<Stretch>> shares, @Nullable Condition condition) implements SparkTable {
     private static final long SMALLEST_SHARE = 4 << 20;
     private static final int NOTES_SHOWN = 5;
 
-    private final SparkSession session;
-    private final String name;
-    private final List<DataFile> files;
-    private final List<String> columns;
-    private final List<String> notes;
-    private final List<List<Stretch>> shares;
-    private final @Nullable Condition condition;
-
-    FileTable(SparkSession session, String name, List<DataFile> files, List<String> notes) {
-        this.session = session;
-        this.name = name;
-        this.files = files;
-        this.columns = Columns.union(files.stream().map(DataFile::columns));
-        this.notes = Stream.concat(
-                        notes.stream(),
-                        files.stream().flatMap(file -> file.notes().stream()).limit(NOTES_SHOWN))
-                .toList();
-        this.shares = shares(session, files);
-        this.condition = null;
-    }
-
-    private FileTable(FileTable all, Condition condition) {
-        this.session = all.session;
-        this.name = all.name;
-        this.files = all.files;
-        this.columns = all.columns;
-        this.notes = all.notes;
-        this.shares = all.shares;
-        this.condition = condition;
-    }
-
-    /** The rows that meet a Spark SQL condition. */
-    FileTable where(String sql, Request request) {
-        return new FileTable(this, new Condition(this, sql, request));
+    /** The rows of the files that meet the request's condition, if it has one. */
+    static FileTable of(SparkSession session, Request request, List<DataFile> files, List<String> listingNotes) {
+        List<String> columns = Columns.union(files.stream().map(DataFile::columns));
+        Stream<String> fileNotes = files.stream().flatMap(file -> file.notes().stream());
+        List<String> notes = Stream.concat(listingNotes.stream(), fileNotes.limit(NOTES_SHOWN)).toList();
+        FileTable all = new FileTable(session, request.location(), files, columns, notes, shares(session, files), null);
+        String where = request.where();
+        return where == null ? all : new FileTable(session, all.name, files, columns, notes, all.shares, new Condition(all, where, request));
     }
 
     /** Cuts large files and bundles small ones, in order, into one share for each task. */
@@ -82,35 +56,26 @@ final class FileTable implements SparkTable {
     @Override
     public JavaRDD<Rows> rows(List<String> wanted, boolean located) {
         List<String> chosen = List.copyOf(wanted);
-        JavaRDD<Rows> rows = JavaSparkContext.fromSparkContext(session.sparkContext())
+        JavaRDD<FileRows> rows = JavaSparkContext.fromSparkContext(session.sparkContext())
                 .parallelize(shares.stream().map(Boxed::new).toList(), shares.size())
                 .map(share -> {
-                    Rows cursor = new FileRows(share.get(), chosen);
+                    FileRows cursor = new FileRows(share.get(), chosen);
                     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> cursor.close());
                     return cursor;
                 });
-        return condition == null ? rows : condition.filter(rows);
+        return condition == null ? rows.map(cursor -> cursor) : condition.filter(rows);
     }
 
-    @Override
-    public SparkSession session() {
-        return session;
-    }
+    
 
     @Override
     public StructType schema() {
         return Columns.asText(columns);
     }
 
-    @Override
-    public String name() {
-        return name;
-    }
+    
 
-    @Override
-    public List<String> columns() {
-        return columns;
-    }
+    
 
     @Override
     public void require(String column) {
@@ -130,8 +95,5 @@ final class FileTable implements SparkTable {
                 .toList();
     }
 
-    @Override
-    public List<String> notes() {
-        return notes;
-    }
+    
 }

@@ -79,7 +79,7 @@ record FrameTable(
                 .toList();
         int[] places = fields.stream().mapToInt(stored::indexOf).toArray();
         return Batches.of(part.frame()
-                        .select(stored.stream().map(FrameTable::column).toArray(Column[]::new)))
+                        .select(stored.stream().map(field -> Columns.exact(field.name())).toArray(Column[]::new)))
                 .map(scan -> scan.mapPartitions(batches -> shape.cursor(new Batches(batches, places))));
     }
 
@@ -87,7 +87,7 @@ record FrameTable(
         List<Column> selected = new ArrayList<>();
         for (String column : shape.columns()) {
             selected.add(part.field(column)
-                    .map(FrameTable::column)
+                    .map(field -> Columns.exact(field.name()))
                     .orElseGet(() -> functions.lit(null).cast("string")));
         }
         Dataset<Row> frame = part.frame();
@@ -106,9 +106,7 @@ Column kept = where == null ? functions.lit(true) : Condition.checked(frame, whe
                 .mapPartitions(shape::cursor);
     }
 
-    private static Column column(StructField field) {
-        return functions.col("`" + field.name().replace("`", "``") + "`");
-    }
+    
 
     @Override
 public String name() {

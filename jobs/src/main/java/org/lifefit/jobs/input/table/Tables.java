@@ -39,9 +39,7 @@ public final class Tables {
         List<DataFile> files = stored(listing, location, several, storage).parallelStream()
                 .map(file -> examine(file, request))
                 .toList();
-        FileTable table = new FileTable(session, location, files, listing.notes());
-        String where = request.where();
-        return where == null ? table : table.where(where, request);
+        return FileTable.of(session, request, files, listing.notes());
     }
 
     /** A user's data frame, under the name in the request. */
