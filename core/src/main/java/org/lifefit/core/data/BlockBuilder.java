@@ -60,7 +60,8 @@ public final class BlockBuilder {
             throw new BadInputException("A count must be 0 or more, not " + count + ".");
         }
         if (!Kind.canEnter(lower, upper, entry)) {
-            throw new BadInputException("The entry age " + entry + " must lie between 0 and the time " + Kind.lastSeen(lower, upper) + ".");
+            throw new BadInputException(
+                    "The entry age " + entry + " must lie between 0 and the time " + Kind.lastSeen(lower, upper) + ".");
         }
         if (values.length != covariates) {
             throw new BadInputException("Each row needs " + covariates + " covariates, not " + values.length + ".");

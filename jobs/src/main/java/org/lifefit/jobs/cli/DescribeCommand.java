@@ -97,7 +97,7 @@ final class DescribeCommand implements Runnable {
     }
 
     private static Grid parse(String text) {
-        double[] given = Numbers.tuple("--grid", "FROM:TO:POINTS", text);
-        return new Grid(given[0], given[1], Numbers.whole("--grid", given[2]));
+        double[] given = OptionNumbers.tuple("--grid", "FROM:TO:POINTS", text);
+        return new Grid(given[0], given[1], OptionNumbers.whole("--grid", given[2]));
     }
 }

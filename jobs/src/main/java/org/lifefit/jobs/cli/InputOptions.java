@@ -1,7 +1,5 @@
 package org.lifefit.jobs.cli;
 
-import org.lifefit.jobs.input.cell.Vocabulary;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,11 +8,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.AgeUnit;
+import org.lifefit.jobs.input.ColumnRole;
 import org.lifefit.jobs.input.InputSpec;
-import org.lifefit.jobs.input.Role;
-import org.lifefit.jobs.input.cell.Dates;
+import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Numbers;
+import org.lifefit.jobs.input.cell.NumberStyle;
+import org.lifefit.jobs.input.cell.Vocabulary;
 import org.lifefit.jobs.input.file.FileOptions;
 import org.lifefit.jobs.input.file.Separator;
 import picocli.CommandLine.Option;
@@ -22,9 +21,9 @@ import picocli.CommandLine.Option;
 /** The options of every command that reads lifetime data. */
 final class InputOptions {
     /** The key of each setting is its flag without the dashes. */
-private static final Vocabulary FLAGS = key -> "--" + key;
+    private static final Vocabulary FLAGS = key -> "--" + key;
 
-private static final String COLUMN = "COLUMN";
+    private static final String COLUMN = "COLUMN";
 
     @Option(names = "--time", paramLabel = COLUMN, description = "Age at failure, or when last seen running.")
     private @Nullable String time;
@@ -106,10 +105,13 @@ private static final String COLUMN = "COLUMN";
         FileOptions files = new FileOptions(
                 encoding,
                 separator == null ? null : Separator.parse(separator, FLAGS),
-                choice("--decimal", decimal, List.of(Numbers.POINT, Numbers.COMMA)),
+                choice("--decimal", decimal, List.of(NumberStyle.POINT, NumberStyle.COMMA)),
                 sheet,
-                list, whole, FLAGS);
-        Dates format = choice("--date-format", dateFormat, List.of(Dates.DMY, Dates.MDY, Dates.YMD, Dates.SERIAL));
+                list,
+                whole,
+                FLAGS);
+        DateStyle format = choice(
+                "--date-format", dateFormat, List.of(DateStyle.DMY, DateStyle.MDY, DateStyle.YMD, DateStyle.SERIAL));
         return new InputSpec(
                 data,
                 new InputSpec.Naming(roles(), List.copyOf(ignored), List.copyOf(categorical)),
@@ -120,9 +122,9 @@ private static final String COLUMN = "COLUMN";
                 skipBadRows);
     }
 
-    private Map<Role, String> roles() {
-        Map<Role, String> roles = new EnumMap<>(Role.class);
-        for (Role role : Role.values()) {
+    private Map<ColumnRole, String> roles() {
+        Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
+        for (ColumnRole role : ColumnRole.values()) {
             String column = column(role);
             if (column != null) {
                 roles.put(role, column);
@@ -131,7 +133,7 @@ private static final String COLUMN = "COLUMN";
         return roles;
     }
 
-    private @Nullable String column(Role role) {
+    private @Nullable String column(ColumnRole role) {
         return switch (role) {
             case TIME -> time;
             case EVENT -> event;

@@ -77,7 +77,7 @@ final class PropertyOptions {
     private String[] orderStatistics = {};
 
     double[] points() {
-        return Numbers.finite("--at", at);
+        return OptionNumbers.finite("--at", at);
     }
 
     List<Quantity> quantities(Distribution distribution) {
@@ -101,7 +101,7 @@ final class PropertyOptions {
                         each(
                                 "meanResidualLife",
                                 "age",
-                                Numbers.finite("--mean-residual-life", ages),
+                                OptionNumbers.finite("--mean-residual-life", ages),
                                 moments::meanResidualLife),
                         each("mgf", "t", generating, moments::generatingFunction),
                         Arrays.stream(weighted).map(text -> weighted(moments, text)),
@@ -122,16 +122,16 @@ final class PropertyOptions {
     }
 
     private static Quantity weighted(Moments moments, String text) {
-        double[] powers = Numbers.tuple("--pwm", "R:J:K", text);
+        double[] powers = OptionNumbers.tuple("--pwm", "R:J:K", text);
         return Quantity.of("pwm", "order", powers[0], moments.probabilityWeighted(powers[0], powers[1], powers[2]))
                 .and("cdfPower", powers[1])
                 .and("survivalPower", powers[2]);
     }
 
     private Stream<Quantity> orderStatistic(Distribution distribution, String text) {
-        double[] place = Numbers.tuple("--order-statistic", "RANK:SIZE", text);
-        int rank = Numbers.whole("--order-statistic", place[0]);
-        int size = Numbers.whole("--order-statistic", place[1]);
+        double[] place = OptionNumbers.tuple("--order-statistic", "RANK:SIZE", text);
+        int rank = OptionNumbers.whole("--order-statistic", place[0]);
+        int size = OptionNumbers.whole("--order-statistic", place[1]);
         OrderStatistic statistic = new OrderStatistic(distribution, rank, size);
         return Stream.of(
                         Stream.of(

@@ -1,11 +1,8 @@
 package org.lifefit.jobs.input;
 
-import java.util.stream.Collectors;
-
 import java.util.List;
-
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-
 import org.lifefit.jobs.input.cell.Vocabulary;
 
 /** Why a row cannot be used. It is thrown for every bad row, so it has no stack trace. */
@@ -21,11 +18,13 @@ final class BadCell extends RuntimeException {
     /** The ways out of a kind of fault, said once however many rows have it. */
     enum Advice {
         NONE,
-        ZERO("A model of positive lifetimes cannot fail at time 0.",
+        ZERO(
+                "A model of positive lifetimes cannot fail at time 0.",
                 " If those units failed before a first look at time T, give {zero-before} T.",
                 " If they were dead on arrival, leave them out with {skip-bad-rows}."),
         NEGATIVE("Negative times need every model to be on the real line, as {model} normal is."),
-        CODE("Events are 1/0, true/false, yes/no, F/S, F/C or failed/suspended/censored.",
+        CODE(
+                "Events are 1/0, true/false, yes/no, F/S, F/C or failed/suspended/censored.",
                 " For any other coding, name the codes with {failed-value} or {running-value}."),
         BLANK_EVENT("If an empty cell means still running, give {running-value} ''."),
         DATE("For ages from dates, give {start} and {end}."),

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 
 /**
@@ -17,7 +17,7 @@ record BadRow(String file, long row, String column, String value, String reason,
         implements Serializable {
 
     /** The bad rows under a cursor. While one is current, so is its row in the cursor. */
-    static Iterator<BadRow> all(Reading reading, Rows rows) {
+    static Iterator<BadRow> all(RowSchema reading, RowCursor rows) {
         RowParser parser = new RowParser(reading, rows);
         return Iterators.batches(() -> {
             while (rows.next()) {

@@ -12,9 +12,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.output.Csv;
@@ -23,7 +22,7 @@ import org.lifefit.jobs.spark.Boxed;
 import org.lifefit.jobs.spark.Jobs;
 
 /** The list of skipped rows: where each is, why it was skipped, and its cells. */
-record BadRowsFile(Reading reading, List<String> originals) implements Serializable {
+record BadRowsFile(RowSchema reading, List<String> originals) implements Serializable {
     private static final String NAME = "bad-rows.csv";
 
     /** What to ask of the cursor. */
@@ -32,7 +31,7 @@ record BadRowsFile(Reading reading, List<String> originals) implements Serializa
     }
 
     /** The lines for one cursor, given how many rows of each file earlier cursors covered. */
-    Iterator<String> lines(Rows rows, Map<String, Long> earlier) {
+    Iterator<String> lines(RowCursor rows, Map<String, Long> earlier) {
         Iterator<BadRow> found = BadRow.all(reading, rows);
         return Iterators.whileThere(found::hasNext, () -> {
             BadRow bad = found.next().after(earlier);
@@ -60,7 +59,7 @@ record BadRowsFile(Reading reading, List<String> originals) implements Serializa
 
     /** Writes from Spark. The lines pass through the driver a bounded batch at a time, to make one file in order. */
     void write(OutputFolder folder, SparkTable table) {
-        JavaRDD<Rows> cursors = table.rows(columns(), true);
+        JavaRDD<RowCursor> cursors = table.rows(columns(), true);
         List<Map<String, Long>> offsets = new ArrayList<>();
         Map<String, Long> covered = new HashMap<>();
         for (Boxed<Map<String, Long>> extents : Jobs.collect(cursors.map(BadRowsFile::extents))) {
@@ -74,7 +73,7 @@ record BadRowsFile(Reading reading, List<String> originals) implements Serializa
                         .toLocalIterator());
     }
 
-    private static Boxed<Map<String, Long>> extents(Rows rows) {
+    private static Boxed<Map<String, Long>> extents(RowCursor rows) {
         boolean more = true;
         while (more) {
             more = rows.next();

@@ -1,7 +1,5 @@
 package org.lifefit.jobs.input;
 
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.Serializable;
@@ -10,10 +8,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Numbers;
+import org.lifefit.jobs.input.cell.NumberStyle;
 import org.lifefit.jobs.output.Json;
 
 /**
@@ -96,7 +95,7 @@ public record Covariates(List<Variable> variables) implements Serializable {
     private record TypedValues(List<Variable> variables, List<String> texts) implements RawValues {
         @Override
         public double number(int variable) {
-            double value = Numbers.PLAIN.parse(texts.get(variable));
+            double value = NumberStyle.PLAIN.parse(texts.get(variable));
             if (!Double.isFinite(value)) {
                 throw refusal(variable, " takes a number, not ", ".");
             }
@@ -110,17 +109,23 @@ public record Covariates(List<Variable> variables) implements Serializable {
 
         @Override
         public RuntimeException unknownLevel(int variable) {
-            return refusal(variable, " has no level ", ". It has " + Labels.listed(variables.get(variable).levels()) + ".");
+            return refusal(
+                    variable,
+                    " has no level ",
+                    ". It has " + Labels.listed(variables.get(variable).levels()) + ".");
         }
 
         private BadInputException refusal(int variable, String before, String after) {
-            return new BadInputException("The covariate " + Labels.quoted(variables.get(variable).column()) + before + Labels.quoted(texts.get(variable)) + after);
+            return new BadInputException(
+                    "The covariate " + Labels.quoted(variables.get(variable).column()) + before
+                            + Labels.quoted(texts.get(variable)) + after);
         }
     }
 
     public JsonNode json() {
         ArrayNode array = Json.array();
-        variables.forEach(each -> array.addObject().put("column", each.column()).set("levels", Json.array(each.levels())));
+        variables.forEach(
+                each -> array.addObject().put("column", each.column()).set("levels", Json.array(each.levels())));
         return array;
     }
 

@@ -4,20 +4,20 @@ import java.util.Iterator;
 import java.util.function.Consumer;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 
 /** Steps through the rows that can be used, counting them and the rest. */
 final class GoodRows {
     final RowParser row;
 
-    private final Rows rows;
+    private final RowCursor rows;
     private final Consumer<Tally> done;
     private final Tally tally = new Tally();
     private boolean ended;
 
     /** The tally is handed over once, when the rows run out. */
-    GoodRows(Reading reading, Rows rows, Consumer<Tally> done) {
+    GoodRows(RowSchema reading, RowCursor rows, Consumer<Tally> done) {
         this.row = new RowParser(reading, rows);
         this.rows = rows;
         this.done = done;

@@ -1,9 +1,6 @@
 package org.lifefit.jobs.input;
 
-import org.lifefit.jobs.input.cell.Vocabulary;
-
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.input.cell.Dates;
+import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.Vocabulary;
 import org.lifefit.jobs.input.file.FileOptions;
-import org.lifefit.jobs.input.file.Wanted;
-import org.lifefit.jobs.input.table.Request;
+import org.lifefit.jobs.input.file.WantedNames;
+import org.lifefit.jobs.input.table.TableRequest;
 
 /**
  * What the user said about the data.
@@ -38,7 +36,7 @@ public record InputSpec(
      * @param ignored columns that play no role, whatever they are called
      * @param categorical covariates whose values are levels even if they are numbers
      */
-    public record Naming(Map<Role, String> roles, List<String> ignored, List<String> categorical) {}
+    public record Naming(Map<ColumnRole, String> roles, List<String> ignored, List<String> categorical) {}
 
     /**
      * How events are written, beyond the usual codes.
@@ -54,12 +52,19 @@ public record InputSpec(
     public record Dating(
             @Nullable String asOf,
             @Nullable AgeUnit unit,
-            @Nullable Dates format) {}
+            @Nullable DateStyle format) {}
 
     /** Everything but the columns by default. */
     public static InputSpec of(String location, Naming naming, Vocabulary words) {
         FileOptions files = new FileOptions(null, null, null, null, false, false, words);
-        return new InputSpec(location, naming, new Coding(List.of(), List.of(), null), new Dating(null, null, null), files, null, false);
+        return new InputSpec(
+                location,
+                naming,
+                new Coding(List.of(), List.of(), null),
+                new Dating(null, null, null),
+                files,
+                null,
+                false);
     }
 
     Vocabulary words() {
@@ -67,19 +72,21 @@ public record InputSpec(
     }
 
     /** The table to open, for a run that also uses these columns. */
-    Request request(List<String> by, List<String> covariates) {
-        Set<String> known = keys(Role.values());
-        Set<String> numeric = keys(Role.TIME, Role.LOWER, Role.UPPER, Role.ENTRY, Role.COUNT);
+    TableRequest request(List<String> by, List<String> covariates) {
+        Set<String> known = keys(ColumnRole.values());
+        Set<String> numeric =
+                keys(ColumnRole.TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.ENTRY, ColumnRole.COUNT);
         Stream.concat(by.stream(), covariates.stream()).map(Labels::key).forEach(known::add);
         covariates.stream()
                 .filter(column -> Labels.indexOf(naming.categorical(), column) < 0)
                 .map(Labels::key)
                 .forEach(numeric::add);
-        Wanted wanted = new Wanted(keys(Role.TIME, Role.LOWER, Role.UPPER, Role.START), known, numeric);
-        return new Request(location, wanted, files, where, dating.format());
+        WantedNames wanted = new WantedNames(
+                keys(ColumnRole.TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.START), known, numeric);
+        return new TableRequest(location, wanted, files, where, dating.format());
     }
 
-    private Set<String> keys(Role... roles) {
+    private Set<String> keys(ColumnRole... roles) {
         return Arrays.stream(roles)
                 .map(role -> Labels.key(naming.roles().getOrDefault(role, role.key())))
                 .collect(Collectors.toCollection(HashSet::new));

@@ -6,8 +6,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.lifefit.jobs.input.table.LocalFiles;
 import org.lifefit.jobs.input.table.LocalTable;
-import org.lifefit.jobs.input.table.Request;
 import org.lifefit.jobs.input.table.SparkTable;
+import org.lifefit.jobs.input.table.TableRequest;
 import org.lifefit.jobs.input.table.Tables;
 import org.lifefit.jobs.spark.Sessions;
 
@@ -28,12 +28,12 @@ public final class Inputs {
             boolean allowNegative,
             Sessions sessions,
             boolean useSpark) {
-        Purpose purpose = new Purpose(by, covariates, null, allowNegative);
-        Request request = spec.request(by, covariates);
+        DataNeeds purpose = new DataNeeds(by, covariates, null, allowNegative);
+        TableRequest request = spec.request(by, covariates);
         if (!useSpark && !sessions.requested()) {
             Optional<LocalTable> local = LocalFiles.open(request);
             if (local.isPresent()) {
-                return new LocalInput(local.get(), Plan.of(local.get(), spec, purpose));
+                return new LocalInput(local.get(), ReadPlan.of(local.get(), spec, purpose));
             }
         }
         return onSpark(Tables.open(sessions.get(), request), spec, purpose);
@@ -42,17 +42,17 @@ public final class Inputs {
     /** Opens units whose risk is wanted. With no event column they are all still running. */
     public static SparkInput openFleet(
             InputSpec spec, List<String> by, Covariates saved, boolean allowNegative, Sessions sessions) {
-        Purpose purpose = new Purpose(by, saved.columns(), saved, allowNegative);
+        DataNeeds purpose = new DataNeeds(by, saved.columns(), saved, allowNegative);
         return onSpark(Tables.open(sessions.get(), spec.request(by, saved.columns())), spec, purpose);
     }
 
     /** Opens a data frame to fit. */
     public static SparkInput of(Dataset<Row> frame, InputSpec spec, List<String> covariates, boolean allowNegative) {
-        Purpose purpose = new Purpose(List.of(), covariates, null, allowNegative);
+        DataNeeds purpose = new DataNeeds(List.of(), covariates, null, allowNegative);
         return onSpark(Tables.of(frame, spec.request(List.of(), covariates)), spec, purpose);
     }
 
-    private static SparkInput onSpark(SparkTable table, InputSpec spec, Purpose purpose) {
-        return new SparkInput(table, Plan.of(table, spec, purpose));
+    private static SparkInput onSpark(SparkTable table, InputSpec spec, DataNeeds purpose) {
+        return new SparkInput(table, ReadPlan.of(table, spec, purpose));
     }
 }

@@ -7,26 +7,26 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Source;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.LocalTable;
 import org.lifefit.jobs.output.OutputFolder;
 
 /** A small file, read at once into this JVM. */
 final class LocalInput implements Input {
     private final LocalTable table;
-    private final Plan plan;
+    private final ReadPlan plan;
     private final Tally tally = new Tally();
     private final Map<List<String>, Source> groups = new TreeMap<>(GROUP_ORDER);
     private final Source source;
 
-    LocalInput(LocalTable table, Plan plan) {
+    LocalInput(LocalTable table, ReadPlan plan) {
         this.table = table;
         this.plan = plan;
-        Reading reading = plan.reading();
+        RowSchema reading = plan.reading();
         int covariates = reading.covariates().names().size();
         BlockBuilder all = new BlockBuilder(covariates);
         Map<List<String>, BlockBuilder> builders = new HashMap<>();
-        try (Rows cursor = table.open(reading.columns())) {
+        try (RowCursor cursor = table.open(reading.columns())) {
             GoodRows rows = new GoodRows(reading, cursor, tally::absorb);
             while (rows.next()) {
                 rows.addTo(all);
@@ -37,7 +37,7 @@ final class LocalInput implements Input {
         }
         builders.forEach((key, builder) -> groups.put(key, Source.of(builder.finish())));
         this.source = Source.of(all.finish());
-Verdict.check(table, plan, tally);
+        TallyCheck.check(table, plan, tally);
     }
 
     @Override
@@ -69,7 +69,7 @@ Verdict.check(table, plan, tally);
     public void writeBadRows(OutputFolder folder) {
         if (tally().skipped() > 0) {
             BadRowsFile file = new BadRowsFile(plan.reading(), table.columns());
-            try (Rows rows = table.open(file.columns())) {
+            try (RowCursor rows = table.open(file.columns())) {
                 file.write(folder, file.lines(rows, Map.of()));
             }
         }

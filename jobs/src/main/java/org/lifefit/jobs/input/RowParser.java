@@ -1,15 +1,14 @@
 package org.lifefit.jobs.input;
 
-import org.lifefit.core.data.Kind;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.input.cell.Dates;
+import org.lifefit.core.data.Kind;
+import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 
 /** The one parser of rows, on every path. It holds the last row read, so each task has its own. */
 final class RowParser implements Covariates.RawValues {
@@ -25,8 +24,8 @@ final class RowParser implements Covariates.RawValues {
     double count = 1;
     final double[] covariates;
 
-    private final Reading reading;
-    private final Rows rows;
+    private final RowSchema reading;
+    private final RowCursor rows;
     private final Map<String, Boolean> eventCodes = new HashMap<>();
     private final int timeColumn;
     private final int lowerColumn;
@@ -34,15 +33,15 @@ final class RowParser implements Covariates.RawValues {
     private final int entryColumn;
     private final int countColumn;
 
-    RowParser(Reading reading, Rows rows) {
+    RowParser(RowSchema reading, RowCursor rows) {
         this.reading = reading;
         this.rows = rows;
         this.covariates = new double[reading.covariates().names().size()];
-        this.timeColumn = reading.place(Role.TIME);
-        this.lowerColumn = Math.max(reading.place(Role.LOWER), reading.place(Role.START));
-        this.upperColumn = Math.max(reading.place(Role.UPPER), reading.place(Role.END));
-        this.entryColumn = reading.place(Role.ENTRY);
-        this.countColumn = reading.place(Role.COUNT);
+        this.timeColumn = reading.place(ColumnRole.TIME);
+        this.lowerColumn = Math.max(reading.place(ColumnRole.LOWER), reading.place(ColumnRole.START));
+        this.upperColumn = Math.max(reading.place(ColumnRole.UPPER), reading.place(ColumnRole.END));
+        this.entryColumn = reading.place(ColumnRole.ENTRY);
+        this.countColumn = reading.place(ColumnRole.COUNT);
     }
 
     /** Reads the cursor's current row, and returns what is wrong with it, if anything. */
@@ -75,8 +74,8 @@ final class RowParser implements Covariates.RawValues {
     }
 
     private void readLife() {
-        Events events = reading.events();
-        Ages ages = reading.ages();
+        EventCodes events = reading.events();
+        AgeClock ages = reading.ages();
         if (timeColumn >= 0) {
             lower = time(timeColumn);
             boolean failed = events == null ? !reading.runningByDefault() : events.failed(rows, eventCodes);
@@ -91,11 +90,15 @@ final class RowParser implements Covariates.RawValues {
         }
     }
 
-    private void readInterval(@Nullable Events events) {
+    private void readInterval(@Nullable EventCodes events) {
         lower = open(lowerColumn, -INFINITE) ? -INFINITE : time(lowerColumn);
         upper = open(upperColumn, INFINITE) ? INFINITE : time(upperColumn);
         if (!Kind.boundsLife(lower, upper)) {
-            throw new BadCell(lowerColumn, lower > upper ? "is above the upper end, " + Labels.of(upper) : "and the upper end are both missing");
+            throw new BadCell(
+                    lowerColumn,
+                    lower > upper
+                            ? "is above the upper end, " + Labels.of(upper)
+                            : "and the upper end are both missing");
         }
         if (events != null && events.failed(rows, eventCodes) == (upper == INFINITE)) {
             throw new BadCell(events.column(), "disagrees with the upper end, which is empty only for a running unit");
@@ -106,7 +109,7 @@ final class RowParser implements Covariates.RawValues {
         return (!rows.storedAsNumber(column) && Labels.missing(rows.text(column))) || rows.number(column) == infinity;
     }
 
-    private void readDates(Ages ages, @Nullable Events events) {
+    private void readDates(AgeClock ages, @Nullable EventCodes events) {
         double start = ages.start(rows, lowerColumn);
         double end = ages.end(rows, upperColumn);
         if (end < start) {
@@ -126,7 +129,7 @@ final class RowParser implements Covariates.RawValues {
 
     private void readFailureAtZero() {
         Double zeroBefore = reading.zeroBefore();
-if (zeroBefore != null && (lower == 0 || !reading.allowNegative())) {
+        if (zeroBefore != null && (lower == 0 || !reading.allowNegative())) {
             upper = zeroBefore;
         } else if (!reading.allowNegative() && !reading.runningByDefault() && count > 0) {
             throw new BadCell(Math.max(timeColumn, upperColumn), "is a failure at time 0", BadCell.Advice.ZERO);
@@ -190,7 +193,7 @@ if (zeroBefore != null && (lower == 0 || !reading.allowNegative())) {
         if (column >= reading.firstCovariate() && !rows.storedAsNumber(column) && !Labels.missing(text)) {
             return new BadCell(column, "is not a number", BadCell.Advice.LEVELS);
         }
-        return Dates.possible(text)
+        return DateStyle.possible(text)
                 ? new BadCell(column, "is a date, not a number", BadCell.Advice.DATE)
                 : new BadCell(column, "is not a number");
     }

@@ -36,10 +36,10 @@ final class SparkGroups implements AutoCloseable {
     SparkGroups(SparkSession session, JavaRDD<GoodRows> good, int covariates) {
         this.covariates = covariates;
         this.packs = JavaPairRDD.fromJavaRDD(
-                        good.mapPartitionsWithIndex((index, one) -> Packs.of(one.next(), index), false))
+                        good.mapPartitionsWithIndex((index, one) -> GroupPack.of(one.next(), index), false))
                 .persist(StorageLevel.MEMORY_AND_DISK());
         long limit = Long.parseLong(session.conf().get(LIMIT_SETTING, Integer.toString(ROWS_PER_TASK)));
-        JavaRDD<Census> counts = packs.mapValues(pack -> (long) Packs.rows(pack, covariates))
+        JavaRDD<Census> counts = packs.mapValues(pack -> (long) GroupPack.rows(pack, covariates))
                 .reduceByKey(new ByShape(packs.getNumPartitions()), Long::sum)
                 .mapPartitions(sizes -> List.of(Census.of(sizes, limit)).iterator());
         Census census = Jobs.mergeInOrder(counts, Census::plus);
@@ -49,7 +49,7 @@ final class SparkGroups implements AutoCloseable {
             huge.put(
                     key,
                     new SparkSource(packs.filter(pack -> pack._1().equals(key))
-                            .flatMap(pack -> Packs.blocks(List.of(pack._2()).iterator(), covariates)
+                            .flatMap(pack -> GroupPack.blocks(List.of(pack._2()).iterator(), covariates)
                                     .iterator())));
         }
     }
@@ -71,7 +71,7 @@ final class SparkGroups implements AutoCloseable {
 
         @Override
         public int getPartition(Object key) {
-            return Math.floorMod(LookAlikes.shape(Packs.group((String) key)).hashCode(), partitions);
+            return Math.floorMod(LookAlikes.shape(GroupPack.group((String) key)).hashCode(), partitions);
         }
     }
 
@@ -84,7 +84,7 @@ final class SparkGroups implements AutoCloseable {
             while (sizes.hasNext()) {
                 Tuple2<String, Long> size = sizes.next();
                 rows += size._2();
-                groups.add(Packs.group(size._1()));
+                groups.add(GroupPack.group(size._1()));
                 if (size._2() > limit) {
                     huge.add(size._1());
                 }
@@ -107,7 +107,7 @@ final class SparkGroups implements AutoCloseable {
 
     Map<List<String>, Source> huge() {
         Map<List<String>, Source> groups = new TreeMap<>(Input.GROUP_ORDER);
-        huge.forEach((key, source) -> groups.put(Packs.group(key), source));
+        huge.forEach((key, source) -> groups.put(GroupPack.group(key), source));
         return groups;
     }
 
@@ -118,7 +118,7 @@ final class SparkGroups implements AutoCloseable {
         return packs.filter(pack -> !excluded.contains(pack._1()))
                 .groupByKey(tasks)
                 .mapToPair(group -> new Tuple2<>(
-                        Packs.group(group._1()), Packs.blocks(group._2().iterator(), width)));
+                        GroupPack.group(group._1()), GroupPack.blocks(group._2().iterator(), width)));
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.lifefit.jobs.input;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.output.OutputFolder;
@@ -22,17 +21,17 @@ import org.lifefit.jobs.spark.SparkSource;
 /** Data that Spark's tasks read. The first pass over it also checks, counts and caches the rows. */
 public final class SparkInput implements Input {
     private final SparkTable table;
-    private final Plan plan;
-    private final Tallies tallies;
+    private final ReadPlan plan;
+    private final TallyReports tallies;
     private final JavaRDD<GoodRows> good;
     private @Nullable SparkSource blocks;
     private @Nullable SparkGroups groups;
     private @Nullable Tally checked;
 
-    SparkInput(SparkTable table, Plan plan) {
+    SparkInput(SparkTable table, ReadPlan plan) {
         this.table = table;
         this.plan = plan;
-        this.tallies = new Tallies(table.session().sparkContext().collectionAccumulator());
+        this.tallies = new TallyReports(table.session().sparkContext().collectionAccumulator());
         this.good = tallies.counted(table.rows(plan.reading().columns(), false), plan.reading());
     }
 
@@ -77,7 +76,7 @@ public final class SparkInput implements Input {
     public synchronized Tally tally() {
         if (checked == null) {
             Tally total = tallies.total(good.getNumPartitions()).orElseGet(this::readAll);
-            Verdict.check(table, plan, total);
+            TallyCheck.check(table, plan, total);
             checked = total;
         }
         return checked;
@@ -110,12 +109,12 @@ public final class SparkInput implements Input {
     /** The good rows in order, each with its original cells. */
     public JavaRDD<Unit> units() {
         tally();
-        Reading reading = plan.reading();
+        RowSchema reading = plan.reading();
         int originals = table.columns().size();
         return table.rows(reading.columnsThen(table.columns()), false).flatMap(rows -> units(reading, rows, originals));
     }
 
-    private static Iterator<Unit> units(Reading reading, Rows rows, int originals) {
+    private static Iterator<Unit> units(RowSchema reading, RowCursor rows, int originals) {
         GoodRows good = new GoodRows(reading, rows, tally -> {});
         RowParser row = good.row;
         return Iterators.whileThere(good::next, () -> {

@@ -1,9 +1,8 @@
 package org.lifefit.jobs.input;
 
-import java.util.Arrays;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
+import java.util.Arrays;
 import org.lifefit.core.data.Kind;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.TextTable;

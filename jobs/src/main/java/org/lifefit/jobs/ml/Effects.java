@@ -1,13 +1,9 @@
 package org.lifefit.jobs.ml;
 
-import org.lifefit.jobs.input.table.Columns;
-
-import java.util.stream.IntStream;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
@@ -19,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.table.Columns;
 
 /**
  * The factor by which a unit's covariates multiply its life.
@@ -31,11 +28,12 @@ record Effects(Covariates covariates, int features, double[] values) implements 
     List<Column> inputs(StructType schema, String featuresCol) {
         List<Column> columns = new ArrayList<>();
         for (Covariates.Variable variable : covariates.variables()) {
-            var field = Fields.find(schema, variable.column(), "It is a covariate of the fit.");
-            columns.add(Columns.exact(Fields.covariate(field, !variable.numeric()).name()));
+            var field = SchemaFields.find(schema, variable.column(), "It is a covariate of the fit.");
+            columns.add(Columns.exact(
+                    SchemaFields.covariate(field, !variable.numeric()).name()));
         }
         if (features > 0) {
-            columns.add(Columns.exact(Fields.vector(schema, featuresCol).name()));
+            columns.add(Columns.exact(SchemaFields.vector(schema, featuresCol).name()));
         }
         return columns;
     }
@@ -107,8 +105,9 @@ record Effects(Covariates covariates, int features, double[] values) implements 
             if (cell instanceof Number number) {
                 return number.doubleValue();
             }
-            throw new BadInputException("The covariate " + Labels.quoted(variables.get(variable).column()) + " takes a number, not "
-                    + Labels.quoted(cell.toString()) + ".");
+            throw new BadInputException(
+                    "The covariate " + Labels.quoted(variables.get(variable).column()) + " takes a number, not "
+                            + Labels.quoted(cell.toString()) + ".");
         }
 
         /** Spelt as the fit's reader spells it. */
@@ -118,7 +117,9 @@ record Effects(Covariates covariates, int features, double[] values) implements 
             if (cell instanceof Double || cell instanceof Float) {
                 return Labels.of(Double.parseDouble(cell.toString()));
             }
-            return cell instanceof BigDecimal decimal ? decimal.stripTrailingZeros().toPlainString() : Labels.trim(cell.toString());
+            return cell instanceof BigDecimal decimal
+                    ? decimal.stripTrailingZeros().toPlainString()
+                    : Labels.trim(cell.toString());
         }
 
         @Override

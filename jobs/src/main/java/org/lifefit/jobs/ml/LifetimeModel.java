@@ -21,14 +21,14 @@ public final class LifetimeModel extends Model<LifetimeModel>
     private static final long serialVersionUID = 1L;
 
     private final String uid;
-    private final @Nullable Fitted fitted;
+    private final @Nullable ModelState fitted;
 
     /** For Spark's reader only, which needs a stage to put the saved parameters in. */
     public LifetimeModel(String uid) {
         this(uid, null);
     }
 
-    LifetimeModel(String uid, @Nullable Fitted fitted) {
+    LifetimeModel(String uid, @Nullable ModelState fitted) {
         this.uid = uid;
         this.fitted = fitted;
     }
@@ -64,7 +64,7 @@ public final class LifetimeModel extends Model<LifetimeModel>
     public Dataset<Row> transform(Dataset<?> data) {
         transformSchema(data.schema());
         Effects effects = fitted().effects();
-        return new Outputs(this, this)
+        return new OutputColumns(this, this)
                 .appendTo(
                         data.toDF(),
                         summary().fitted().distribution(),
@@ -74,10 +74,10 @@ public final class LifetimeModel extends Model<LifetimeModel>
     @Override
     public StructType transformSchema(StructType schema) {
         fitted().effects().inputs(schema, getFeaturesCol());
-        return new Outputs(this, this).appendTo(schema);
+        return new OutputColumns(this, this).appendTo(schema);
     }
 
-    private Fitted fitted() {
+    private ModelState fitted() {
         if (fitted == null) {
             throw new IllegalStateException(
                     "This model has no fit. Get one from LifetimeRegression.fit or LifetimeModel.load.");
@@ -97,14 +97,14 @@ public final class LifetimeModel extends Model<LifetimeModel>
 
     @Override
     public MLWriter write() {
-        return new StageWriter(DefaultParamsWritable.super.write(), FittedJson.write(fitted()));
+        return new StageWriter(DefaultParamsWritable.super.write(), ModelStateJson.write(fitted()));
     }
 
     public static MLReader<LifetimeModel> read() {
         return new StageReader<>(
                 LifetimeModel.class,
-                (blank, document) ->
-                        blank.copyValues(new LifetimeModel(blank.uid, FittedJson.read(document)), ParamMap.empty()));
+                (blank, document) -> blank.copyValues(
+                        new LifetimeModel(blank.uid, ModelStateJson.read(document)), ParamMap.empty()));
     }
 
     public static LifetimeModel load(String path) {

@@ -105,14 +105,14 @@ public final class LifetimeRegression extends Estimator<LifetimeModel>
     @Override
     public LifetimeModel fit(Dataset<?> data) {
         transformSchema(data.schema());
-        Fitted fitted = Training.run(this, data.toDF());
+        ModelState fitted = Training.run(this, data.toDF());
         return copyValues(new LifetimeModel(uid, fitted), ParamMap.empty()).setParent(this);
     }
 
     @Override
     public StructType transformSchema(StructType schema) {
         Training.check(this, schema);
-        return new Outputs(this, this).appendTo(schema);
+        return new OutputColumns(this, this).appendTo(schema);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -37,7 +36,7 @@ final class Training {
         var unused = new TrainingColumns(params, schema);
     }
 
-    static Fitted run(FitParams params, Dataset<Row> data) {
+    static ModelState run(FitParams params, Dataset<Row> data) {
         Model model = Model.parse(params.getModel());
         FitSettings settings = FitSettings.defaults()
                 .withMethod(Method.parse(params.getMethod()))
@@ -51,7 +50,7 @@ final class Training {
             double[] values = analysis.fits().get(0).estimate().values();
             List<Covariates.Variable> variables = input.covariates().variables();
             int named = params.getCovariateCols().length;
-            return new Fitted(
+            return new ModelState(
                     summary,
                     new Effects(
                             new Covariates(List.copyOf(variables.subList(0, named))),
@@ -73,9 +72,7 @@ final class Training {
         return new LifetimeSummary(
                 estimate.fitted(),
                 estimate.status(),
-                Stream.concat(fit.warnings().stream(), columnWarnings.stream())
-                        
-                        .toList(),
+                Stream.concat(fit.warnings().stream(), columnWarnings.stream()).toList(),
                 estimate.logLikelihood(),
                 fit.parameters(),
                 fit.covariance(),
@@ -83,6 +80,4 @@ final class Training {
                 analysis.summary().units(),
                 analysis.summary().failures());
     }
-
-    
 }

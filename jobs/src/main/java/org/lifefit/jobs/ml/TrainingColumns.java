@@ -1,7 +1,5 @@
 package org.lifefit.jobs.ml;
 
-import org.lifefit.jobs.input.table.Columns;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -16,20 +14,39 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.input.ColumnRole;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
-import org.lifefit.jobs.input.Role;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.table.Columns;
 
 /** The columns that a fit reads, checked against a schema. No column is used unless a parameter names it. */
 final class TrainingColumns {
     /** The parameters that stand for settings of the reader. Advice about any other setting is left out. */
-    private static final Map<String, String> PARAMETERS = Map.of("model", "model", "time", "timeCol", "event", "eventCol", "lower", "lowerCol", "upper", "upperCol", "entry", "entryCol", "count", "countCol", "covariate", "covariateCols", "categorical", "categoricalCols");
+    private static final Map<String, String> PARAMETERS = Map.of(
+            "model",
+            "model",
+            "time",
+            "timeCol",
+            "event",
+            "eventCol",
+            "lower",
+            "lowerCol",
+            "upper",
+            "upperCol",
+            "entry",
+            "entryCol",
+            "count",
+            "countCol",
+            "covariate",
+            "covariateCols",
+            "categorical",
+            "categoricalCols");
 
     private final FitParams params;
     private final StructType schema;
-    private final Map<Role, String> roles = new EnumMap<>(Role.class);
+    private final Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
     private final List<String> covariates = new ArrayList<>();
     private final List<String> categorical = new ArrayList<>();
     private final @Nullable StructField features;
@@ -37,10 +54,10 @@ final class TrainingColumns {
     TrainingColumns(FitParams params, StructType schema) {
         this.params = params;
         this.schema = schema;
-        this.features = params.getFeaturesCol().isEmpty() ? null : Fields.vector(schema, params.getFeaturesCol());
+        this.features = params.getFeaturesCol().isEmpty() ? null : SchemaFields.vector(schema, params.getFeaturesCol());
         addLifetimes();
-        addNumber(Role.ENTRY, params.entryCol());
-        addNumber(Role.COUNT, params.countCol());
+        addNumber(ColumnRole.ENTRY, params.entryCol());
+        addNumber(ColumnRole.COUNT, params.countCol());
         addCovariates();
     }
 
@@ -51,33 +68,34 @@ final class TrainingColumns {
             throw new BadInputException("Set either timeCol, or both lowerCol and upperCol.");
         }
         if (times) {
-            addNumber(Role.TIME, params.timeCol());
+            addNumber(ColumnRole.TIME, params.timeCol());
         }
-        addNumber(Role.LOWER, params.lowerCol());
-        addNumber(Role.UPPER, params.upperCol());
+        addNumber(ColumnRole.LOWER, params.lowerCol());
+        addNumber(ColumnRole.UPPER, params.upperCol());
         if (!params.getEventCol().isEmpty() && (times || params.isSet(params.eventCol()))) {
             String advice = "Set eventCol to the column that is 1 for a failure, or to \"\" if every unit failed.";
             roles.put(
-                    Role.EVENT,
-                    Fields.find(schema, params.getEventCol(), advice).name());
+                    ColumnRole.EVENT,
+                    SchemaFields.find(schema, params.getEventCol(), advice).name());
         }
     }
 
-    private void addNumber(Role role, Param<String> param) {
+    private void addNumber(ColumnRole role, Param<String> param) {
         String name = params.getOrDefault(param);
         if (!name.isEmpty()) {
             roles.put(
                     role,
-                    Fields.number(Fields.find(schema, name, "It is named by " + param.name() + "."))
+                    SchemaFields.number(SchemaFields.find(schema, name, "It is named by " + param.name() + "."))
                             .name());
         }
     }
 
     private void addCovariates() {
         for (String name : params.getCovariateCols()) {
-            StructField field = Fields.covariate(Fields.find(schema, name, "It is named in covariateCols."), true);
+            StructField field =
+                    SchemaFields.covariate(SchemaFields.find(schema, name, "It is named in covariateCols."), true);
             covariates.add(field.name());
-            if (Fields.text(field) || Labels.indexOf(List.of(params.getCategoricalCols()), name) >= 0) {
+            if (SchemaFields.text(field) || Labels.indexOf(List.of(params.getCategoricalCols()), name) >= 0) {
                 categorical.add(field.name());
             }
         }
@@ -110,7 +128,7 @@ final class TrainingColumns {
         List<String> used = used();
         Dataset<Row> frame = features == null
                 ? data.select(used.stream().map(Columns::exact).toArray(Column[]::new))
-                : Features.spread(data, features, used);
+                : FeatureColumns.spread(data, features, used);
         List<String> all = Stream.concat(
                         covariates.stream(), Arrays.stream(frame.columns()).skip(used.size()))
                 .toList();

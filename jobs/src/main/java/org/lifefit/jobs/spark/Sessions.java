@@ -1,7 +1,6 @@
 package org.lifefit.jobs.spark;
 
 import java.io.File;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -65,7 +64,8 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
             return SparkSession.builder().config(conf).getOrCreate();
         } catch (Exception e) {
             if (String.valueOf(e.getMessage()).contains("Could not parse Master URL")) {
-                throw new BadInputException("--master " + conf.get("spark.master") + " is not a Spark master. Try local[*].", e);
+                throw new BadInputException(
+                        "--master " + conf.get("spark.master") + " is not a Spark master. Try local[*].", e);
             }
             throw e;
         }

@@ -31,11 +31,16 @@ class VocabularyTest {
                 lines.addAll(Files.readAllLines(file));
             }
         }
-        assertThat(lines).filteredOn(Pattern.compile("\".*--[a-z\"]").asPredicate()).isEmpty();
+        assertThat(lines)
+                .filteredOn(Pattern.compile("\".*--[a-z\"]").asPredicate())
+                .isEmpty();
 
         Pattern key = Pattern.compile("[ \"]" + Vocabulary.SETTING);
         assertThat(lines.stream().flatMap(line -> key.matcher(line).results()).map(match -> "--" + match.group(1)))
                 .contains("--zero-before")
-                .isSubsetOf(new CommandLine(new FitCommand()).getCommandSpec().optionsMap().keySet());
+                .isSubsetOf(new CommandLine(new FitCommand())
+                        .getCommandSpec()
+                        .optionsMap()
+                        .keySet());
     }
 }

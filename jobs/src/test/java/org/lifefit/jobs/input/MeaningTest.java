@@ -1,8 +1,7 @@
 package org.lifefit.jobs.input;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -116,7 +115,8 @@ class MeaningTest extends BothPaths {
         assertThat(covariates.names()).containsExactly("site=north", "site=south", "volts");
         assertThat(Covariates.fromJson(covariates.json()).at(Map.of("site", "south")))
                 .isEqualTo(Map.of("site=north", 0.0, "site=south", 1.0, "volts", 0.0));
-        assertThat(covariates.at(Map.of("Volts", " 7"))).isEqualTo(Map.of("site=north", 0.0, "site=south", 0.0, "volts", 7.0));
+        assertThat(covariates.at(Map.of("Volts", " 7")))
+                .isEqualTo(Map.of("site=north", 0.0, "site=south", 0.0, "volts", 7.0));
         assertThatThrownBy(() -> covariates.at(Map.of("site", "west")))
                 .hasMessage("The covariate 'site' has no level 'west'. It has 'east', 'north', 'south'.");
         assertThatThrownBy(() -> covariates.at(Map.of("volts", "high")))

@@ -142,7 +142,11 @@ class SparkInputTest extends BothPaths {
     void givesAFleetWithItsOriginalCells() {
         Path file = save("parquet", "fleet", "select 'A7' id, date'2020-02-03' built, 0 time, array(1) tags");
         SparkInput fleet = Inputs.openFleet(
-                spec(file.toString(), Map.of()), List.of("id"), new Covariates(List.of()), false, new Sessions(null, Map.of()));
+                spec(file.toString(), Map.of()),
+                List.of("id"),
+                new Covariates(List.of()),
+                false,
+                new Sessions(null, Map.of()));
         JavaRDD<Row> running = fleet.units().filter(Unit::running).map(unit -> RowFactory.create(unit.cells()));
         assertThat(spark.createDataFrame(running, fleet.schema()).toJSON().collectAsList())
                 .containsExactly("{\"id\":\"A7\",\"built\":\"2020-02-03\",\"time\":0,\"tags\":[1]}");
@@ -156,7 +160,7 @@ class SparkInputTest extends BothPaths {
             visits.add(1);
             return row;
         });
-        InputSpec spec = spec("lives", Map.of(Role.TIME, "age"));
+        InputSpec spec = spec("lives", Map.of(ColumnRole.TIME, "age"));
         try (Input input = Inputs.of(spark.createDataFrame(watched, frame.schema()), spec, List.of(), false)) {
             assertThat(TestInputs.rows(input.source())).hasSize(10).isEqualTo(TestInputs.rows(input.source()));
             assertThat(input.tally().failures()).isEqualTo(5);
@@ -164,7 +168,7 @@ class SparkInputTest extends BothPaths {
         }
     }
 
-    private static InputSpec spec(String location, Map<Role, String> roles) {
+    private static InputSpec spec(String location, Map<ColumnRole, String> roles) {
         return InputSpec.of(location, new InputSpec.Naming(roles, List.of(), List.of()), key -> null);
     }
 }

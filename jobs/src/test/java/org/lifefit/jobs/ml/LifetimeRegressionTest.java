@@ -110,7 +110,8 @@ class LifetimeRegressionTest {
         LifetimeRegression numeric = exponential().setCovariateCols("count");
         LifetimeRegression levels = exponential().setCovariateCols("count").setCategoricalCols("count");
         for (LifetimeRegression regression : List.of(numeric, levels)) {
-            assertThat(regression.fit(UNITS).transform(unknown).first().<Double>getAs("prediction")).isNull();
+            assertThat(regression.fit(UNITS).transform(unknown).first().<Double>getAs("prediction"))
+                    .isNull();
         }
     }
 
@@ -160,8 +161,8 @@ class LifetimeRegressionTest {
                         () -> exponential().fit(Fleets.of("time, event", "(5, 1), (-1, 1), (NULL, 0), (0, 1), (3, 2)")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("4 bad rows", "is negative", "is empty", "as model normal is.")
-.hasMessageContaining("\nA model of positive lifetimes cannot fail at time 0.\n")
-.hasMessageNotContaining("skip")
+                .hasMessageContaining("\nA model of positive lifetimes cannot fail at time 0.\n")
+                .hasMessageNotContaining("skip")
                 .hasMessageNotContaining("--");
         assertThatThrownBy(() -> exponential().fit(UNITS.limit(0)))
                 .hasMessage("The data frame is empty: it has no rows of data.");

@@ -20,12 +20,15 @@ public interface Vocabulary extends Serializable {
     /** A cause, which is always said. A setting with no name goes by its key. */
     default String say(String template, Object... values) {
         return SETTING.matcher(template)
-                .replaceAll(key -> Matcher.quoteReplacement(Objects.requireNonNullElse(name(key.group(1)), key.group(1))))
+                .replaceAll(
+                        key -> Matcher.quoteReplacement(Objects.requireNonNullElse(name(key.group(1)), key.group(1))))
                 .formatted(values);
     }
 
     /** Advice, which is empty unless the user has every setting that it names. */
     default String advise(String template, Object... values) {
-        return SETTING.matcher(template).results().allMatch(key -> name(key.group(1)) != null) ? say(template, values) : "";
+        return SETTING.matcher(template).results().allMatch(key -> name(key.group(1)) != null)
+                ? say(template, values)
+                : "";
     }
 }

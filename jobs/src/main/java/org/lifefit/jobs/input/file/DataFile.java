@@ -1,16 +1,15 @@
 package org.lifefit.jobs.input.file;
 
-import org.lifefit.jobs.input.cell.Vocabulary;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Numbers;
+import org.lifefit.jobs.input.cell.NumberStyle;
+import org.lifefit.jobs.input.cell.Vocabulary;
 
-/** A file whose first rows have been examined: its columns are known, and any JVM can read any stretch of it. */
+/** A file whose first rows have been examined: its columns are known, and any JVM can read any split of it. */
 public final class DataFile implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -19,9 +18,9 @@ public final class DataFile implements Serializable {
 
     static final int MOST_COLUMNS = 16_384;
 
-    private final Stored file;
-    private final Content content;
-    private final Layout layout;
+    private final StoredFile file;
+    private final LineSource content;
+    private final FileLayout layout;
     private final transient List<Line> sample;
     private final transient List<String> notes;
 
@@ -29,17 +28,19 @@ public final class DataFile implements Serializable {
      * Where the data are and how they are written.
      *
      * @param headerLine the last line that is not data, or 0
-     * @param firstCut the first byte at which the file may be cut into stretches, or null if it may not
+     * @param firstCut the first byte at which the file may be cut into splits, or null if it may not
      * @param separator null where the file is not delimited text
      */
-    record Layout(
+    record FileLayout(
             List<String> columns,
             long headerLine,
             @Nullable Long firstCut,
             @Nullable Separator separator,
-            Numbers numbers, Vocabulary words) implements Serializable {}
+            NumberStyle numbers,
+            Vocabulary words)
+            implements Serializable {}
 
-    DataFile(Stored file, Content content, Layout layout, List<Line> sample, List<String> notes) {
+    DataFile(StoredFile file, LineSource content, FileLayout layout, List<Line> sample, List<String> notes) {
         this.file = file;
         this.content = content;
         this.layout = layout;
@@ -48,8 +49,8 @@ public final class DataFile implements Serializable {
     }
 
     /** Examines a text file, a file of JSON Lines or a workbook. */
-    public static DataFile examine(Stored file, Wanted wanted, FileOptions options) {
-        if (Format.of(file) == Format.WORKBOOK) {
+    public static DataFile examine(StoredFile file, WantedNames wanted, FileOptions options) {
+        if (FileFormat.of(file) == FileFormat.WORKBOOK) {
             return Workbook.examine(file, wanted, options);
         }
         String first = TextFile.firstLine(file, options);
@@ -59,12 +60,12 @@ public final class DataFile implements Serializable {
     }
 
     /** Settles the decimal mark and gathers what the user should be told. */
-    static DataFile of(Stored file, Content content, Header header, List<Line> head, Clues clues) {
+    static DataFile of(StoredFile file, LineSource content, Header header, List<Line> head, FormatHints hints) {
         if (header.names().size() > MOST_COLUMNS) {
             throw new BadInputException(file.name() + " has more than 16,384 columns, which is the limit.");
         }
-        Vocabulary words = clues.options().words();
-List<Line> rows = header.below(head);
+        Vocabulary words = hints.options().words();
+        List<Line> rows = header.below(head);
         List<String> notes = new ArrayList<>();
         int above = header.present() ? header.index() : header.index() + 1;
         if (above > 0) {
@@ -74,20 +75,24 @@ List<Line> rows = header.below(head);
         if (head.stream().anyMatch(Line::guessed)) {
             notes.add("not UTF-8, so read as Windows-1252." + words.advise(" If names look wrong, give {encoding}."));
         }
-        Numbers numbers = clues.options().decimal();
+        NumberStyle numbers = hints.options().decimal();
         if (numbers == null) {
-            DecimalMarks marks = new DecimalMarks(rows, header.names(), clues.wanted());
-            numbers = marks.style(clues.separator());
-            marks.note(clues.separator(), words).ifPresent(notes::add);
+            DecimalMarks marks = new DecimalMarks(rows, header.names(), hints.wanted());
+            numbers = marks.style(hints.separator());
+            marks.note(hints.separator(), words).ifPresent(notes::add);
         }
         long headerLine = header.index() < 0 ? 0 : head.get(header.index()).number();
-        Layout layout = new Layout(header.names(), headerLine, clues.firstCut(), clues.separator(), numbers, words);
+        FileLayout layout =
+                new FileLayout(header.names(), headerLine, hints.firstCut(), hints.separator(), numbers, words);
         return new DataFile(file, content, layout, rows, notes);
     }
 
-    /** What a format knows about a file besides its rows; see {@link Layout}. */
-    record Clues(
-            Wanted wanted, FileOptions options, @Nullable Separator separator, @Nullable Long firstCut) {}
+    /** What a format knows about a file besides its rows; see {@link FileLayout}. */
+    record FormatHints(
+            WantedNames wanted,
+            FileOptions options,
+            @Nullable Separator separator,
+            @Nullable Long firstCut) {}
 
     public String name() {
         return file.name();
@@ -114,20 +119,20 @@ List<Line> rows = header.below(head);
                 : sample.stream().map(line -> line.text(index)).toList();
     }
 
-    /** The whole file as stretches of about so many bytes, or as one if it cannot be cut. */
-    public List<Stretch> stretches(long bytes) {
-        List<Stretch> stretches = new ArrayList<>();
+    /** The whole file as splits of about so many bytes, or as one if it cannot be cut. */
+    public List<FileSplit> splits(long bytes) {
+        List<FileSplit> splits = new ArrayList<>();
         long from = 0;
         Long firstCut = layout.firstCut();
-for (long to = firstCut == null ? size() : firstCut + bytes; to < size(); to += bytes) {
-            stretches.add(new Stretch(this, from, to));
+        for (long to = firstCut == null ? size() : firstCut + bytes; to < size(); to += bytes) {
+            splits.add(new FileSplit(this, from, to));
             from = to;
         }
-        stretches.add(new Stretch(this, from, Long.MAX_VALUE));
-        return stretches;
+        splits.add(new FileSplit(this, from, Long.MAX_VALUE));
+        return splits;
     }
 
-    Layout layout() {
+    FileLayout layout() {
         return layout;
     }
 

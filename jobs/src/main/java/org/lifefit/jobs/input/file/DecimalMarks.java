@@ -1,12 +1,11 @@
 package org.lifefit.jobs.input.file;
 
-import org.lifefit.jobs.input.cell.Vocabulary;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Numbers;
+import org.lifefit.jobs.input.cell.NumberStyle;
+import org.lifefit.jobs.input.cell.Vocabulary;
 
 /** Works out a file's decimal mark from the numbers in its first rows. */
 final class DecimalMarks {
@@ -16,7 +15,7 @@ final class DecimalMarks {
     private @Nullable String doubtful;
 
     /** Looks at the columns that the run reads numbers from. */
-    DecimalMarks(List<Line> rows, List<String> names, Wanted wanted) {
+    DecimalMarks(List<Line> rows, List<String> names, WantedNames wanted) {
         for (int column = 0; column < names.size(); column++) {
             if (names.size() == 1 || wanted.numeric().contains(Labels.key(names.get(column)))) {
                 examine(rows, column);
@@ -30,7 +29,7 @@ final class DecimalMarks {
         for (Line row : rows) {
             String text = row.cell(column) instanceof String cell ? cell : "";
             if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
-                whole = whole || (text.length() < 4 && Numbers.possible(text));
+                whole = whole || (text.length() < 4 && NumberStyle.possible(text));
             } else if (weigh(text)) {
                 doubt = true;
                 doubtful = text;
@@ -41,8 +40,8 @@ final class DecimalMarks {
 
     /** Counts the evidence in a cell, and returns whether it could be read either way. */
     private boolean weigh(String text) {
-        boolean point = !Double.isNaN(Numbers.POINT.parse(text));
-        boolean comma = !Double.isNaN(Numbers.COMMA.parse(text));
+        boolean point = !Double.isNaN(NumberStyle.POINT.parse(text));
+        boolean comma = !Double.isNaN(NumberStyle.COMMA.parse(text));
         points += point && !comma ? 1 : 0;
         commas += comma && !point ? 1 : 0;
         return point && comma;
@@ -53,21 +52,21 @@ final class DecimalMarks {
      * separate thousands: it has semicolons, keeps as text what it could store as a number, or has 850 in the same
      * column and no commas between its cells.
      */
-    Numbers style(@Nullable Separator separator) {
+    NumberStyle style(@Nullable Separator separator) {
         if (points + commas > 0) {
-            return points >= commas ? Numbers.POINT : Numbers.COMMA;
+            return points >= commas ? NumberStyle.POINT : NumberStyle.COMMA;
         }
         boolean suspect =
                 separator == null || separator == Separator.SEMICOLON || (mixed && separator != Separator.COMMA);
-        return suspect ? Numbers.UNSETTLED : Numbers.PLAIN;
+        return suspect ? NumberStyle.UNSETTLED : NumberStyle.PLAIN;
     }
 
     /** What the user should be told about the style, if anything. */
     Optional<String> note(@Nullable Separator separator, Vocabulary words) {
-        if (style(separator) == Numbers.COMMA) {
+        if (style(separator) == NumberStyle.COMMA) {
             return Optional.of("numbers were read with a decimal comma.");
         }
-        boolean assumed = style(separator) == Numbers.PLAIN && separator != Separator.COMMA;
+        boolean assumed = style(separator) == NumberStyle.PLAIN && separator != Separator.COMMA;
         return Optional.ofNullable(assumed ? doubtful : null)
                 .map(text -> "the point in " + Labels.quoted(text) + " was read as a decimal point."
                         + words.advise(" If it separates thousands, give {decimal} comma."));

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.input.cell.Numbers;
+import org.lifefit.jobs.input.cell.NumberStyle;
 
 /** How a text file is divided into cells, and where its header is. */
 record Dialect(Separator separator, Header header) {
@@ -13,7 +13,7 @@ record Dialect(Separator separator, Header header) {
     private static final Pattern RUN_OF_COMMAS = Pattern.compile("\\d,[\\d.]++,");
 
     /** Works it out from the first rows, as each separator in turn divides them. None of the lists is empty. */
-    static Dialect detect(Map<Separator, List<Line>> heads, Wanted wanted, FileOptions options) {
+    static Dialect detect(Map<Separator, List<Line>> heads, WantedNames wanted, FileOptions options) {
         Dialect named = named(heads, wanted);
         if (named != null) {
             boolean oneColumn = named.header.names().size() == 1 && options.separator() == null;
@@ -39,13 +39,14 @@ record Dialect(Separator separator, Header header) {
         List<String> lines = heads.getOrDefault(Separator.NONE, List.of()).stream()
                 .map(line -> line.text(0))
                 .toList();
-        boolean commas = options.decimal() != Numbers.COMMA && lines.stream().anyMatch(RUN_OF_COMMAS.asPredicate());
+        boolean commas =
+                options.decimal() != NumberStyle.COMMA && lines.stream().anyMatch(RUN_OF_COMMAS.asPredicate());
         Separator separator =
                 heads.size() == 1 ? heads.keySet().iterator().next() : commas ? Separator.COMMA : Separator.NONE;
         return new Dialect(separator, Header.absent(0, 1));
     }
 
-    private static @Nullable Dialect named(Map<Separator, List<Line>> heads, Wanted wanted) {
+    private static @Nullable Dialect named(Map<Separator, List<Line>> heads, WantedNames wanted) {
         Dialect best = null;
         double bestScore = 0;
         for (Map.Entry<Separator, List<Line>> entry : heads.entrySet()) {
@@ -87,7 +88,7 @@ record Dialect(Separator separator, Header header) {
         }
         boolean uneven = header.below(head).stream()
                 .anyMatch(line -> line.width() != header.names().size());
-        return options.decimal() == Numbers.COMMA || ((single.present() || uneven) && !endsInFlags(rows));
+        return options.decimal() == NumberStyle.COMMA || ((single.present() || uneven) && !endsInFlags(rows));
     }
 
     /** Whether only 0 and 1 follow the commas, as events would. */

@@ -1,7 +1,5 @@
 package org.lifefit.jobs.input.file;
 
-import org.lifefit.jobs.input.cell.Vocabulary;
-
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
@@ -11,6 +9,7 @@ import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.Vocabulary;
 
 /** Tells how text is encoded, and brings wide encodings down to bytes in which line ends can be found. */
 final class Encodings {
@@ -35,8 +34,8 @@ final class Encodings {
             return null;
         }
         String named = options.encoding();
-if (named != null) {
-return named(named, options.words());
+        if (named != null) {
+            return named(named, options.words());
         }
         if (start.matches("([^\\x00]\\x00){2}")) {
             return StandardCharsets.UTF_16LE;
@@ -50,7 +49,8 @@ return named(named, options.words());
             return Charset.forName(name.replaceFirst("(?i)^cp(932|949|950)$", "ms$1"));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    words.say("{encoding} %s is not known. Try windows-1251, gbk or shift_jis.", Labels.quoted(name)), e);
+                    words.say("{encoding} %s is not known. Try windows-1251, gbk or shift_jis.", Labels.quoted(name)),
+                    e);
         }
     }
 

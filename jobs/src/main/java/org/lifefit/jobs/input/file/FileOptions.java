@@ -1,10 +1,9 @@
 package org.lifefit.jobs.input.file;
 
-import org.lifefit.jobs.input.cell.Vocabulary;
-
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.input.cell.Numbers;
+import org.lifefit.jobs.input.cell.NumberStyle;
+import org.lifefit.jobs.input.cell.Vocabulary;
 
 /**
  * What the user said about how files are written. Whatever is null is worked out from each file.
@@ -16,7 +15,9 @@ import org.lifefit.jobs.input.cell.Numbers;
 public record FileOptions(
         @Nullable String encoding,
         @Nullable Separator separator,
-        @Nullable Numbers decimal,
+        @Nullable NumberStyle decimal,
         @Nullable String sheet,
         boolean list,
-        boolean whole, Vocabulary words) implements Serializable {}
+        boolean whole,
+        Vocabulary words)
+        implements Serializable {}

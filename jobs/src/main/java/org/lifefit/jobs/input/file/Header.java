@@ -25,7 +25,7 @@ record Header(int index, List<String> names, boolean present, int matches) imple
     private static final Pattern BROKEN_VALUE = Pattern.compile("(?i)[-+#<>~]? ?[.,]?\\d.*|nan|#.*[!?]|#n/a");
 
     /** The row that names most of the wanted columns before data begin, or null if none names a time. */
-    static @Nullable Header named(List<Line> head, Wanted wanted) {
+    static @Nullable Header named(List<Line> head, WantedNames wanted) {
         Header best = null;
         int anchor = -1;
         for (int i = 0; i < head.size(); i++) {

@@ -26,11 +26,11 @@ final class JsonLines implements Lines {
     private final LineReader reader;
     private final List<String> names;
     private final Map<String, Integer> places = new HashMap<>();
-    private final Wanted wanted;
+    private final WantedNames wanted;
     private final boolean learning;
 
     /** Given no names, it learns them as it reads. */
-    private JsonLines(LineReader reader, List<String> names, Wanted wanted) {
+    private JsonLines(LineReader reader, List<String> names, WantedNames wanted) {
         this.reader = reader;
         this.names = new ArrayList<>(names);
         this.wanted = wanted;
@@ -38,7 +38,7 @@ final class JsonLines implements Lines {
     }
 
     /** Whether a file with this first line is JSON Lines. */
-    static boolean startsWith(String first, Stored file) {
+    static boolean startsWith(String first, StoredFile file) {
         String start = Labels.trim(first);
         if (start.equals("{") || start.equals("[") || start.startsWith("[{")) {
             throw new BadInputException(file.name() + " is one JSON document. Write it as JSON Lines, with one whole"
@@ -47,18 +47,18 @@ final class JsonLines implements Lines {
         return start.startsWith("{");
     }
 
-    static DataFile examine(Stored file, Wanted wanted, FileOptions options) {
+    static DataFile examine(StoredFile file, WantedNames wanted, FileOptions options) {
         LineReader reader = TextFile.whole(file, options);
-Long firstCut = reader.cut();
+        Long firstCut = reader.cut();
         try (JsonLines lines = new JsonLines(reader, List.of(), wanted)) {
             List<Line> head = lines.take(DataFile.EXAMINED);
             List<String> names = List.copyOf(lines.names);
             if (names.isEmpty()) {
                 throw new BadInputException(file.name() + " starts like JSON Lines, but no line is a JSON object.");
             }
-            Content content = (from, to) -> new JsonLines(LineReader.open(file, options, from, to), names, wanted);
-            DataFile.Clues clues = new DataFile.Clues(wanted, options, null, firstCut);
-            return DataFile.of(file, content, new Header(-1, names, false, 0), head, clues);
+            LineSource content = (from, to) -> new JsonLines(LineReader.open(file, options, from, to), names, wanted);
+            DataFile.FormatHints hints = new DataFile.FormatHints(wanted, options, null, firstCut);
+            return DataFile.of(file, content, new Header(-1, names, false, 0), head, hints);
         }
     }
 

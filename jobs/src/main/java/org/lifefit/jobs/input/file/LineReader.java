@@ -1,7 +1,5 @@
 package org.lifefit.jobs.input.file;
 
-import org.lifefit.jobs.input.cell.Vocabulary;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -9,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.input.cell.Vocabulary;
 
 /** Reads lines with any ending and of bounded length, and knows the byte at which the next one starts. */
 final class LineReader implements AutoCloseable {
@@ -16,12 +15,12 @@ final class LineReader implements AutoCloseable {
 
     private static final char UNDECODABLE = 0xfffd;
 
-    private final Stored file;
+    private final StoredFile file;
     private final FileOptions options;
-private final InputStream in;
+    private final InputStream in;
     private final @Nullable Charset charset;
     private final boolean wide;
-private final long end;
+    private final long end;
     private byte[] buffer = new byte[65_536];
     private int position;
     private int filled;
@@ -29,18 +28,19 @@ private final long end;
     private long count;
     private boolean guessed;
 
-    private LineReader(Stored file, FileOptions options, InputStream in, @Nullable Charset charset, long offset, long end) {
+    private LineReader(
+            StoredFile file, FileOptions options, InputStream in, @Nullable Charset charset, long offset, long end) {
         this.file = file;
         this.options = options;
-this.wide = Encodings.wide(charset);
-this.in = wide && charset != null ? Encodings.narrowed(in, charset) : in;
-this.charset = wide ? StandardCharsets.UTF_8 : charset;
+        this.wide = Encodings.wide(charset);
+        this.in = wide && charset != null ? Encodings.narrowed(in, charset) : in;
+        this.charset = wide ? StandardCharsets.UTF_8 : charset;
         this.offset = offset;
         this.end = end;
     }
 
-    /** Reads the lines that start in a stretch of bytes. Only plain, narrow text can be entered past its start. */
-    static LineReader open(Stored file, FileOptions options, long from, long to) {
+    /** Reads the lines that start in a split of bytes. Only plain, narrow text can be entered past its start. */
+    static LineReader open(StoredFile file, FileOptions options, long from, long to) {
         try {
             InputStream in = file.open();
             in.mark(4);
@@ -50,7 +50,8 @@ this.charset = wide ? StandardCharsets.UTF_8 : charset;
                 return new LineReader(file, options, in, charset, 0, to);
             }
             in.close();
-            LineReader reader = new LineReader(file, options, file.storage().open(file.path(), from - 1), charset, from - 1, to);
+            LineReader reader =
+                    new LineReader(file, options, file.storage().open(file.path(), from - 1), charset, from - 1, to);
             reader.next();
             reader.count = 0;
             return reader;
@@ -59,7 +60,7 @@ this.charset = wide ? StandardCharsets.UTF_8 : charset;
         }
     }
 
-    /** The next line, even one past the end of the stretch, or null at the end. A Markdown code fence is blank. */
+    /** The next line, even one past the end of the split, or null at the end. A Markdown code fence is blank. */
     @Nullable
     String next() {
         int length = 0;
@@ -120,13 +121,14 @@ this.charset = wide ? StandardCharsets.UTF_8 : charset;
         return ahead < filled;
     }
 
-    /** Whether the next line belongs to the next stretch. */
+    /** Whether the next line belongs to the next split. */
     boolean pastEnd() {
         return offset >= end;
     }
 
-    /** The byte at which the next line starts, or null if the file may not be cut into stretches. */
-    @Nullable Long cut() {
+    /** The byte at which the next line starts, or null if the file may not be cut into splits. */
+    @Nullable
+    Long cut() {
         return wide || options.whole() || file.gzipped() ? null : offset;
     }
 

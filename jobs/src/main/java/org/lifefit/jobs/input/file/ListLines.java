@@ -19,8 +19,8 @@ final class ListLines implements Lines {
         this.lines = lines;
     }
 
-    static DataFile examine(Stored file, Content content, List<Line> head, DataFile.Clues clues) {
-        Content list = (from, to) -> new ListLines(content.open(from, to));
+    static DataFile examine(StoredFile file, LineSource content, List<Line> head, DataFile.FormatHints hints) {
+        LineSource list = (from, to) -> new ListLines(content.open(from, to));
         long firstData = head.stream()
                 .filter(line -> Objects.requireNonNull(divided(line)).holdsValue(0))
                 .mapToLong(Line::number)
@@ -30,7 +30,7 @@ final class ListLines implements Lines {
             List<Line> cells = lines.take(DataFile.EXAMINED);
             int above = (int)
                     cells.stream().filter(cell -> cell.number() < firstData).count();
-            return DataFile.of(file, list, Header.absent(above, 1), cells, clues);
+            return DataFile.of(file, list, Header.absent(above, 1), cells, hints);
         }
     }
 

@@ -1,10 +1,9 @@
 package org.lifefit.jobs.input.file;
 
-import org.lifefit.jobs.input.cell.Vocabulary;
-
 import java.util.Arrays;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.Vocabulary;
 
 /** What divides a line into cells, in the order of preference. */
 public enum Separator {
@@ -37,6 +36,7 @@ public enum Separator {
                 .filter(separator ->
                         separator.mark.equals(text) || separator.name().equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(words.say("{separator} is comma, semicolon, tab, pipe, space or none, not %s.", Labels.quoted(text))));
+                .orElseThrow(() -> new BadInputException(words.say(
+                        "{separator} is comma, semicolon, tab, pipe, space or none, not %s.", Labels.quoted(text))));
     }
 }

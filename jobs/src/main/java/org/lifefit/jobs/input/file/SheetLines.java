@@ -22,13 +22,13 @@ final class SheetLines implements Lines {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]{3,}]|[\\\\_*].|General");
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[dmyhs]");
 
-    private final Stored file;
+    private final StoredFile file;
     private final ReadableWorkbook book;
     private final Iterator<Row> rows;
     private final Map<Integer, Boolean> dateFormats = new HashMap<>();
     private long consumed;
 
-    SheetLines(Stored file, ReadableWorkbook book, Sheet sheet) {
+    SheetLines(StoredFile file, ReadableWorkbook book, Sheet sheet) {
         this.file = file;
         this.book = book;
         try {

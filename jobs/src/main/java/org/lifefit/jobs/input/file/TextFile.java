@@ -18,7 +18,7 @@ final class TextFile {
     private TextFile() {}
 
     /** The first line that is neither blank nor a comment of the kind that people put in JSON. */
-    static String firstLine(Stored file, FileOptions options) {
+    static String firstLine(StoredFile file, FileOptions options) {
         try (LineReader reader = whole(file, options)) {
             for (String line = reader.next(); line != null; line = reader.next()) {
                 if (!Labels.trim(line).isEmpty() && !line.startsWith("//")) {
@@ -29,11 +29,11 @@ final class TextFile {
         throw empty(file);
     }
 
-    static DataFile examine(Stored file, String first, Wanted wanted, FileOptions options) {
+    static DataFile examine(StoredFile file, String first, WantedNames wanted, FileOptions options) {
         if (BINARY.matcher(Labels.trim(first.substring(0, Math.min(first.length(), 100))))
                 .find()) {
-            throw new BadInputException(
-                    file.name() + " is not text, xlsx, Parquet or ORC." + options.words().advise(" If it is text, give {encoding}."));
+            throw new BadInputException(file.name() + " is not text, xlsx, Parquet or ORC."
+                    + options.words().advise(" If it is text, give {encoding}."));
         }
         Matcher declared = DECLARATION.matcher(first);
         Separator given = options.separator() == null && declared.matches()
@@ -42,24 +42,25 @@ final class TextFile {
         Map<Separator, List<Line>> heads = heads(file, given, options);
         Dialect dialect = options.list() ? Dialect.ofList(heads, options) : Dialect.detect(heads, wanted, options);
         Separator separator = dialect.separator();
-        Content content = (from, to) -> new TextLines(LineReader.open(file, options, from, to), separator);
+        LineSource content = (from, to) -> new TextLines(LineReader.open(file, options, from, to), separator);
         LineReader reader = whole(file, options);
         try (TextLines lines = new TextLines(reader, separator)) {
             Header header = dialect.header();
             List<Line> head = new ArrayList<>(lines.take(header.index() + 2));
             Long cut = reader.cut();
             head.addAll(lines.take(DataFile.EXAMINED));
-            DataFile.Clues clues = new DataFile.Clues(wanted, options, separator, lines.joined() ? null : cut);
+            DataFile.FormatHints hints =
+                    new DataFile.FormatHints(wanted, options, separator, lines.joined() ? null : cut);
             boolean oneRow =
                     head.size() == 1 && head.get(0).width() > 2 && head.get(0).onlyValues();
             return options.list() || oneRow
-                    ? ListLines.examine(file, content, head, clues)
-                    : DataFile.of(file, content, header, head, clues);
+                    ? ListLines.examine(file, content, head, hints)
+                    : DataFile.of(file, content, header, head, hints);
         }
     }
 
     /** The first rows under each separator that can make sense of the file's quotes. */
-    private static Map<Separator, List<Line>> heads(Stored file, @Nullable Separator given, FileOptions options) {
+    private static Map<Separator, List<Line>> heads(StoredFile file, @Nullable Separator given, FileOptions options) {
         Map<Separator, List<Line>> heads = new EnumMap<>(Separator.class);
         for (Separator separator : given == null ? List.of(Separator.values()) : List.of(given)) {
             List<Line> head = new ArrayList<>();
@@ -88,11 +89,11 @@ final class TextFile {
         return heads;
     }
 
-    static LineReader whole(Stored file, FileOptions options) {
+    static LineReader whole(StoredFile file, FileOptions options) {
         return LineReader.open(file, options, 0, Long.MAX_VALUE);
     }
 
-    static BadInputException empty(Stored file) {
+    static BadInputException empty(StoredFile file) {
         return new BadInputException(file.name() + " is empty.");
     }
 }

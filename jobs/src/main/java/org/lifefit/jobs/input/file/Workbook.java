@@ -27,7 +27,7 @@ final class Workbook {
 
     private Workbook() {}
 
-    static DataFile examine(Stored file, Wanted wanted, FileOptions options) {
+    static DataFile examine(StoredFile file, WantedNames wanted, FileOptions options) {
         checkSize(file);
         Map<String, List<Line>> heads = heads(file, options.sheet());
         List<String> fitting = heads.entrySet().stream()
@@ -38,24 +38,24 @@ final class Workbook {
         if (candidates.size() != 1) {
             throw candidates.isEmpty()
                     ? TextFile.empty(file)
-                    : new BadInputException(file.name() + " has data on the sheets " + Labels.listed(candidates)
-                            + "." + options.words().advise(" Choose one with {sheet}."));
+                    : new BadInputException(file.name() + " has data on the sheets " + Labels.listed(candidates) + "."
+                            + options.words().advise(" Choose one with {sheet}."));
         }
         String name = candidates.get(0);
-        Content content = (from, to) -> {
+        LineSource content = (from, to) -> {
             ReadableWorkbook book = open(file);
             return new SheetLines(file, book, book.findSheet(name).orElseThrow());
         };
         List<Line> head = Objects.requireNonNull(heads.get(name));
         Header header = Objects.requireNonNullElseGet(Header.named(head, wanted), () -> Header.guessed(head));
-        DataFile.Clues clues = new DataFile.Clues(wanted, options, null, null);
+        DataFile.FormatHints hints = new DataFile.FormatHints(wanted, options, null, null);
         return options.list()
-                ? ListLines.examine(file, content, head, clues)
-                : DataFile.of(file, content, header, head, clues);
+                ? ListLines.examine(file, content, head, hints)
+                : DataFile.of(file, content, header, head, hints);
     }
 
     /** The first rows of the chosen sheet, or of each visible sheet that has any. */
-    private static Map<String, List<Line>> heads(Stored file, @Nullable String chosen) {
+    private static Map<String, List<Line>> heads(StoredFile file, @Nullable String chosen) {
         Map<String, List<Line>> heads = new LinkedHashMap<>();
         try (ReadableWorkbook book = open(file)) {
             List<Sheet> sheets = book.getSheets().toList();
@@ -77,7 +77,7 @@ final class Workbook {
         return heads;
     }
 
-    private static ReadableWorkbook open(Stored file) {
+    private static ReadableWorkbook open(StoredFile file) {
         try (InputStream in = file.open()) {
             return new ReadableWorkbook(in, new ReadingOptions(true, true));
         } catch (IOException | RuntimeException e) {
@@ -87,7 +87,7 @@ final class Workbook {
 
     /** Unpacks every part without keeping it, since the sizes that an archive declares can be wrong. */
     @SuppressWarnings("deprecation") // ZipFile's builder is newer than the commons-compress of Spark 3.5.
-    private static void checkSize(Stored file) {
+    private static void checkSize(StoredFile file) {
         if (file.size() > LARGEST_FILE) {
             throw tooLarge(file, "is larger than 64 MiB");
         }
@@ -110,7 +110,7 @@ final class Workbook {
         }
     }
 
-    private static long unpackedSize(InputStream in, long limit, boolean xml, Stored file) throws IOException {
+    private static long unpackedSize(InputStream in, long limit, boolean xml, StoredFile file) throws IOException {
         byte[] buffer = new byte[65_536];
         long size = 0;
         long lastTag = 0;
@@ -129,12 +129,12 @@ final class Workbook {
         return size;
     }
 
-    private static BadInputException tooLarge(Stored file, String how) {
+    private static BadInputException tooLarge(StoredFile file, String how) {
         return new BadInputException(
                 file.name() + " " + how + ", which is the limit for a workbook. Save the sheet as CSV.");
     }
 
-    private static BadInputException notWorkbook(Stored file, Exception cause) {
+    private static BadInputException notWorkbook(StoredFile file, Exception cause) {
         return new BadInputException(
                 file.name() + " is a zip archive, but not an xlsx workbook that can be read."
                         + " Unpack it, or save the sheet as xlsx or CSV.",

@@ -30,7 +30,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.jobs.input.file.Format;
+import org.lifefit.jobs.input.file.FileFormat;
 
 /**
  * Opens Parquet and ORC files, one frame for each schema. Spark alone takes the schema of one file for all, and then
@@ -45,12 +45,12 @@ final class ColumnarFiles {
 
     private ColumnarFiles() {}
 
-    static List<FrameTable.Part> open(SparkSession session, Listing listing, Format format) {
+    static List<FrameTable.NamedFrame> open(SparkSession session, FileListing listing, FileFormat format) {
         Configuration settings = session.sparkContext().hadoopConfiguration();
         Map<Footer, List<FileStatus>> bySchema = listing.files().parallelStream()
                 .collect(Collectors.groupingBy(
                         file -> schema(file, format, settings), LinkedHashMap::new, Collectors.toList()));
-        List<FrameTable.Part> parts = new ArrayList<>();
+        List<FrameTable.NamedFrame> parts = new ArrayList<>();
         for (Map.Entry<Footer, List<FileStatus>> alike : bySchema.entrySet()) {
             List<FileStatus> files = alike.getValue();
             List<Path> paths = files.stream().map(FileStatus::getPath).toList();
@@ -66,8 +66,8 @@ final class ColumnarFiles {
                     paths = List.of(folder);
                 }
             }
-            String name = Listing.shown(files.get(0).getPath());
-            parts.add(new FrameTable.Part(name, load(reader, paths, name)));
+            String name = FileListing.shown(files.get(0).getPath());
+            parts.add(new FrameTable.NamedFrame(name, load(reader, paths, name)));
         }
         return parts;
     }
@@ -94,7 +94,7 @@ final class ColumnarFiles {
     /** Whether Spark can be given the folder, which it lists faster than it checks many paths. */
     private static boolean holdsOnly(Path folder, List<Path> files, Configuration settings) {
         try {
-            FileStatus[] entries = Listing.system(folder, settings)
+            FileStatus[] entries = FileListing.system(folder, settings)
                     .listStatus(folder, path -> !path.getName().matches("[._].*"));
             return Arrays.stream(entries)
                     .map(FileStatus::getPath)
@@ -105,9 +105,9 @@ final class ColumnarFiles {
         }
     }
 
-    private static Footer schema(FileStatus file, Format format, Configuration settings) {
+    private static Footer schema(FileStatus file, FileFormat format, Configuration settings) {
         try {
-            if (format == Format.ORC) {
+            if (format == FileFormat.ORC) {
                 try (Reader reader = OrcFile.createReader(file.getPath(), OrcFile.readerOptions(settings))) {
                     return new Footer(reader.getSchema().toString(), null);
                 }
@@ -124,7 +124,8 @@ final class ColumnarFiles {
             }
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(
-                    "Cannot read " + Listing.shown(file.getPath()) + " as " + (format == Format.ORC ? "ORC" : "Parquet")
+                    "Cannot read " + FileListing.shown(file.getPath()) + " as "
+                            + (format == FileFormat.ORC ? "ORC" : "Parquet")
                             + ": it is damaged, cut short or of another format.",
                     e);
         }

@@ -1,13 +1,11 @@
 package org.lifefit.jobs.input.table;
 
-import org.apache.spark.sql.functions;
-
-import org.apache.spark.sql.Column;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.lifefit.core.BadInputException;

@@ -16,11 +16,9 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Numbers;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 
 /**
  * What Spark SQL reads: Parquet, ORC, a table of its catalogue or a user's data frame.
@@ -28,13 +26,11 @@ import org.lifefit.jobs.input.cell.Rows;
  * @param parts one frame for each schema that the files have
  * @param severalFiles whether a row's file has to be asked of Spark
  */
-record FrameTable(
-        Request request, List<Part> parts, boolean severalFiles,
-        List<String> notes)
+record FrameTable(TableRequest request, List<NamedFrame> parts, boolean severalFiles, List<String> notes)
         implements SparkTable {
 
     /** A frame, and the name of a file in it. */
-    record Part(String name, Dataset<Row> frame) {
+    record NamedFrame(String name, Dataset<Row> frame) {
         List<String> columns() {
             return List.of(frame.columns());
         }
@@ -46,24 +42,24 @@ record FrameTable(
     }
 
     @Override
-    public JavaRDD<Rows> rows(List<String> columns, boolean located) {
-        List<JavaRDD<Rows>> all =
+    public JavaRDD<RowCursor> rows(List<String> columns, boolean located) {
+        List<JavaRDD<RowCursor>> all =
                 parts.stream().map(part -> rows(part, columns, located)).toList();
         return all.stream().reduce(JavaRDD::union).orElseThrow();
     }
 
-    private JavaRDD<Rows> rows(Part part, List<String> columns, boolean located) {
+    private JavaRDD<RowCursor> rows(NamedFrame part, List<String> columns, boolean located) {
         List<StructField> fields = columns.stream()
                 .map(column -> part.field(column)
                         .orElseGet(() -> DataTypes.createStructField(column, DataTypes.StringType, true)))
                 .toList();
         List<DataType> types = fields.stream().map(StructField::dataType).toList();
-        FrameRows.Shape shape =
-                new FrameRows.Shape(request, List.copyOf(columns), types, located, parts.size() > 1);
+        FrameCursor.FrameLayout shape =
+                new FrameCursor.FrameLayout(request, List.copyOf(columns), types, located, parts.size() > 1);
         boolean plain = !located
                 && request.where() == null
                 && types.stream().allMatch(type -> CellType.of(type).number());
-        JavaRDD<Rows> rows = (plain ? fromBatches(part, fields, shape) : Optional.<JavaRDD<Rows>>empty())
+        JavaRDD<RowCursor> rows = (plain ? fromBatches(part, fields, shape) : Optional.<JavaRDD<RowCursor>>empty())
                 .orElseGet(() -> fromRows(part, shape));
         return rows.getNumPartitions() > 0
                 ? rows
@@ -73,17 +69,20 @@ record FrameTable(
     }
 
     /** Asks for the columns in their stored order, since any other would put a projection in the plan. */
-    private static Optional<JavaRDD<Rows>> fromBatches(Part part, List<StructField> fields, FrameRows.Shape shape) {
+    private static Optional<JavaRDD<RowCursor>> fromBatches(
+            NamedFrame part, List<StructField> fields, FrameCursor.FrameLayout shape) {
         List<StructField> stored = Arrays.stream(part.frame().schema().fields())
                 .filter(fields::contains)
                 .toList();
         int[] places = fields.stream().mapToInt(stored::indexOf).toArray();
-        return Batches.of(part.frame()
-                        .select(stored.stream().map(field -> Columns.exact(field.name())).toArray(Column[]::new)))
-                .map(scan -> scan.mapPartitions(batches -> shape.cursor(new Batches(batches, places))));
+        return ColumnarRows.of(part.frame()
+                        .select(stored.stream()
+                                .map(field -> Columns.exact(field.name()))
+                                .toArray(Column[]::new)))
+                .map(scan -> scan.mapPartitions(batches -> shape.cursor(new ColumnarRows(batches, places))));
     }
 
-    private JavaRDD<Rows> fromRows(Part part, FrameRows.Shape shape) {
+    private JavaRDD<RowCursor> fromRows(NamedFrame part, FrameCursor.FrameLayout shape) {
         List<Column> selected = new ArrayList<>();
         for (String column : shape.columns()) {
             selected.add(part.field(column)
@@ -92,7 +91,8 @@ record FrameTable(
         }
         Dataset<Row> frame = part.frame();
         String where = request.where();
-Column kept = where == null ? functions.lit(true) : Condition.checked(frame, where, part.columns(), request.words());
+        Column kept =
+                where == null ? functions.lit(true) : SqlFilter.checked(frame, where, part.columns(), request.words());
         if (shape.located()) {
             selected.add(severalFiles ? functions.input_file_name() : functions.lit(""));
             selected.add(kept);
@@ -106,15 +106,13 @@ Column kept = where == null ? functions.lit(true) : Condition.checked(frame, whe
                 .mapPartitions(shape::cursor);
     }
 
-    
+    @Override
+    public String name() {
+        return request.location();
+    }
 
     @Override
-public String name() {
-return request.location();
-}
-
-@Override
-public SparkSession session() {
+    public SparkSession session() {
         return parts.get(0).frame().sparkSession();
     }
 
@@ -128,13 +126,13 @@ public SparkSession session() {
     @Override
     public List<String> columns() {
         return parts.size() > 1
-                ? Columns.union(parts.stream().map(Part::columns))
+                ? Columns.union(parts.stream().map(NamedFrame::columns))
                 : parts.get(0).columns();
     }
 
     @Override
     public void require(String column) {
-        for (Part part : parts) {
+        for (NamedFrame part : parts) {
             Columns.require(part.name(), part.columns(), column);
             DataType type = part.field(column).orElseThrow().dataType();
             if (CellType.of(type) == CellType.OTHER) {

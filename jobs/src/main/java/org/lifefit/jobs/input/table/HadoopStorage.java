@@ -23,7 +23,7 @@ record HadoopStorage(Broadcast<SerializableConfiguration> settings) implements S
 
     private static InputStream open(String path, long offset, Configuration settings) throws IOException {
         Path file = new Path(path);
-        FSDataInputStream in = Listing.system(file, settings).open(file);
+        FSDataInputStream in = FileListing.system(file, settings).open(file);
         if (offset > 0) {
             in.seek(offset);
         }

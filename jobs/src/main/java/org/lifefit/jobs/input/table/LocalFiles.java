@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.file.DataFile;
-import org.lifefit.jobs.input.file.Format;
+import org.lifefit.jobs.input.file.FileFormat;
 import org.lifefit.jobs.input.file.Storage;
-import org.lifefit.jobs.input.file.Stored;
+import org.lifefit.jobs.input.file.StoredFile;
 import org.lifefit.jobs.spark.Locations;
 
 /** Decides whether a location can be read without Spark. Nothing here loads a class of Spark or Hadoop. */
@@ -26,7 +26,7 @@ public final class LocalFiles {
      *
      * @throws BadInputException if it is plainly a local path that cannot be read
      */
-    public static Optional<LocalTable> open(Request request) {
+    public static Optional<LocalTable> open(TableRequest request) {
         String location = request.location();
         if (Locations.hasScheme(location)) {
             return Optional.empty();
@@ -42,9 +42,9 @@ public final class LocalFiles {
             if (!Files.isRegularFile(path) || request.where() != null) {
                 return Optional.empty();
             }
-            Stored file = new Stored(Storage.LOCAL, location, location, Files.size(path));
-            Format format = Format.of(file);
-            boolean large = format == Format.TEXT && file.size() > (file.gzipped() ? LARGEST_GZIPPED : LARGEST);
+            StoredFile file = new StoredFile(Storage.LOCAL, location, location, Files.size(path));
+            FileFormat format = FileFormat.of(file);
+            boolean large = format == FileFormat.TEXT && file.size() > (file.gzipped() ? LARGEST_GZIPPED : LARGEST);
             return format.columnar() || large
                     ? Optional.empty()
                     : Optional.of(new LocalTable(DataFile.examine(file, request.wanted(), request.options())));

@@ -1,13 +1,13 @@
 package org.lifefit.jobs.input.table;
 
 import java.util.List;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.file.DataFile;
-import org.lifefit.jobs.input.file.FileRows;
-import org.lifefit.jobs.input.file.Stretch;
+import org.lifefit.jobs.input.file.FileCursor;
+import org.lifefit.jobs.input.file.FileSplit;
 
 /** One small file, read in this JVM without Spark. */
-public record LocalTable(DataFile file) implements Table {
+public record LocalTable(DataFile file) implements InputTable {
     @Override
     public String name() {
         return file.name();
@@ -37,14 +37,14 @@ public record LocalTable(DataFile file) implements Table {
     }
 
     @Override
-    public <T> T fold(List<String> columns, Fold<T> fold) {
-        try (Rows rows = open(columns)) {
+    public <T> T fold(List<String> columns, TableScan<T> fold) {
+        try (RowCursor rows = open(columns)) {
             return fold.scan(rows);
         }
     }
 
     /** A cursor over the whole file. */
-    public Rows open(List<String> columns) {
-        return new FileRows(List.of(Stretch.whole(file)), columns);
+    public RowCursor open(List<String> columns) {
+        return new FileCursor(List.of(FileSplit.whole(file)), columns);
     }
 }

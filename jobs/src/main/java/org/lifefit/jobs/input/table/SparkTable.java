@@ -4,14 +4,14 @@ import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.spark.Jobs;
 
 /** A table that is read by Spark's tasks. */
-public interface SparkTable extends Table {
+public interface SparkTable extends InputTable {
     SparkSession session();
 
-    /** The types of the values that {@link Rows#original} gives for {@link #columns}. */
+    /** The types of the values that {@link RowCursor#original} gives for {@link #columns}. */
     StructType schema();
 
     /**
@@ -19,10 +19,10 @@ public interface SparkTable extends Table {
      *
      * @param located whether files and row numbers are needed, which can be slower
      */
-    JavaRDD<Rows> rows(List<String> columns, boolean located);
+    JavaRDD<RowCursor> rows(List<String> columns, boolean located);
 
     @Override
-    default <T> T fold(List<String> columns, Fold<T> fold) {
+    default <T> T fold(List<String> columns, TableScan<T> fold) {
         return Jobs.mergeInOrder(rows(columns, true).map(fold::scan), fold::merge);
     }
 }

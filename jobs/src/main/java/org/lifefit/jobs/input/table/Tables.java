@@ -10,9 +10,9 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.file.DataFile;
-import org.lifefit.jobs.input.file.Format;
+import org.lifefit.jobs.input.file.FileFormat;
 import org.lifefit.jobs.input.file.Storage;
-import org.lifefit.jobs.input.file.Stored;
+import org.lifefit.jobs.input.file.StoredFile;
 
 /** Opens tables on Spark. */
 public final class Tables {
@@ -20,18 +20,18 @@ public final class Tables {
 
     private Tables() {}
 
-    public static SparkTable open(SparkSession session, Request request) {
+    public static SparkTable open(SparkSession session, TableRequest request) {
         String location = request.location();
         if (location.startsWith(CATALOGUE)) {
             return of(catalogued(session, location), request);
         }
         Configuration settings = session.sparkContext().hadoopConfiguration();
-        Listing listing = Listing.of(location, settings);
+        FileListing listing = FileListing.of(location, settings);
         boolean several = listing.folder() != null || listing.files().size() > 1;
-        Format format = Format.of(stored(listing, location, several, HadoopStorage.onDriver(settings))
+        FileFormat format = FileFormat.of(stored(listing, location, several, HadoopStorage.onDriver(settings))
                 .get(0));
         if (format.columnar()) {
-            List<FrameTable.Part> parts = ColumnarFiles.open(session, listing, format);
+            List<FrameTable.NamedFrame> parts = ColumnarFiles.open(session, listing, format);
             return new FrameTable(request, parts, several, listing.notes());
         }
         Storage storage = new HadoopStorage(JavaSparkContext.fromSparkContext(session.sparkContext())
@@ -43,23 +43,23 @@ public final class Tables {
     }
 
     /** A user's data frame, under the name in the request. */
-    public static SparkTable of(Dataset<Row> frame, Request request) {
-        List<FrameTable.Part> parts = List.of(new FrameTable.Part(request.location(), frame));
+    public static SparkTable of(Dataset<Row> frame, TableRequest request) {
+        List<FrameTable.NamedFrame> parts = List.of(new FrameTable.NamedFrame(request.location(), frame));
         return new FrameTable(request, parts, false, List.of());
     }
 
-    private static List<Stored> stored(Listing listing, String location, boolean several, Storage storage) {
+    private static List<StoredFile> stored(FileListing listing, String location, boolean several, Storage storage) {
         return listing.files().stream()
-                .map(file -> new Stored(
+                .map(file -> new StoredFile(
                         storage,
                         file.getPath().toString(),
-                        several ? Listing.shown(file.getPath()) : location,
+                        several ? FileListing.shown(file.getPath()) : location,
                         file.getLen()))
                 .toList();
     }
 
-    private static DataFile examine(Stored file, Request request) {
-        if (Format.of(file).columnar()) {
+    private static DataFile examine(StoredFile file, TableRequest request) {
+        if (FileFormat.of(file).columnar()) {
             throw new BadInputException(request.location() + " mixes text with Parquet or ORC, such as " + file.name()
                     + ". Choose one kind with a glob, as in 'folder/*.csv'.");
         }
@@ -78,7 +78,7 @@ public final class Tables {
     static RuntimeException refusal(String name, Exception e) {
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof AnalysisException objection) {
-                return new BadInputException("Cannot read " + name + ": " + Condition.gist(objection), e);
+                return new BadInputException("Cannot read " + name + ": " + SqlFilter.gist(objection), e);
             }
         }
         return e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);

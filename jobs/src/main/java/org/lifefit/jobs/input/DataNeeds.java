@@ -1,0 +1,18 @@
+package org.lifefit.jobs.input;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run needs of its data.
+ *
+ * @param saved for a fleet whose risk is wanted, the covariates of the fit; null when fitting
+ * @param allowNegative whether times of 0 and below make sense
+ */
+record DataNeeds(
+        List<String> by, List<String> covariates, @Nullable Covariates saved, boolean allowNegative) {
+    /** In a fleet, a row that does not say otherwise is still running. */
+    boolean fleet() {
+        return saved != null;
+    }
+}

@@ -1,0 +1,170 @@
+package org.lifefit.jobs.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.input.cell.DateStyle;
+import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.Vocabulary;
+import org.lifefit.jobs.input.table.ColumnSurvey;
+import org.lifefit.jobs.input.table.InputTable;
+
+/** How a table will be read, settled from the options, its columns and, where text needs it, a survey of its cells. */
+record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Vocabulary words) {
+    static ReadPlan of(InputTable table, InputSpec spec, DataNeeds purpose) {
+        ColumnMapping mapping = new ColumnMapping(table, spec, purpose);
+        List<ColumnRole> roles = List.copyOf(mapping.roles().keySet());
+        List<String> columns = new ArrayList<>(mapping.roles().values());
+        checkOptions(spec, roles, purpose);
+        purpose.covariates().forEach(column -> columns.add(mapping.find(column, "{covariate}")));
+        purpose.by().forEach(column -> columns.add(mapping.find(column, "{by}")));
+        columns.forEach(table::require);
+
+        Map<Integer, ColumnSurvey> surveys = surveys(table, columns, aims(table, spec, purpose, roles, columns));
+        Covariates saved = purpose.saved();
+        int event = Math.max(roles.indexOf(ColumnRole.EVENT), roles.indexOf(ColumnRole.CENSORED));
+        RowSchema reading = new RowSchema(
+                List.copyOf(columns),
+                roles,
+                saved != null ? saved : covariates(spec, purpose, roles.size(), surveys),
+                event < 0 ? null : EventCodes.of(event, roles.contains(ColumnRole.CENSORED), spec),
+                roles.contains(ColumnRole.START)
+                        ? AgeClock.of(spec.dating(), dates(table, spec, roles, columns, surveys), spec.words())
+                        : null,
+                spec.coding().zeroBefore(),
+                purpose.allowNegative(),
+                purpose.fleet());
+        List<String> notes = new ArrayList<>(table.notes());
+        notes.addAll(mapping.notes());
+        for (Covariates.Variable variable : reading.covariates().variables()) {
+            LookAlikes.note("levels", variable.levels().stream().map(List::of).toList())
+                    .ifPresent(notes::add);
+        }
+        return new ReadPlan(reading, List.copyOf(notes), spec.skipBadRows(), spec.words());
+    }
+
+    /** The notes, with one more if any of these groups look alike. */
+    List<String> notes(Collection<List<String>> groups) {
+        return Stream.concat(notes.stream(), LookAlikes.note("groups", groups).stream())
+                .toList();
+    }
+
+    /** An option that would have no effect shows that the user expects something else. */
+    private static void checkOptions(InputSpec spec, List<ColumnRole> roles, DataNeeds purpose) {
+        Vocabulary words = spec.words();
+        InputSpec.Coding coding = spec.coding();
+        boolean coded =
+                !coding.failedValues().isEmpty() || !coding.runningValues().isEmpty();
+        if (coded && !roles.contains(ColumnRole.EVENT) && !roles.contains(ColumnRole.CENSORED)) {
+            throw new BadInputException(
+                    words.say("{failed-value} and {running-value} need an event column. Name it with {event}."));
+        }
+        if ((spec.dating().asOf() != null || spec.dating().unit() != null) && !roles.contains(ColumnRole.START)) {
+            throw new BadInputException(
+                    words.say("{as-of} and {unit} apply to dates. Name their columns with {start} and {end}."));
+        }
+        Double zeroBefore = coding.zeroBefore();
+        if (zeroBefore != null && !(zeroBefore > 0 && Double.isFinite(zeroBefore))) {
+            throw new BadInputException(
+                    words.say("{zero-before} must be a time above 0, not %s.", Labels.of(zeroBefore)));
+        }
+        for (String column : spec.naming().categorical()) {
+            if (Labels.indexOf(purpose.covariates(), column) < 0) {
+                throw new BadInputException(
+                        words.say("{categorical} %s needs {covariate} for the same column.", Labels.quoted(column)));
+            }
+        }
+        for (List<String> columns : List.of(purpose.by(), purpose.covariates())) {
+            if (columns.stream().map(Labels::key).distinct().count() < columns.size()) {
+                throw new BadInputException("A column is named twice in " + Labels.listed(columns) + ".");
+            }
+        }
+    }
+
+    /** What has to be found out, by place in the cursor. Stored numbers and dates need nothing, and so no pass. */
+    private static Map<Integer, ColumnSurvey.Aim> aims(
+            InputTable table, InputSpec spec, DataNeeds purpose, List<ColumnRole> roles, List<String> columns) {
+        Map<Integer, ColumnSurvey.Aim> aims = new TreeMap<>();
+        for (int place = 0; place < roles.size(); place++) {
+            boolean dated = roles.get(place) == ColumnRole.START || roles.get(place) == ColumnRole.END;
+            if (dated && spec.dating().format() == null && !table.typed(columns.get(place))) {
+                aims.put(place, ColumnSurvey.Aim.DATE_ORDER);
+            }
+        }
+        int end = roles.size() + (purpose.fleet() ? 0 : purpose.covariates().size());
+        for (int place = roles.size(); place < end; place++) {
+            if (Labels.indexOf(spec.naming().categorical(), columns.get(place)) >= 0) {
+                aims.put(place, ColumnSurvey.Aim.LEVELS);
+            } else if (!table.typed(columns.get(place))) {
+                aims.put(place, ColumnSurvey.Aim.COVARIATE);
+            }
+        }
+        return aims;
+    }
+
+    private static Map<Integer, ColumnSurvey> surveys(
+            InputTable table, List<String> columns, Map<Integer, ColumnSurvey.Aim> aims) {
+        List<String> surveyed = aims.keySet().stream().map(columns::get).toList();
+        Iterator<ColumnSurvey> results =
+                ColumnSurvey.of(table, surveyed, List.copyOf(aims.values())).iterator();
+        Map<Integer, ColumnSurvey> surveys = new HashMap<>();
+        aims.keySet().forEach(place -> surveys.put(place, results.next()));
+        return surveys;
+    }
+
+    private static Covariates covariates(
+            InputSpec spec, DataNeeds purpose, int first, Map<Integer, ColumnSurvey> surveys) {
+        List<Covariates.Variable> variables = new ArrayList<>();
+        for (String column : purpose.covariates()) {
+            ColumnSurvey survey = surveys.get(first + variables.size());
+            boolean forced = Labels.indexOf(spec.naming().categorical(), column) >= 0;
+            List<String> levels = survey != null && (forced || !survey.mostlyNumbers())
+                    ? levels(column, survey, spec.words())
+                    : List.of();
+            variables.add(new Covariates.Variable(column, levels));
+        }
+        return new Covariates(List.copyOf(variables));
+    }
+
+    private static List<String> levels(String column, ColumnSurvey survey, Vocabulary words) {
+        List<String> levels = survey.levels();
+        if (levels.size() < 2) {
+            throw new BadInputException(
+                    "The covariate " + Labels.quoted(column) + " has fewer than two levels, so it can have no effect.");
+        }
+        if (levels.size() > ColumnSurvey.MOST_LEVELS) {
+            throw new BadInputException(
+                    "The covariate " + Labels.quoted(column) + " has more than " + ColumnSurvey.MOST_LEVELS
+                            + " levels, which is the limit." + words.advise(" For one fit to each level, give {by}."));
+        }
+        return levels;
+    }
+
+    /** The start and end columns are taken to be written alike, so either can settle the other. */
+    private static DateStyle dates(
+            InputTable table,
+            InputSpec spec,
+            List<ColumnRole> roles,
+            List<String> columns,
+            Map<Integer, ColumnSurvey> surveys) {
+        ColumnSurvey start = surveys.get(roles.indexOf(ColumnRole.START));
+        ColumnSurvey end = surveys.get(roles.indexOf(ColumnRole.END));
+        if (start != null && end != null) {
+            start.absorb(end);
+        }
+        ColumnSurvey both = start != null ? start : end;
+        return both == null
+                ? Objects.requireNonNullElse(spec.dating().format(), DateStyle.UNSETTLED)
+                : both.dates(
+                        table.name(),
+                        columns.get(roles.indexOf(start != null ? ColumnRole.START : ColumnRole.END)),
+                        spec.words());
+    }
+}

@@ -1,0 +1,50 @@
+package org.lifefit.jobs.input;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a task needs to turn rows into observations.
+ *
+ * @param columns what to ask of the cursor: the roles' columns, then the covariates, then the groups
+ * @param roles the roles of the first columns
+ * @param events null with no event column
+ * @param ages null with no dates
+ * @param zeroBefore the time before which a failure at 0 happened, if the user said
+ * @param runningByDefault whether a time with no event is of a unit that is still running
+ */
+record RowSchema(
+        List<String> columns,
+        List<ColumnRole> roles,
+        Covariates covariates,
+        @Nullable EventCodes events,
+        @Nullable AgeClock ages,
+        @Nullable Double zeroBefore,
+        boolean allowNegative,
+        boolean runningByDefault)
+        implements Serializable {
+
+    /** What to ask of a cursor that also gives the table's own cells. */
+    List<String> columnsThen(List<String> originals) {
+        return Stream.concat(columns.stream(), originals.stream()).toList();
+    }
+
+    /** The role's place in the cursor, or -1. */
+    int place(ColumnRole role) {
+        return roles.indexOf(role);
+    }
+
+    int firstCovariate() {
+        return roles.size();
+    }
+
+    int firstGroup() {
+        return roles.size() + covariates.variables().size();
+    }
+
+    boolean grouped() {
+        return firstGroup() < columns.size();
+    }
+}

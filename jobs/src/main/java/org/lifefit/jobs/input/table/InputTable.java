@@ -1,0 +1,30 @@
+package org.lifefit.jobs.input.table;
+
+import java.util.List;
+
+/** Rows under named columns, before anything is known of what they mean. */
+public interface InputTable {
+    /** What to call it in a message. */
+    String name();
+
+    List<String> columns();
+
+    /**
+     * Checks that a column can be used.
+     *
+     * @throws BadInputException if a file lacks it, or its type holds no single value
+     */
+    void require(String column);
+
+    /** Whether the column is stored as numbers or dates, so that no survey of its text is needed. */
+    boolean typed(String column);
+
+    /** The first few cells of a column, where they cost nothing to get. */
+    List<String> sample(String column);
+
+    /** What was assumed in reading it. */
+    List<String> notes();
+
+    /** Runs a pass over these columns, with a cursor that knows each row's file and number. */
+    <T> T fold(List<String> columns, TableScan<T> fold);
+}

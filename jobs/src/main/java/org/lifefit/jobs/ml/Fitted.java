@@ -1,6 +1,0 @@
-package org.lifefit.jobs.ml;
-
-import java.io.Serializable;
-
-/** All that a model knows besides its parameters. */
-record Fitted(LifetimeSummary summary, Effects effects) implements Serializable {}

@@ -1,0 +1,118 @@
+package org.lifefit.jobs.ml;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.apache.spark.ml.attribute.AttributeGroup;
+import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.BadInputException;
+import org.lifefit.core.model.Distribution;
+import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.table.Columns;
+
+/** Adds the output columns, to a schema or to data. */
+record OutputColumns(FitParams fit, OutputParams<?> params) {
+    StructType appendTo(StructType schema) {
+        double[] probabilities = params.getQuantileProbabilities();
+        if (probabilities.length == 0 || !Arrays.stream(probabilities).allMatch(p -> p > 0 && p < 1)) {
+            throw new BadInputException("quantileProbabilities needs one or more values between 0 and 1, not "
+                    + Arrays.toString(probabilities) + ".");
+        }
+        if (needsAge()) {
+            age(schema);
+        }
+        StructType result = schema;
+        for (StructField field : fields()) {
+            if (Labels.indexOf(List.of(result.fieldNames()), field.name()) >= 0) {
+                throw new BadInputException("There is a column " + Labels.quoted(field.name())
+                        + " already. Give the output another name, or \"\" to leave it out.");
+            }
+            result = result.add(field);
+        }
+        return result;
+    }
+
+    private List<StructField> fields() {
+        Metadata size = new AttributeGroup("quantiles", params.getQuantileProbabilities().length).toMetadata();
+        return Stream.concat(
+                        Stream.of(params.getPredictionCol(), params.getSurvivalCol(), params.getHazardCol())
+                                .map(name -> new StructField(name, DataTypes.DoubleType, true, Metadata.empty())),
+                        Stream.of(new StructField(params.getQuantilesCol(), SQLDataTypes.VectorType(), true, size)))
+                .filter(field -> !field.name().isEmpty())
+                .toList();
+    }
+
+    /** Each row's life is the base life times its factor. */
+    Dataset<Row> appendTo(Dataset<Row> data, Distribution base, Column factorOfRow) {
+        String scratch = "factor-" + UUID.randomUUID();
+        Column factor = Columns.exact(scratch);
+        Map<String, Column> values = new HashMap<>();
+        values.put(params.getPredictionCol(), scaled(base.quantile(0.5), factor));
+        values.put(
+                params.getQuantilesCol(),
+                scaled(
+                        Arrays.stream(params.getQuantileProbabilities())
+                                .map(base::quantile)
+                                .toArray(),
+                        factor));
+        if (needsAge()) {
+            Column age = Columns.exact(age(data.schema()).name()).cast(DataTypes.DoubleType);
+            values.put(params.getSurvivalCol(), atAge((t, by) -> base.survival(t / by), age, factor));
+            values.put(params.getHazardCol(), atAge((t, by) -> base.hazard(t / by) / by, age, factor));
+        }
+        Dataset<Row> result = data.withColumn(scratch, factorOfRow);
+        for (StructField field : fields()) {
+            Column value = Objects.requireNonNull(values.get(field.name()));
+            result = result.select(functions.col("*"), value.as(field.name(), field.metadata()));
+        }
+        return result.drop(scratch);
+    }
+
+    private static Column scaled(double life, Column factor) {
+        UDF1<@Nullable Double, @Nullable Double> scale = by -> by == null ? null : life * by;
+        return functions.udf(scale, DataTypes.DoubleType).apply(factor);
+    }
+
+    private static Column scaled(double[] lives, Column factor) {
+        UDF1<@Nullable Double, @Nullable Vector> scale = by -> by == null
+                ? null
+                : Vectors.dense(Arrays.stream(lives).map(life -> life * by).toArray());
+        return functions.udf(scale, SQLDataTypes.VectorType()).apply(factor);
+    }
+
+    private static Column atAge(UDF2<Double, Double, Double> function, Column age, Column factor) {
+        UDF2<@Nullable Double, @Nullable Double, @Nullable Double> guarded =
+                (t, by) -> t == null || t.isNaN() || by == null ? null : function.call(t, by);
+        return functions.udf(guarded, DataTypes.DoubleType).apply(age, factor);
+    }
+
+    private boolean needsAge() {
+        return !params.getSurvivalCol().isEmpty() || !params.getHazardCol().isEmpty();
+    }
+
+    private StructField age(StructType schema) {
+        String name = Stream.of(params.getAgeCol(), fit.getLowerCol())
+                .filter(given -> !given.isEmpty())
+                .findFirst()
+                .orElse(fit.getTimeCol());
+        String advice = "Survival and hazard need an age: set ageCol, or set survivalCol and hazardCol to \"\".";
+        return SchemaFields.number(SchemaFields.find(schema, name, advice));
+    }
+}
