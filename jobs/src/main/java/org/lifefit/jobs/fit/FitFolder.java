@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.spark.Boxed;
+import org.lifefit.jobs.spark.JavaSerialized;
 
 /** Writes a fit's tables and its JSON. */
 final class FitFolder {
     private FitFolder() {}
 
-    static void write(OutputFolder folder, SparkSession session, FitResult result, JavaRDD<Boxed<GroupFit>> groups) {
+    static void write(
+            OutputFolder folder, SparkSession session, FitResult result, JavaRDD<JavaSerialized<GroupFit>> groups) {
         FitSettings settings = result.request().settings();
         for (FitTable table : FitTable.values()) {
             if ((table == FitTable.ANSWERS && settings.questions().isEmpty())

@@ -19,8 +19,8 @@ import org.lifefit.core.inference.Analysis;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.spark.Boxed;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkWorkers;
 
 /** Fits the models to all rows, or to each group, and saves the results. */
@@ -89,7 +89,7 @@ public final class FitJob {
                         source,
                         workers(),
                         step -> progress.accept(GroupKeys.label(request.by(), key) + ": " + step))));
-        JavaRDD<Boxed<GroupFit>> fits = fitInTasks(rows.taskGroups(), request)
+        JavaRDD<JavaSerialized<GroupFit>> fits = fitInTasks(rows.taskGroups(), request)
                 .union(distribute(rows.session(), huge))
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
@@ -104,14 +104,14 @@ public final class FitJob {
         }
     }
 
-    private static JavaRDD<Boxed<GroupFit>> fitInTasks(
+    private static JavaRDD<JavaSerialized<GroupFit>> fitInTasks(
             JavaPairRDD<List<String>, List<Block>> groups, FitRequest request) {
-        return groups.map(group ->
-                new Boxed<>(request.fitGroup(group._1(), Source.of(group._2()), Workers.inline(), step -> {})));
+        return groups.map(group -> new JavaSerialized<>(
+                request.fitGroup(group._1(), Source.of(group._2()), Workers.inline(), step -> {})));
     }
 
     /** The number of groups, and of those with no fit. This is the job in which the tasks do their fitting. */
-    private long[] count(JavaRDD<Boxed<GroupFit>> fits) {
+    private long[] count(JavaRDD<JavaSerialized<GroupFit>> fits) {
         JavaRDD<long[]> counts = fits.mapPartitions(groups -> {
             long[] count = new long[2];
             groups.forEachRemaining(group -> {
@@ -123,22 +123,23 @@ public final class FitJob {
         TaskProgress listener = new TaskProgress("fitting groups", progress);
         fits.context().addSparkListener(listener);
         try {
-            return Jobs.mergeInOrder(counts, (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]});
+            return SparkJobs.mergeInOrder(counts, (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]});
         } finally {
             fits.context().removeSparkListener(listener);
         }
     }
 
-    private static JavaRDD<Boxed<GroupFit>> distribute(SparkSession session, List<GroupFit> fits) {
+    private static JavaRDD<JavaSerialized<GroupFit>> distribute(SparkSession session, List<GroupFit> fits) {
         return JavaSparkContext.fromSparkContext(session.sparkContext())
-                .parallelize(fits.stream().map(Boxed::new).toList(), 1);
+                .parallelize(fits.stream().map(JavaSerialized::new).toList(), 1);
     }
 
     private FitResult result(List<GroupFit> groups, long count, long failed, @Nullable Analysis whole) {
         return new FitResult(request, input.tally(), input instanceof SparkInput, groups, count, failed, whole);
     }
 
-    private void save(OutputFolder folder, SparkSession session, FitResult result, JavaRDD<Boxed<GroupFit>> fits) {
+    private void save(
+            OutputFolder folder, SparkSession session, FitResult result, JavaRDD<JavaSerialized<GroupFit>> fits) {
         progress.accept("writing " + folder.location());
         FitFolder.write(folder, session, result, fits);
         input.writeBadRows(folder);

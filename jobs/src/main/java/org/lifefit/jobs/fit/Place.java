@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
-import org.lifefit.jobs.spark.Boxed;
+import org.lifefit.jobs.spark.JavaSerialized;
 
 /** Where a group stands in a listing: the heaviest first, and then by its values. */
 public record Place(double weight, List<String> key) implements Comparable<Place>, Serializable {
@@ -21,18 +21,18 @@ public record Place(double weight, List<String> key) implements Comparable<Place
     }
 
     /** The first of so many groups, in order. Of the others, only some places reach the driver. */
-    public static <T extends Listed> List<T> first(JavaRDD<Boxed<T>> groups, long count, int limit) {
-        JavaRDD<Boxed<T>> wanted = groups;
+    public static <T extends Listed> List<T> first(JavaRDD<JavaSerialized<T>> groups, long count, int limit) {
+        JavaRDD<JavaSerialized<T>> wanted = groups;
         if (count > limit) {
-            Place last = groups.map(group -> new Boxed<>(group.get().place()))
-                    .takeOrdered(limit, (Comparator<Boxed<Place>> & Serializable)
+            Place last = groups.map(group -> new JavaSerialized<>(group.get().place()))
+                    .takeOrdered(limit, (Comparator<JavaSerialized<Place>> & Serializable)
                             (a, b) -> a.get().compareTo(b.get()))
                     .get(limit - 1)
                     .get();
             wanted = groups.filter(group -> group.get().place().compareTo(last) <= 0);
         }
         return wanted.collect().stream()
-                .map(Boxed::get)
+                .map(JavaSerialized::get)
                 .sorted(Comparator.comparing(Listed::place))
                 .toList();
     }

@@ -18,8 +18,8 @@ import org.lifefit.jobs.input.table.Iterators;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.output.Csv;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.spark.Boxed;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.SparkJobs;
 
 /** The list of skipped rows: where each is, why it was skipped, and its cells. */
 record BadRowsFile(RowSchema reading, List<String> originals) implements Serializable {
@@ -62,7 +62,7 @@ record BadRowsFile(RowSchema reading, List<String> originals) implements Seriali
         JavaRDD<RowCursor> cursors = table.rows(columns(), true);
         List<Map<String, Long>> offsets = new ArrayList<>();
         Map<String, Long> covered = new HashMap<>();
-        for (Boxed<Map<String, Long>> extents : Jobs.collect(cursors.map(BadRowsFile::extents))) {
+        for (JavaSerialized<Map<String, Long>> extents : SparkJobs.collect(cursors.map(BadRowsFile::extents))) {
             Map<String, Long> before = new HashMap<>();
             extents.get().forEach((file, rows) -> before.put(file, covered.merge(file, rows, Long::sum) - rows));
             offsets.add(before);
@@ -73,11 +73,11 @@ record BadRowsFile(RowSchema reading, List<String> originals) implements Seriali
                         .toLocalIterator());
     }
 
-    private static Boxed<Map<String, Long>> extents(RowCursor rows) {
+    private static JavaSerialized<Map<String, Long>> extents(RowCursor rows) {
         boolean more = true;
         while (more) {
             more = rows.next();
         }
-        return new Boxed<>(rows.extents());
+        return new JavaSerialized<>(rows.extents());
     }
 }

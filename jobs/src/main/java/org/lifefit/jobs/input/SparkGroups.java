@@ -16,7 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkSource;
 import scala.Tuple2;
 
@@ -42,7 +42,7 @@ final class SparkGroups implements AutoCloseable {
         JavaRDD<Census> counts = packs.mapValues(pack -> (long) GroupPack.rows(pack, covariates))
                 .reduceByKey(new ByShape(packs.getNumPartitions()), Long::sum)
                 .mapPartitions(sizes -> List.of(Census.of(sizes, limit)).iterator());
-        Census census = Jobs.mergeInOrder(counts, Census::plus);
+        Census census = SparkJobs.mergeInOrder(counts, Census::plus);
         this.rows = census.rows();
         this.lookAlikes = census.lookAlikes();
         for (String key : census.huge()) {

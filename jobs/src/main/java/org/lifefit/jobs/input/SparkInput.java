@@ -15,7 +15,7 @@ import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkSource;
 
 /** Data that Spark's tasks read. The first pass over it also checks, counts and caches the rows. */
@@ -85,7 +85,7 @@ public final class SparkInput implements Input {
     /** Reads the rows into whichever cache the run will use; a fleet is read once more, and needs none. */
     private Tally readAll() {
         if (plan.reading().runningByDefault()) {
-            Jobs.collect(good.map(GoodRows::drain));
+            SparkJobs.collect(good.map(GoodRows::drain));
         } else if (plan.reading().grouped()) {
             groups();
         } else {

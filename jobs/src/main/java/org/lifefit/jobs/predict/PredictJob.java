@@ -21,8 +21,8 @@ import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.Unit;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.spark.Boxed;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.SparkJobs;
 import scala.Tuple2;
 
 /**
@@ -45,11 +45,13 @@ public record PredictJob(
             throw new BadInputException("The saved fit " + location + " has no usable fit"
                     + (model == null ? "" : " of " + model) + ". Its fit.json says why.");
         }
-        Broadcast<Boxed<Risks.Basis>> basis = JavaSparkContext.fromSparkContext(session.sparkContext())
-                .broadcast(new Boxed<>(new Risks.Basis(fits, manifest.by().size(), horizon)));
+        Broadcast<JavaSerialized<Risks.Basis>> basis = JavaSparkContext.fromSparkContext(session.sparkContext())
+                .broadcast(
+                        new JavaSerialized<>(new Risks.Basis(fits, manifest.by().size(), horizon)));
         progress.accept("adding up the risks");
-        JavaPairRDD<List<String>, Boxed<Headcount>> counts = headcounts(input.units(), basis);
-        JavaRDD<Boxed<GroupOutlook>> groups = outlooks(counts, basis, level).persist(StorageLevel.MEMORY_AND_DISK());
+        JavaPairRDD<List<String>, JavaSerialized<Headcount>> counts = headcounts(input.units(), basis);
+        JavaRDD<JavaSerialized<GroupOutlook>> groups =
+                outlooks(counts, basis, level).persist(StorageLevel.MEMORY_AND_DISK());
         try {
             long count = groups.count();
             Prediction prediction = new Prediction(
@@ -74,49 +76,52 @@ public record PredictJob(
         }
     }
 
-    private static JavaPairRDD<List<String>, Boxed<Headcount>> headcounts(
-            JavaRDD<Unit> units, Broadcast<Boxed<Risks.Basis>> basis) {
+    private static JavaPairRDD<List<String>, JavaSerialized<Headcount>> headcounts(
+            JavaRDD<Unit> units, Broadcast<JavaSerialized<Risks.Basis>> basis) {
         return merged(units.filter(Unit::running).mapPartitionsToPair(running -> {
             Risks risks = new Risks(basis.value().get());
             Map<List<String>, Headcount> counts = new HashMap<>();
             running.forEachRemaining(unit -> counts.computeIfAbsent(unit.group(), first -> new Headcount())
                     .add(unit, risks));
             return counts.entrySet().stream()
-                    .map(count -> new Tuple2<List<String>, Boxed<Headcount>>(
-                            new ArrayList<>(count.getKey()), new Boxed<>(count.getValue())))
+                    .map(count -> new Tuple2<List<String>, JavaSerialized<Headcount>>(
+                            new ArrayList<>(count.getKey()), new JavaSerialized<>(count.getValue())))
                     .iterator();
         }));
     }
 
-    private static JavaPairRDD<List<String>, Boxed<Headcount>> merged(
-            JavaPairRDD<List<String>, Boxed<Headcount>> counts) {
-        return counts.reduceByKey((a, b) -> new Boxed<>(a.get().merge(b.get())));
+    private static JavaPairRDD<List<String>, JavaSerialized<Headcount>> merged(
+            JavaPairRDD<List<String>, JavaSerialized<Headcount>> counts) {
+        return counts.reduceByKey((a, b) -> new JavaSerialized<>(a.get().merge(b.get())));
     }
 
-    private static JavaRDD<Boxed<GroupOutlook>> outlooks(
-            JavaPairRDD<List<String>, Boxed<Headcount>> counts, Broadcast<Boxed<Risks.Basis>> basis, double level) {
+    private static JavaRDD<JavaSerialized<GroupOutlook>> outlooks(
+            JavaPairRDD<List<String>, JavaSerialized<Headcount>> counts,
+            Broadcast<JavaSerialized<Risks.Basis>> basis,
+            double level) {
         return counts.mapPartitions(groups -> {
             Risks risks = new Risks(basis.value().get());
             return IteratorUtils.transformedIterator(
                     groups,
-                    group -> new Boxed<>(GroupOutlook.of(group._1(), group._2().get(), risks, level)));
+                    group -> new JavaSerialized<>(
+                            GroupOutlook.of(group._1(), group._2().get(), risks, level)));
         });
     }
 
     /** Groups that share a fit share its error, so they are joined before the variances are added. */
     private static Outlook total(
-            JavaPairRDD<List<String>, Boxed<Headcount>> counts, Broadcast<Boxed<Risks.Basis>> basis) {
+            JavaPairRDD<List<String>, JavaSerialized<Headcount>> counts, Broadcast<JavaSerialized<Risks.Basis>> basis) {
         JavaRDD<Outlook> parts = merged(counts.mapToPair(
                         group -> new Tuple2<>(basis.value().get().fitKey(group._1()), group._2())))
                 .mapPartitions(fits -> {
                     Risks risks = new Risks(basis.value().get());
                     Outlook sum = Outlook.NONE;
                     while (fits.hasNext()) {
-                        Tuple2<List<String>, Boxed<Headcount>> fit = fits.next();
+                        Tuple2<List<String>, JavaSerialized<Headcount>> fit = fits.next();
                         sum = sum.plus(fit._2().get().outlook(fit._1(), risks));
                     }
                     return List.of(sum).iterator();
                 });
-        return Jobs.mergeInOrder(parts, Outlook::plus);
+        return SparkJobs.mergeInOrder(parts, Outlook::plus);
     }
 }

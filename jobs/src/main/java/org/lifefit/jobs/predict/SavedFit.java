@@ -13,7 +13,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
-import org.lifefit.jobs.spark.Boxed;
+import org.lifefit.jobs.spark.JavaSerialized;
 import scala.Tuple2;
 
 /**
@@ -52,7 +52,7 @@ record SavedFit(
         Map<List<String>, SavedFit> chosen = new HashMap<>();
         wanted.filter(wanted.col("rank").isNotNull())
                 .javaRDD()
-                .mapToPair(row -> new Tuple2<>(key(row, groupColumns), new Boxed<>(of(row))))
+                .mapToPair(row -> new Tuple2<>(key(row, groupColumns), new JavaSerialized<>(of(row))))
                 .reduceByKey((a, b) -> PREFERENCE.compare(a.get(), b.get()) <= 0 ? a : b)
                 .collect()
                 .forEach(group -> chosen.put(group._1(), group._2().get()));

@@ -11,13 +11,13 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.Unit;
-import org.lifefit.jobs.spark.Boxed;
+import org.lifefit.jobs.spark.JavaSerialized;
 
 /** The table of running units: the user's columns, then each unit's risk. */
 final class UnitRisks {
     private UnitRisks() {}
 
-    static Dataset<Row> of(SparkInput input, Broadcast<Boxed<Risks.Basis>> basis) {
+    static Dataset<Row> of(SparkInput input, Broadcast<JavaSerialized<Risks.Basis>> basis) {
         JavaRDD<Row> rows = input.units().filter(Unit::running).mapPartitions(units -> {
             Risks risks = new Risks(basis.value().get());
             return IteratorUtils.transformedIterator(units, unit -> row(unit, risks));

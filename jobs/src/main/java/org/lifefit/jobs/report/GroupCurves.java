@@ -14,7 +14,7 @@ import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
-import org.lifefit.jobs.spark.Boxed;
+import org.lifefit.jobs.spark.JavaSerialized;
 
 /** Works out the empirical curves of a few groups, each where its rows are. */
 final class GroupCurves {
@@ -33,7 +33,7 @@ final class GroupCurves {
         if (input instanceof SparkInput rows && !wanted.isEmpty()) {
             rows.taskGroups()
                     .filter(group -> wanted.contains(group._1()))
-                    .map(group -> new Boxed<>(curve(group._1(), Source.of(group._2()), covariates)))
+                    .map(group -> new JavaSerialized<>(curve(group._1(), Source.of(group._2()), covariates)))
                     .collect()
                     .forEach(boxed -> curves.add(boxed.get()));
         }

@@ -72,8 +72,8 @@ final class RangeSort {
         return sample.build().toArray();
     }
 
-    private static List<Tuple2<Integer, Boxed<Block>>> slices(Block sorted, double[] bounds) {
-        List<Tuple2<Integer, Boxed<Block>>> slices = new ArrayList<>();
+    private static List<Tuple2<Integer, JavaSerialized<Block>>> slices(Block sorted, double[] bounds) {
+        List<Tuple2<Integer, JavaSerialized<Block>>> slices = new ArrayList<>();
         int from = 0;
         for (int range = 0; range <= bounds.length; range++) {
             int found = range < bounds.length ? Arrays.binarySearch(sorted.times(), bounds[range]) : sorted.rows();
@@ -83,7 +83,7 @@ final class RangeSort {
                 double[] times = Arrays.copyOfRange(sorted.times(), from, to);
                 boolean single = Arrays.stream(counts).allMatch(count -> count == 1);
                 Block slice = single ? Block.of(Kind.EXACT, times) : Block.of(Kind.EXACT, times, counts);
-                slices.add(new Tuple2<>(range, new Boxed<>(slice)));
+                slices.add(new Tuple2<>(range, new JavaSerialized<>(slice)));
             }
             from = to;
         }

@@ -12,23 +12,23 @@ import org.lifefit.core.data.Source;
 
 /** Rows spread over a cluster, cached as primitive blocks that spill to disk. They never reach the driver. */
 public final class SparkSource implements Source, AutoCloseable {
-    private final JavaRDD<Boxed<Block>> cached;
+    private final JavaRDD<JavaSerialized<Block>> cached;
     private @Nullable SparkSource sorted;
 
     /** The first pass fills the cache. There must be at least one partition. */
     public SparkSource(JavaRDD<Block> blocks) {
-        this.cached = blocks.map(Boxed::new).persist(StorageLevel.MEMORY_AND_DISK());
+        this.cached = blocks.map(JavaSerialized::new).persist(StorageLevel.MEMORY_AND_DISK());
     }
 
     @Override
     public <T> T run(Pass<T> pass) {
-        Broadcast<Boxed<Pass<T>>> shared =
-                JavaSparkContext.fromSparkContext(cached.context()).broadcast(new Boxed<>(pass));
+        Broadcast<JavaSerialized<Pass<T>>> shared =
+                JavaSparkContext.fromSparkContext(cached.context()).broadcast(new JavaSerialized<>(pass));
         JavaRDD<T> results = blocks().mapPartitionsWithIndex(
                         (partition, blocks) -> List.of(shared.value().get().scan(partition, blocks))
                                 .iterator(),
                         false);
-        T result = Jobs.mergeInOrder(
+        T result = SparkJobs.mergeInOrder(
                 results, (earlier, later) -> shared.value().get().merge(earlier, later));
         shared.destroy();
         return result;
@@ -44,11 +44,11 @@ public final class SparkSource implements Source, AutoCloseable {
 
     /** Fills the cache now, where no pass is about to. */
     public void fill() {
-        Jobs.collect(cached.filter(block -> false));
+        SparkJobs.collect(cached.filter(block -> false));
     }
 
     private JavaRDD<Block> blocks() {
-        return cached.map(Boxed::get);
+        return cached.map(JavaSerialized::get);
     }
 
     /** Frees the cache. */

@@ -22,12 +22,12 @@ public final class SparkWorkers implements Workers {
         if (inputs.size() < 2) {
             return Workers.inline().map(inputs, task);
         }
-        Broadcast<Boxed<Workers.Task<A, B>>> shared = context.broadcast(new Boxed<>(task));
+        Broadcast<JavaSerialized<Workers.Task<A, B>>> shared = context.broadcast(new JavaSerialized<>(task));
         int tasks = Math.min(inputs.size(), TASKS_PER_CORE * context.defaultParallelism());
-        List<Boxed<B>> results =
-                Jobs.collect(context.parallelize(inputs.stream().map(Boxed::new).toList(), tasks)
-                        .map(input -> new Boxed<>(shared.value().get().apply(input.get()))));
+        List<JavaSerialized<B>> results = SparkJobs.collect(
+                context.parallelize(inputs.stream().map(JavaSerialized::new).toList(), tasks)
+                        .map(input -> new JavaSerialized<>(shared.value().get().apply(input.get()))));
         shared.destroy();
-        return results.stream().map(Boxed::get).toList();
+        return results.stream().map(JavaSerialized::get).toList();
     }
 }

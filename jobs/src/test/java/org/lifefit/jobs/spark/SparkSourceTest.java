@@ -85,8 +85,8 @@ class SparkSourceTest {
     @Test
     void boxedRecordsSurviveKryo() {
         SerializerInstance kryo = new KryoSerializer(new SparkConf()).newInstance();
-        ClassTag<Boxed<Block>> tag = ClassTag.apply(Boxed.class);
-        Boxed<Block> sent = new Boxed<>(Block.of(Kind.LEFT, new double[] {2, 3}));
+        ClassTag<JavaSerialized<Block>> tag = ClassTag.apply(JavaSerialized.class);
+        JavaSerialized<Block> sent = new JavaSerialized<>(Block.of(Kind.LEFT, new double[] {2, 3}));
         assertThat(kryo.deserialize(kryo.serialize(sent, tag), tag).get().times())
                 .containsExactly(2, 3);
     }

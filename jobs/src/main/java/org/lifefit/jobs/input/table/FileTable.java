@@ -14,7 +14,7 @@ import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.file.DataFile;
 import org.lifefit.jobs.input.file.FileCursor;
 import org.lifefit.jobs.input.file.FileSplit;
-import org.lifefit.jobs.spark.Boxed;
+import org.lifefit.jobs.spark.JavaSerialized;
 
 /** Text, JSON Lines and workbooks on Spark. Tasks run the readers that the local path runs. */
 record FileTable(
@@ -68,7 +68,7 @@ record FileTable(
     public JavaRDD<RowCursor> rows(List<String> wanted, boolean located) {
         List<String> chosen = List.copyOf(wanted);
         JavaRDD<FileCursor> rows = JavaSparkContext.fromSparkContext(session.sparkContext())
-                .parallelize(shares.stream().map(Boxed::new).toList(), shares.size())
+                .parallelize(shares.stream().map(JavaSerialized::new).toList(), shares.size())
                 .map(share -> {
                     FileCursor cursor = new FileCursor(share.get(), chosen);
                     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> cursor.close());

@@ -5,7 +5,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.lifefit.jobs.input.cell.RowCursor;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.SparkJobs;
 
 /** A table that is read by Spark's tasks. */
 public interface SparkTable extends InputTable {
@@ -23,6 +23,6 @@ public interface SparkTable extends InputTable {
 
     @Override
     default <T> T fold(List<String> columns, TableScan<T> fold) {
-        return Jobs.mergeInOrder(rows(columns, true).map(fold::scan), fold::merge);
+        return SparkJobs.mergeInOrder(rows(columns, true).map(fold::scan), fold::merge);
     }
 }

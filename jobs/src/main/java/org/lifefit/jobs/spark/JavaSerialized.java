@@ -6,12 +6,12 @@ import java.io.Serializable;
 
 /** Carries a value by Java serialisation even on a cluster that is set to Kryo, which cannot write records. */
 @DefaultSerializer(JavaSerializer.class)
-public final class Boxed<T> implements Serializable {
+public final class JavaSerialized<T> implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final T value;
 
-    public Boxed(T value) {
+    public JavaSerialized(T value) {
         this.value = value;
     }
 

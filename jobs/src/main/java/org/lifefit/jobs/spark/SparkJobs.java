@@ -11,10 +11,10 @@ import org.lifefit.core.BadInputException;
 import scala.Tuple2;
 
 /** Runs Spark jobs whose results must not depend on the order in which tasks finish. */
-public final class Jobs {
+public final class SparkJobs {
     private static final int FAN_IN = 64;
 
-    private Jobs() {}
+    private SparkJobs() {}
 
     /** Joins the results of neighbouring runs of partitions. */
     public interface Merger<T> extends Serializable {
@@ -23,14 +23,14 @@ public final class Jobs {
 
     /** Merges one result from each partition, in order: on executors while there are many, then on the driver. */
     public static <T> T mergeInOrder(JavaRDD<T> results, Merger<T> merger) {
-        JavaRDD<Boxed<T>> level = results.map(Boxed::new);
+        JavaRDD<JavaSerialized<T>> level = results.map(JavaSerialized::new);
         while (level.getNumPartitions() > FAN_IN) {
             level = mergeNeighbours(level, merger);
         }
         return merged(collect(level), merger).get();
     }
 
-    private static <T> JavaRDD<Boxed<T>> mergeNeighbours(JavaRDD<Boxed<T>> level, Merger<T> merger) {
+    private static <T> JavaRDD<JavaSerialized<T>> mergeNeighbours(JavaRDD<JavaSerialized<T>> level, Merger<T> merger) {
         int parents = (level.getNumPartitions() + FAN_IN - 1) / FAN_IN;
         return level.mapPartitionsWithIndex(
                         (index, one) -> List.of(new Tuple2<>(index, one.next())).iterator(), false)
@@ -38,15 +38,15 @@ public final class Jobs {
                 .partitionBy(new HashPartitioner(parents))
                 .values()
                 .mapPartitions(children -> {
-                    Map<Integer, Boxed<T>> ordered = new TreeMap<>();
+                    Map<Integer, JavaSerialized<T>> ordered = new TreeMap<>();
                     children.forEachRemaining(child -> ordered.put(child._1(), child._2()));
                     return List.of(merged(ordered.values(), merger)).iterator();
                 });
     }
 
-    private static <T> Boxed<T> merged(Collection<Boxed<T>> results, Merger<T> merger) {
-        return new Boxed<>(
-                results.stream().map(Boxed::get).reduce(merger::merge).orElseThrow());
+    private static <T> JavaSerialized<T> merged(Collection<JavaSerialized<T>> results, Merger<T> merger) {
+        return new JavaSerialized<>(
+                results.stream().map(JavaSerialized::get).reduce(merger::merge).orElseThrow());
     }
 
     /** Collects a small result. Bad input that a task met is thrown as itself, without Spark's wrapping. */
