@@ -11,16 +11,13 @@ import org.lifefit.jobs.describe.Described;
 import org.lifefit.jobs.describe.DescriptionFiles;
 import org.lifefit.jobs.describe.DescriptionJson;
 import org.lifefit.jobs.describe.DescriptionText;
-import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "describe",
@@ -55,9 +52,6 @@ final class DescribeCommand implements Runnable {
     @Mixin
     private SparkOptions spark;
 
-    @Spec
-    private CommandSpec command;
-
     @Override
     public void run() {
         List<Distribution> distributions =
@@ -72,11 +66,9 @@ final class DescribeCommand implements Runnable {
             if (folder != null) {
                 DescriptionFiles.write(all, folder);
                 folder.commit();
-                command.commandLine().getErr().println("Wrote " + folder.location());
+                output.progress().say("Wrote " + folder.location());
             }
-            command.commandLine()
-                    .getOut()
-                    .print(output.json() ? Json.text(DescriptionJson.of(all)) : DescriptionText.of(all));
+            output.print(() -> DescriptionJson.of(all), () -> DescriptionText.of(all));
         }
     }
 

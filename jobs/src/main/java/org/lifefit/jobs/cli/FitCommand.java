@@ -1,6 +1,5 @@
 package org.lifefit.jobs.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,6 @@ import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
 import org.lifefit.jobs.input.SparkInput;
-import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.report.FitReport;
@@ -102,7 +100,7 @@ final class FitCommand implements Callable<Integer> {
                 settings.withCurves(output.wanted() && (by.isEmpty() || settings.interval() == IntervalMethod.PROFILE));
         int listed = listed(models.size());
         InputSpec spec = inputOptions.spec(data);
-        Progress progress = new Progress(command.commandLine().getErr());
+        Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions);
                 Input input =
@@ -137,9 +135,7 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private void print(FitResult result, Progress progress) {
-        PrintWriter out = command.commandLine().getOut();
-        out.print(output.json() ? Json.text(FitJson.of(result)) : FitText.of(result));
-        out.flush();
+        output.print(() -> FitJson.of(result), () -> FitText.of(result));
         if (output.json()) {
             progress.say(result.tally().describe());
         }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.lifefit.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -108,14 +109,12 @@ public final class Main {
         if (verbose) {
             e.printStackTrace(err);
         }
-        Throwable root = e;
-        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-            if (cause instanceof BadInputException) {
-                err.println("lifefit: " + cause.getMessage());
-                return 2;
-            }
-            root = cause;
+        BadInputException bad = ExceptionUtils.throwableOfType(e, BadInputException.class);
+        if (bad != null) {
+            err.println("lifefit: " + bad.getMessage());
+            return 2;
         }
+        Throwable root = ExceptionUtils.getRootCause(e);
         err.println("lifefit: " + root.toString().lines().findFirst().orElse("") + " (--verbose shows more)");
         return 1;
     }

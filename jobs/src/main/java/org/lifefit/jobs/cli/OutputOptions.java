@@ -1,11 +1,18 @@
 package org.lifefit.jobs.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that can write a folder of results. */
 final class OutputOptions {
@@ -17,6 +24,23 @@ final class OutputOptions {
 
     @Option(names = "--overwrite", description = "Replace --out if it is a folder that lifefit wrote.")
     private boolean overwrite;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    PrintWriter console() {
+        return command.commandLine().getOut();
+    }
+
+    /** Prints the result in the form that was asked for. */
+    void print(Supplier<JsonNode> document, Supplier<String> text) {
+        console().print(json ? Json.text(document.get()) : text.get());
+        console().flush();
+    }
+
+    Progress progress() {
+        return new Progress(command.commandLine().getErr());
+    }
 
     boolean json() {
         return json;

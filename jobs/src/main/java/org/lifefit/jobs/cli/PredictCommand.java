@@ -11,7 +11,6 @@ import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.Manifest;
 import org.lifefit.jobs.input.Inputs;
 import org.lifefit.jobs.input.SparkInput;
-import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.output.TextTable;
@@ -91,7 +90,7 @@ final class PredictCommand implements Callable<Integer> {
         if (!(level > 0 && level < 1)) {
             throw new BadInputException("--level must lie between 0 and 1, as 0.95 does, not " + level + ".");
         }
-        Progress progress = new Progress(command.commandLine().getErr());
+        Progress progress = output.progress();
         try (Sessions sessions = spark.sessions()) {
             Manifest manifest = Manifest.read(location, Locations.settings(location, sessions));
             List<String> columns = Stream.concat(manifest.by().stream(), by.stream())
@@ -109,8 +108,7 @@ final class PredictCommand implements Callable<Integer> {
                 input.notes().forEach(progress::say);
                 Prediction prediction = job.run(input, folder, progress);
                 folder.commit();
-                command.commandLine().getOut().print(output.json() ? Json.text(prediction.json()) : prediction.text());
-                command.commandLine().getOut().flush();
+                output.print(prediction::json, prediction::text);
                 progress.say("Wrote " + folder.location());
                 return prediction.failed() ? 1 : 0;
             }

@@ -2,7 +2,6 @@ package org.lifefit.jobs.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.papers.Reproducer;
@@ -10,10 +9,8 @@ import org.lifefit.jobs.papers.StudyRuns;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code lifefit reproduce}. */
 @Command(
@@ -30,8 +27,6 @@ import picocli.CommandLine.Spec;
             "  lifefit reproduce new-t-x --studies out/studies --simulate --out out/new-t-x"
         })
 final class ReproduceCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
 
     @Parameters(paramLabel = "PAPER", arity = "0..1", description = "Default: all five.")
     private @Nullable String paper;
@@ -57,7 +52,7 @@ final class ReproduceCommand implements Runnable {
             throw new BadInputException("--simulate needs --studies, the folder in which to keep the runs.");
         }
         Reproducer reproducer = new Reproducer(paper);
-        Progress progress = new Progress(command.commandLine().getErr());
+        Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions)) {
             Reproducer.Result result = reproducer.run(new StudyRuns(studies, simulate, sessions, progress), progress);
@@ -66,7 +61,7 @@ final class ReproduceCommand implements Runnable {
                 folder.commit();
                 progress.say("Wrote " + folder.location());
             }
-            command.commandLine().getOut().print(output.json() ? Json.text(result.json()) : result.text());
+            output.print(result::json, result::text);
         }
     }
 }

@@ -1,13 +1,11 @@
 package org.lifefit.jobs.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.jobs.output.Json;
-import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.spark.Sessions;
 import org.lifefit.jobs.sweep.Destination;
 import org.lifefit.jobs.sweep.DryRun;
@@ -17,10 +15,8 @@ import org.lifefit.jobs.sweep.SummaryOutput;
 import org.lifefit.jobs.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code lifefit simulate}. */
 @Command(
@@ -37,8 +33,6 @@ import picocli.CommandLine.Spec;
             "Other keys: seed, censoring, start, interval, level, quantiles, and a scenario's fit."
         })
 final class SimulateCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
 
     @Parameters(paramLabel = "CONF", description = "The study file.")
     private Path file = Path.of("");
@@ -66,7 +60,6 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter out = command.commandLine().getOut();
         if (replicate == null && (scenario != null || size != null || censoring != null)) {
             throw new BadInputException("--scenario, --size and --censoring pick one sample, and need --replicate.");
         }
@@ -77,24 +70,23 @@ final class SimulateCommand implements Runnable {
         if (replicate != null) {
             Redraw redraw = new Redraw(study, replicate, scenario, size, censoring);
             if (output.json()) {
-                out.print(Json.text(redraw.json()));
+                output.console().print(Json.text(redraw.json()));
             } else {
-                redraw.print(out);
+                redraw.print(output.console());
             }
         } else if (dryRun) {
             DryRun plan = DryRun.of(study);
-            out.print(output.json() ? Json.text(plan.json()) : plan.text());
+            output.print(plan::json, plan::text);
         } else {
-            sweep(study, out);
+            sweep(study);
         }
     }
 
-    private void sweep(Study study, PrintWriter out) {
+    private void sweep(Study study) {
         Destination destination = new Destination(output.location(), output.overwrite());
-        Progress progress = new Progress(command.commandLine().getErr());
         try (Sessions sessions = spark.sessions()) {
-            StudySummary summary = Sweep.run(StudyFile.name(file), study, destination, sessions, progress);
-            out.print(output.json() ? Json.text(SummaryOutput.json(summary)) : SummaryOutput.text(summary));
+            StudySummary summary = Sweep.run(StudyFile.name(file), study, destination, sessions, output.progress());
+            output.print(() -> SummaryOutput.json(summary), () -> SummaryOutput.text(summary));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,15 +10,7 @@ import org.lifefit.jobs.output.OutputFolder;
 /** A user's data as checked observations. Whatever first reads the rows throws if any is bad and may not be skipped. */
 public interface Input extends AutoCloseable {
     /** Orders groups by their values, column by column. */
-    Comparator<List<String>> GROUP_ORDER = (a, b) -> {
-        for (int i = 0; i < a.size(); i++) {
-            int order = a.get(i).compareTo(b.get(i));
-            if (order != 0) {
-                return order;
-            }
-        }
-        return 0;
-    };
+    Comparator<List<String>> GROUP_ORDER = Comparator.comparing(group -> group.toArray(String[]::new), Arrays::compare);
 
     /** All the rows. */
     Source source();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.lifefit.jobs.input.table.LocalFiles;
 import org.lifefit.jobs.input.table.LocalTable;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.input.table.TableRequest;
@@ -31,7 +30,7 @@ public final class Inputs {
         DataNeeds purpose = new DataNeeds(by, covariates, null, allowNegative);
         TableRequest request = spec.request(by, covariates);
         if (!useSpark && !sessions.requested()) {
-            Optional<LocalTable> local = LocalFiles.open(request);
+            Optional<LocalTable> local = LocalTable.of(request);
             if (local.isPresent()) {
                 return new LocalInput(local.get(), ReadPlan.of(local.get(), spec, purpose));
             }

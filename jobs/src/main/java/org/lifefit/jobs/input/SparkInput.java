@@ -122,7 +122,7 @@ public final class SparkInput implements Input {
             for (int i = 0; i < originals; i++) {
                 cells[i] = rows.original(reading.columns().size() + i);
             }
-            return new Unit(cells, row.group(), row.lower, row.upper, row.entry, row.count, row.covariates.clone());
+            return new Unit(cells, row.group(), row.lower, row.upper, row.count, row.covariates.clone());
         });
     }
 

@@ -12,13 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param covariates as {@link Covariates} encodes them
  */
 public record Unit(
-        @Nullable Object[] cells,
-        List<String> group,
-        double lower,
-        double upper,
-        double entry,
-        double count,
-        double[] covariates)
+        @Nullable Object[] cells, List<String> group, double lower, double upper, double count, double[] covariates)
         implements Serializable {
     /** Whether it is still running, at the age {@code lower}. */
     public boolean running() {

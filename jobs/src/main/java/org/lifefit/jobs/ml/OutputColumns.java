@@ -64,7 +64,7 @@ record OutputColumns(FitParams fit, OutputParams<?> params) {
         String scratch = "factor-" + UUID.randomUUID();
         Column factor = Columns.exact(scratch);
         Map<String, Column> values = new HashMap<>();
-        values.put(params.getPredictionCol(), scaled(base.quantile(0.5), factor));
+        values.put(params.getPredictionCol(), factor.multiply(base.quantile(0.5)));
         values.put(
                 params.getQuantilesCol(),
                 scaled(
@@ -83,11 +83,6 @@ record OutputColumns(FitParams fit, OutputParams<?> params) {
             result = result.select(functions.col("*"), value.as(field.name(), field.metadata()));
         }
         return result.drop(scratch);
-    }
-
-    private static Column scaled(double life, Column factor) {
-        UDF1<@Nullable Double, @Nullable Double> scale = by -> by == null ? null : life * by;
-        return functions.udf(scale, DataTypes.DoubleType).apply(factor);
     }
 
     private static Column scaled(double[] lives, Column factor) {

@@ -19,31 +19,11 @@ import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.Vocabulary;
 import org.lifefit.jobs.input.table.Columns;
 
 /** The columns that a fit reads, checked against a schema. No column is used unless a parameter names it. */
 final class TrainingColumns {
-    /** The parameters that stand for settings of the reader. Advice about any other setting is left out. */
-    private static final Map<String, String> PARAMETERS = Map.of(
-            "model",
-            "model",
-            "time",
-            "timeCol",
-            "event",
-            "eventCol",
-            "lower",
-            "lowerCol",
-            "upper",
-            "upperCol",
-            "entry",
-            "entryCol",
-            "count",
-            "countCol",
-            "covariate",
-            "covariateCols",
-            "categorical",
-            "categoricalCols");
-
     private final FitParams params;
     private final StructType schema;
     private final Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
@@ -123,6 +103,15 @@ final class TrainingColumns {
                 .toList();
     }
 
+    /** Names each setting of the reader by the parameter that stands for it, such as timeCol for time. */
+    private Vocabulary vocabulary() {
+        List<String> names = Arrays.stream(params.params()).map(Param::name).toList();
+        return key -> Stream.of(key, key + "Col", key + "Cols")
+                .filter(names::contains)
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Opens the rows. Their covariates are the named columns, and then the elements of the features vector. */
     SparkInput open(Dataset<Row> data, boolean allowNegative) {
         List<String> used = used();
@@ -134,7 +123,7 @@ final class TrainingColumns {
                 .toList();
         // Ignoring the covariates keeps one that is called "count" or "entry" from being given that role too.
         InputSpec.Naming naming = new InputSpec.Naming(roles, all, categorical);
-        InputSpec spec = InputSpec.of("The data frame", naming, key -> PARAMETERS.get(key));
+        InputSpec spec = InputSpec.of("The data frame", naming, vocabulary());
         return Inputs.of(frame, spec, all, allowNegative);
     }
 }

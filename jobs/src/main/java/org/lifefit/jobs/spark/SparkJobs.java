@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.lifefit.core.BadInputException;
@@ -54,10 +55,9 @@ public final class SparkJobs {
         try {
             return results.collect();
         } catch (Exception e) {
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof BadInputException bad) {
-                    throw bad;
-                }
+            BadInputException bad = ExceptionUtils.throwableOfType(e, BadInputException.class);
+            if (bad != null) {
+                throw bad;
             }
             throw e;
         }

@@ -19,8 +19,8 @@ public final class DataFile implements Serializable {
     static final int MOST_COLUMNS = 16_384;
 
     private final StoredFile file;
-    private final LineSource content;
-    private final FileLayout layout;
+    final LineSource content;
+    final FileLayout layout;
     private final transient List<Line> sample;
     private final transient List<String> notes;
 
@@ -40,7 +40,7 @@ public final class DataFile implements Serializable {
             Vocabulary words)
             implements Serializable {}
 
-    DataFile(StoredFile file, LineSource content, FileLayout layout, List<Line> sample, List<String> notes) {
+    private DataFile(StoredFile file, LineSource content, FileLayout layout, List<Line> sample, List<String> notes) {
         this.file = file;
         this.content = content;
         this.layout = layout;
@@ -130,13 +130,5 @@ public final class DataFile implements Serializable {
         }
         splits.add(new FileSplit(this, from, Long.MAX_VALUE));
         return splits;
-    }
-
-    FileLayout layout() {
-        return layout;
-    }
-
-    Lines open(long from, long to) {
-        return content.open(from, to);
     }
 }

@@ -17,13 +17,12 @@ import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.StatusNames;
 
 /** Reads one JSON object on each line. The keys in the first rows are the columns. */
-final class JsonLines implements Lines {
+final class JsonLines extends DecodedLines {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
-    private final LineReader reader;
     private final List<String> names;
     private final Map<String, Integer> places = new HashMap<>();
     private final WantedNames wanted;
@@ -31,7 +30,7 @@ final class JsonLines implements Lines {
 
     /** Given no names, it learns them as it reads. */
     private JsonLines(LineReader reader, List<String> names, WantedNames wanted) {
-        this.reader = reader;
+        super(reader);
         this.names = new ArrayList<>(names);
         this.wanted = wanted;
         this.learning = names.isEmpty();
@@ -63,20 +62,12 @@ final class JsonLines implements Lines {
     }
 
     @Override
-    public @Nullable Line next() {
-        while (!reader.pastEnd()) {
-            String text = reader.next();
-            if (text == null) {
-                break;
-            }
-            if (!Labels.trim(text).isEmpty()) {
-                return parse(Labels.trim(text));
-            }
+    @Nullable
+    Line parse(String line) {
+        String text = Labels.trim(line);
+        if (text.isEmpty()) {
+            return null;
         }
-        return null;
-    }
-
-    private Line parse(String text) {
         List<Object> cells = new ArrayList<>(Collections.nCopies(names.size(), ""));
         String fault = null;
         try (JsonParser json = FACTORY.createParser(text)) {
@@ -130,15 +121,5 @@ final class JsonLines implements Lines {
         }
         places.put(key, place);
         return place;
-    }
-
-    @Override
-    public long consumed() {
-        return reader.count();
-    }
-
-    @Override
-    public void close() {
-        reader.close();
     }
 }

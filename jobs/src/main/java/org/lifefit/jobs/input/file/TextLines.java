@@ -10,36 +10,27 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
 
 /** Divides lines of text into cells, joining those that a quoted cell runs across. */
-final class TextLines implements Lines {
+final class TextLines extends DecodedLines {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^ \\t]++");
 
-    private final LineReader reader;
     private final Separator separator;
     private final String literal;
     private @Nullable CsvParser parser;
     private boolean joined;
 
     TextLines(LineReader reader, Separator separator) {
-        this.reader = reader;
+        super(reader);
         this.separator = separator;
         this.literal = "\\" + separator.mark();
     }
 
     @Override
-    public @Nullable Line next() {
-        while (!reader.pastEnd()) {
-            String text = reader.next();
-            if (text == null) {
-                break;
-            }
-            long number = reader.count();
-            boolean guessed = reader.guessed();
-            Line line = new Line(cells(text), number, guessed || reader.guessed(), null);
-            if (line.width() > 0) {
-                return line;
-            }
-        }
-        return null;
+    @Nullable
+    Line parse(String text) {
+        long number = reader.count();
+        boolean guessed = reader.guessed();
+        Line line = new Line(cells(text), number, guessed || reader.guessed(), null);
+        return line.width() > 0 ? line : null;
     }
 
     private String[] cells(String text) {
@@ -137,15 +128,5 @@ final class TextLines implements Lines {
     /** Whether a row read so far ran over several lines. */
     boolean joined() {
         return joined;
-    }
-
-    @Override
-    public long consumed() {
-        return reader.count();
-    }
-
-    @Override
-    public void close() {
-        reader.close();
     }
 }

@@ -88,11 +88,6 @@ record FileTable(
     }
 
     @Override
-    public boolean typed(String column) {
-        return false;
-    }
-
-    @Override
     public List<String> sample(String column) {
         return files.stream()
                 .limit(10)

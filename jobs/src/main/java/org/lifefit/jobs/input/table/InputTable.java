@@ -17,7 +17,9 @@ public interface InputTable {
     void require(String column);
 
     /** Whether the column is stored as numbers or dates, so that no survey of its text is needed. */
-    boolean typed(String column);
+    default boolean typed(String column) {
+        return false;
+    }
 
     /** The first few cells of a column, where they cost nothing to get. */
     List<String> sample(String column);

@@ -1,6 +1,7 @@
 package org.lifefit.jobs.input.table;
 
 import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.AnalysisException;
@@ -76,10 +77,9 @@ public final class Tables {
 
     /** Spark's objection to a source as bad input; anything else as it is. */
     static RuntimeException refusal(String name, Exception e) {
-        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-            if (cause instanceof AnalysisException objection) {
-                return new BadInputException("Cannot read " + name + ": " + SqlFilter.gist(objection), e);
-            }
+        AnalysisException objection = ExceptionUtils.throwableOfType(e, AnalysisException.class);
+        if (objection != null) {
+            return new BadInputException("Cannot read " + name + ": " + SqlFilter.gist(objection), e);
         }
         return e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
     }
