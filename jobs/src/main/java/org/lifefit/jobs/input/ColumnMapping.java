@@ -157,18 +157,23 @@ final class ColumnMapping {
         unmapped.removeAll(roles.values());
         unmapped.removeIf(column -> Labels.indexOf(naming.ignored(), column) >= 0);
         for (String column : unmapped) {
+            String name = Labels.quoted(column);
             boolean unused = spare.contains(column);
             boolean status = StatusNames.suggestStatus(column)
                     || (event == null && StatusNames.suggestStatus(table.sample(column)));
             if (status && assumed) {
-                throw unmapped(column);
+                String choices = " Give {event} %1$s if 1 means failed, {censored} %1$s if 1 means still running,"
+                        + " or {ignore} %1$s.";
+                throw new BadInputException(table.name() + ": column " + name + " seems to say which units failed,"
+                        + " but no option names it, so survivors could be counted as failures."
+                        + words.advise(choices, name));
             } else if (status && unused) {
-                notes.add("Column " + Labels.quoted(column) + " was not used. Which units failed was read from "
+                notes.add("Column " + name + " was not used. Which units failed was read from "
                         + Labels.quoted(Objects.requireNonNullElse(event, String.valueOf(roles.get(ColumnRole.UPPER))))
                         + ".");
             } else if (unused && !roles.containsKey(ColumnRole.COUNT) && StatusNames.suggestCount(column)) {
-                notes.add("Column " + Labels.quoted(column) + " was not used, so each row is one unit."
-                        + words.advise(" If it counts units, give {count} %s.", Labels.quoted(column)));
+                notes.add("Column " + name + " was not used, so each row is one unit."
+                        + words.advise(" If it counts units, give {count} %s.", name));
             }
         }
         if (assumed && roles.containsKey(ColumnRole.TIME) && !spare.isEmpty() && !purpose.fleet()) {
@@ -181,14 +186,5 @@ final class ColumnMapping {
             notes.add("In column " + Labels.quoted(event) + ", 1 was read as failed."
                     + words.advise(" If 1 means censored, give {censored} in place of {event}."));
         }
-    }
-
-    private BadInputException unmapped(String column) {
-        String name = Labels.quoted(column);
-        return new BadInputException(table.name() + ": column " + name
-                + " seems to say which units failed, but no option names it, so survivors could be counted as failures."
-                + words.advise(
-                        " Give {event} %1$s if 1 means failed, {censored} %1$s if 1 means still running, or {ignore} %1$s.",
-                        name));
     }
 }

@@ -3,8 +3,11 @@ package org.lifefit.jobs.input;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,10 @@ public record Covariates(List<Variable> variables) implements Serializable {
     public record Variable(String column, List<String> levels) implements Serializable {
         public boolean numeric() {
             return levels.isEmpty();
+        }
+
+        private int width() {
+            return numeric() ? 1 : levels.size() - 1;
         }
 
         private Stream<String> names() {
@@ -71,54 +78,65 @@ public record Covariates(List<Variable> variables) implements Serializable {
         }
     }
 
+    /** The design row for one value of each variable: a number or a boolean, or else anything that spells a level. */
+    public double[] design(List<Object> values) {
+        double[] design =
+                new double[variables.stream().mapToInt(Variable::width).sum()];
+        encode(new GivenValues(variables, values), design);
+        return design;
+    }
+
     /** The design row, by name, for values that the user typed. A column left out is at 0 or its reference level. */
     public Map<String, Double> at(Map<String, String> byColumn) {
-        String[] texts = variables.stream()
-                .map(variable -> variable.numeric() ? "0" : variable.levels().get(0))
-                .toArray(String[]::new);
+        List<Object> given = new ArrayList<>();
+        variables.forEach(
+                each -> given.add(each.numeric() ? (Object) 0 : each.levels().get(0)));
         byColumn.forEach((column, text) -> {
             int index = Labels.indexOf(columns(), column);
             if (index < 0) {
                 throw new BadInputException(Labels.quoted(column) + " is not a covariate of this fit."
                         + Names.suggestion(column, columns()));
             }
-            texts[index] = Labels.trim(text);
+            double number = NumberStyle.PLAIN.parse(Labels.trim(text));
+            given.set(index, variables.get(index).numeric() && Double.isFinite(number) ? (Object) number : text);
         });
-        List<String> names = names();
-        double[] design = new double[names.size()];
-        encode(new TypedValues(variables, List.of(texts)), design);
+        Iterator<String> names = names().iterator();
         Map<String, Double> values = new LinkedHashMap<>();
-        names.forEach(name -> values.put(name, design[names.indexOf(name)]));
+        Arrays.stream(design(given)).forEach(value -> values.put(names.next(), value));
         return values;
     }
 
-    private record TypedValues(List<Variable> variables, List<String> texts) implements RawValues {
+    private record GivenValues(List<Variable> variables, List<Object> values) implements RawValues {
         @Override
         public double number(int variable) {
-            double value = NumberStyle.PLAIN.parse(texts.get(variable));
-            if (!Double.isFinite(value)) {
-                throw refusal(variable, " takes a number, not ", ".");
+            if (values.get(variable) instanceof Boolean yes) {
+                return yes ? 1 : 0;
             }
-            return value;
+            if (values.get(variable) instanceof Number number) {
+                return number.doubleValue();
+            }
+            String column = Labels.quoted(variables.get(variable).column());
+            throw new BadInputException(
+                    "The covariate " + column + " takes a number, not " + Labels.quoted(level(variable)) + ".");
         }
 
+        /** Spelt as the reader spells a stored value. */
         @Override
         public String level(int variable) {
-            return texts.get(variable);
+            Object value = values.get(variable);
+            if (value instanceof Double || value instanceof Float) {
+                return Labels.of(Double.parseDouble(value.toString()));
+            }
+            return value instanceof BigDecimal decimal
+                    ? decimal.stripTrailingZeros().toPlainString()
+                    : Labels.trim(value.toString());
         }
 
         @Override
         public RuntimeException unknownLevel(int variable) {
-            return refusal(
-                    variable,
-                    " has no level ",
-                    ". It has " + Labels.listed(variables.get(variable).levels()) + ".");
-        }
-
-        private BadInputException refusal(int variable, String before, String after) {
-            return new BadInputException(
-                    "The covariate " + Labels.quoted(variables.get(variable).column()) + before
-                            + Labels.quoted(texts.get(variable)) + after);
+            Variable known = variables.get(variable);
+            return new BadInputException("The fit has not seen the level " + Labels.quoted(level(variable)) + " of "
+                    + Labels.quoted(known.column()) + ". It knows " + Labels.listed(known.levels()) + ".");
         }
     }
 

@@ -27,7 +27,7 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
         purpose.by().forEach(column -> columns.add(mapping.find(column, "{by}")));
         columns.forEach(table::require);
 
-        Map<Integer, ColumnSurvey> surveys = surveys(table, columns, aims(table, spec, purpose, roles, columns));
+        Map<Integer, ColumnSurvey> surveys = surveys(table, spec, purpose, roles, columns);
         Covariates saved = purpose.saved();
         int event = Math.max(roles.indexOf(ColumnRole.EVENT), roles.indexOf(ColumnRole.CENSORED));
         RowSchema reading = new RowSchema(
@@ -88,8 +88,8 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
         }
     }
 
-    /** What has to be found out, by place in the cursor. Stored numbers and dates need nothing, and so no pass. */
-    private static Map<Integer, ColumnSurvey.Aim> aims(
+    /** What the cells show, by place in the cursor. Stored numbers and dates need nothing, and so no pass. */
+    private static Map<Integer, ColumnSurvey> surveys(
             InputTable table, InputSpec spec, DataNeeds purpose, List<ColumnRole> roles, List<String> columns) {
         Map<Integer, ColumnSurvey.Aim> aims = new TreeMap<>();
         for (int place = 0; place < roles.size(); place++) {
@@ -106,11 +106,7 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
                 aims.put(place, ColumnSurvey.Aim.COVARIATE);
             }
         }
-        return aims;
-    }
 
-    private static Map<Integer, ColumnSurvey> surveys(
-            InputTable table, List<String> columns, Map<Integer, ColumnSurvey.Aim> aims) {
         List<String> surveyed = aims.keySet().stream().map(columns::get).toList();
         Iterator<ColumnSurvey> results =
                 ColumnSurvey.of(table, surveyed, List.copyOf(aims.values())).iterator();

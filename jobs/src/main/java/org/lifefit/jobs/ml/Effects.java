@@ -1,9 +1,9 @@
 package org.lifefit.jobs.ml;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
@@ -54,16 +54,19 @@ record Effects(Covariates covariates, int features, double[] values) implements 
                     "The fit needs values for the covariates [" + Labels.listed(covariates.columns()) + "]"
                             + (features > 0 ? " and a features vector" : "") + ", not " + row.size() + " values.");
         }
-        RowValues raw = new RowValues(covariates.variables(), row);
-        if (row.anyNull() || IntStream.range(0, named).anyMatch(raw::missing)) {
+        if (row.anyNull() || IntStream.range(0, named).anyMatch(variable -> missing(row, variable))) {
             return null;
         }
-        double[] design = new double[values.length];
-        covariates.encode(raw, design);
-        if (features > 0) {
-            System.arraycopy(elements(row.get(named)), 0, design, design.length - features, features);
-        }
-        return factor(design, row);
+        double[] design =
+                covariates.design(IntStream.range(0, named).mapToObj(row::get).toList());
+        return factor(features == 0 ? design : ArrayUtils.addAll(design, elements(row.get(named))), row);
+    }
+
+    /** Whether the cell is NaN, and the fit has no level of that name. */
+    private boolean missing(Row row, int variable) {
+        return row.get(variable) instanceof Number number
+                && Double.isNaN(number.doubleValue())
+                && !covariates.variables().get(variable).levels().contains("NaN");
     }
 
     /** The life link: exp of the effects times the design row. */
@@ -86,47 +89,5 @@ record Effects(Covariates covariates, int features, double[] values) implements 
                     + Labels.quoted(cell.toString()) + ".");
         }
         return vector.toArray();
-    }
-
-    private record RowValues(List<Covariates.Variable> variables, Row row) implements Covariates.RawValues {
-        /** Whether the cell is NaN, and the fit has no level of that name. */
-        boolean missing(int variable) {
-            return row.get(variable) instanceof Number number
-                    && Double.isNaN(number.doubleValue())
-                    && !variables.get(variable).levels().contains("NaN");
-        }
-
-        @Override
-        public double number(int variable) {
-            Object cell = row.get(variable);
-            if (cell instanceof Boolean yes) {
-                return yes ? 1 : 0;
-            }
-            if (cell instanceof Number number) {
-                return number.doubleValue();
-            }
-            throw new BadInputException(
-                    "The covariate " + Labels.quoted(variables.get(variable).column()) + " takes a number, not "
-                            + Labels.quoted(cell.toString()) + ".");
-        }
-
-        /** Spelt as the fit's reader spells it. */
-        @Override
-        public String level(int variable) {
-            Object cell = row.get(variable);
-            if (cell instanceof Double || cell instanceof Float) {
-                return Labels.of(Double.parseDouble(cell.toString()));
-            }
-            return cell instanceof BigDecimal decimal
-                    ? decimal.stripTrailingZeros().toPlainString()
-                    : Labels.trim(cell.toString());
-        }
-
-        @Override
-        public RuntimeException unknownLevel(int variable) {
-            Covariates.Variable known = variables.get(variable);
-            return new BadInputException("The fit has not seen the level " + Labels.quoted(level(variable)) + " of "
-                    + Labels.quoted(known.column()) + ". It knows " + Labels.listed(known.levels()) + ".");
-        }
     }
 }

@@ -48,7 +48,7 @@ final class Training {
             LifetimeSummary summary = summary(analysis, columns.warnings());
             summary.warnings().forEach(warning -> LOG.warn("{}: {}", model, warning));
             double[] values = analysis.fits().get(0).estimate().values();
-            List<Covariates.Variable> variables = input.covariates().variables();
+            var variables = input.covariates().variables();
             int named = params.getCovariateCols().length;
             return new ModelState(
                     summary,

@@ -118,7 +118,7 @@ class MeaningTest extends BothPaths {
         assertThat(covariates.at(Map.of("Volts", " 7")))
                 .isEqualTo(Map.of("site=north", 0.0, "site=south", 0.0, "volts", 7.0));
         assertThatThrownBy(() -> covariates.at(Map.of("site", "west")))
-                .hasMessage("The covariate 'site' has no level 'west'. It has 'east', 'north', 'south'.");
+                .hasMessage("The fit has not seen the level 'west' of 'site'. It knows 'east', 'north', 'south'.");
         assertThatThrownBy(() -> covariates.at(Map.of("volts", "high")))
                 .hasMessage("The covariate 'volts' takes a number, not 'high'.");
     }

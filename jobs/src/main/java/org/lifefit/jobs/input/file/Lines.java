@@ -18,12 +18,16 @@ interface Lines extends AutoCloseable {
 
     /** The next rows, up to a limit on rows and one on cells. */
     default List<Line> take(int limit) {
-        List<Line> taken = new ArrayList<>();
+        return take(limit, 1_000_000, new ArrayList<>());
+    }
+
+    /** The same, into an empty list that keeps them if reading fails. */
+    default List<Line> take(int limit, int mostCells, List<Line> taken) {
         long cells = 0;
         for (Line line = next(); line != null; line = next()) {
             taken.add(line);
             cells += line.cells().length;
-            if (taken.size() == limit || cells > 1_000_000) {
+            if (taken.size() == limit || cells > mostCells) {
                 break;
             }
         }

@@ -65,14 +65,7 @@ final class TextFile {
         for (Separator separator : given == null ? List.of(Separator.values()) : List.of(given)) {
             List<Line> head = new ArrayList<>();
             try (Lines lines = new TextLines(whole(file, options), separator)) {
-                long cells = 0;
-                for (Line line = lines.next(); line != null; line = lines.next()) {
-                    head.add(line);
-                    cells += line.cells().length;
-                    if (head.size() == Header.SEARCHED || cells > LineReader.LONGEST / 8) {
-                        break;
-                    }
-                }
+                lines.take(Header.SEARCHED, LineReader.LONGEST / 8, head);
             } catch (BadInputException e) {
                 // The rows so far still count. If this separator wins, reading on will meet the same fault.
                 if (head.isEmpty() && heads.isEmpty() && (given != null || separator == Separator.NONE)) {
