@@ -57,7 +57,7 @@ record AgeClock(DateStyle format, @Nullable Double asOf, AgeUnit unit, Vocabular
 
     /** The age at the end or at the as-of date, whichever is first. */
     double between(double start, double end) {
-        return ((asOf == null ? end : Math.min(end, asOf)) - start) / unit.seconds();
+        return ((asOf == null ? end : Math.min(end, asOf)) - start) / unit.seconds;
     }
 
     private double date(RowCursor rows, int column) {

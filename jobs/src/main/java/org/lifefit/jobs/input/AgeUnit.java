@@ -12,13 +12,9 @@ public enum AgeUnit {
     /** 365.25 days. */
     YEARS(31_557_600);
 
-    private final int seconds;
+    final int seconds;
 
     AgeUnit(int seconds) {
         this.seconds = seconds;
-    }
-
-    int seconds() {
-        return seconds;
     }
 }

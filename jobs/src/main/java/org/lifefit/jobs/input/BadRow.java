@@ -17,13 +17,13 @@ record BadRow(String file, long row, String column, String value, String reason,
         implements Serializable {
 
     /** The bad rows under a cursor. While one is current, so is its row in the cursor. */
-    static Iterator<BadRow> all(RowSchema reading, RowCursor rows) {
-        RowParser parser = new RowParser(reading, rows);
+    static Iterator<BadRow> all(RowSchema schema, RowCursor rows) {
+        RowParser parser = new RowParser(schema, rows);
         return Iterators.batches(() -> {
             while (rows.next()) {
                 BadCell bad = parser.read();
                 if (bad != null) {
-                    String column = bad.column == null ? "" : reading.columns().get(bad.column);
+                    String column = bad.column == null ? "" : schema.columns().get(bad.column);
                     String value = bad.column == null ? "" : rows.text(bad.column);
                     return List.of(new BadRow(rows.file(), rows.row(), column, value, bad.reason, bad.advice));
                 }

@@ -22,23 +22,23 @@ import org.lifefit.jobs.spark.JavaSerialized;
 import org.lifefit.jobs.spark.SparkJobs;
 
 /** The list of skipped rows: where each is, why it was skipped, and its cells. */
-record BadRowsFile(RowSchema reading, List<String> originals) implements Serializable {
+record BadRowsFile(RowSchema schema, List<String> originals) implements Serializable {
     private static final String NAME = "bad-rows.csv";
 
     /** What to ask of the cursor. */
     List<String> columns() {
-        return reading.columnsThen(originals);
+        return schema.columnsThen(originals);
     }
 
     /** The lines for one cursor, given how many rows of each file earlier cursors covered. */
     Iterator<String> lines(RowCursor rows, Map<String, Long> earlier) {
-        Iterator<BadRow> found = BadRow.all(reading, rows);
+        Iterator<BadRow> found = BadRow.all(schema, rows);
         return Iterators.whileThere(found::hasNext, () -> {
             BadRow bad = found.next().after(earlier);
             List<Object> cells =
                     new ArrayList<>(List.of(bad.file(), bad.row(), bad.column(), bad.value(), bad.reason()));
             for (int i = 0; i < originals.size(); i++) {
-                cells.add(rows.text(reading.columns().size() + i));
+                cells.add(rows.text(schema.columns().size() + i));
             }
             return Csv.line(cells);
         });

@@ -23,15 +23,14 @@ final class ColumnMapping {
             List.of(ColumnRole.START, ColumnRole.END));
 
     private final InputTable table;
-    private final InputSpec.Naming naming;
     private final Vocabulary words;
     private final Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
     private final List<String> spare;
     private final List<String> notes = new ArrayList<>();
 
-    ColumnMapping(InputTable table, InputSpec spec, DataNeeds purpose) {
+    ColumnMapping(InputTable table, InputSpec spec, DataNeeds needs) {
         this.table = table;
-        this.naming = spec.naming();
+        InputSpec.Naming naming = spec.naming();
         this.words = spec.words();
         this.spare = new ArrayList<>(table.columns());
         naming.ignored().forEach(column -> spare.remove(find(column, "{ignore}")));
@@ -45,9 +44,9 @@ final class ColumnMapping {
         }
         assignByName(ColumnRole.ENTRY);
         assignByName(ColumnRole.COUNT);
-        purpose.by().forEach(column -> spare.remove(find(column, "{by}")));
-        purpose.covariates().forEach(column -> spare.remove(find(column, "{covariate}")));
-        checkSpareColumns(purpose);
+        needs.by().forEach(column -> spare.remove(find(column, "{by}")));
+        needs.covariates().forEach(column -> spare.remove(find(column, "{covariate}")));
+        checkSpareColumns(naming.ignored(), needs);
     }
 
     Map<ColumnRole, String> roles() {
@@ -150,12 +149,12 @@ final class ColumnMapping {
         }
     }
 
-    private void checkSpareColumns(DataNeeds purpose) {
+    private void checkSpareColumns(List<String> ignored, DataNeeds needs) {
         String event = roles.getOrDefault(ColumnRole.EVENT, roles.get(ColumnRole.CENSORED));
         boolean assumed = event == null && !roles.containsKey(ColumnRole.LOWER);
         List<String> unmapped = new ArrayList<>(table.columns());
         unmapped.removeAll(roles.values());
-        unmapped.removeIf(column -> Labels.indexOf(naming.ignored(), column) >= 0);
+        unmapped.removeIf(column -> Labels.indexOf(ignored, column) >= 0);
         for (String column : unmapped) {
             String name = Labels.quoted(column);
             boolean unused = spare.contains(column);
@@ -176,7 +175,7 @@ final class ColumnMapping {
                         + words.advise(" If it counts units, give {count} %s.", name));
             }
         }
-        if (assumed && roles.containsKey(ColumnRole.TIME) && !spare.isEmpty() && !purpose.fleet()) {
+        if (assumed && roles.containsKey(ColumnRole.TIME) && !spare.isEmpty() && !needs.fleet()) {
             notes.add("There is no event column, so every row counts as a failure. Not used: " + Labels.listed(spare)
                     + ".");
         }

@@ -17,8 +17,8 @@ final class GoodRows {
     private boolean ended;
 
     /** The tally is handed over once, when the rows run out. */
-    GoodRows(RowSchema reading, RowCursor rows, Consumer<Tally> done) {
-        this.row = new RowParser(reading, rows);
+    GoodRows(RowSchema schema, RowCursor rows, Consumer<Tally> done) {
+        this.row = new RowParser(schema, rows);
         this.rows = rows;
         this.done = done;
     }

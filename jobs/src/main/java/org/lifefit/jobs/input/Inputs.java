@@ -27,31 +27,31 @@ public final class Inputs {
             boolean allowNegative,
             Sessions sessions,
             boolean useSpark) {
-        DataNeeds purpose = new DataNeeds(by, covariates, null, allowNegative);
+        DataNeeds needs = new DataNeeds(by, covariates, null, allowNegative);
         TableRequest request = spec.request(by, covariates);
         if (!useSpark && !sessions.requested()) {
             Optional<LocalTable> local = LocalTable.of(request);
             if (local.isPresent()) {
-                return new LocalInput(local.get(), ReadPlan.of(local.get(), spec, purpose));
+                return new LocalInput(local.get(), ReadPlan.of(local.get(), spec, needs));
             }
         }
-        return onSpark(Tables.open(sessions.get(), request), spec, purpose);
+        return onSpark(Tables.open(sessions.get(), request), spec, needs);
     }
 
     /** Opens units whose risk is wanted. With no event column they are all still running. */
     public static SparkInput openFleet(
             InputSpec spec, List<String> by, Covariates saved, boolean allowNegative, Sessions sessions) {
-        DataNeeds purpose = new DataNeeds(by, saved.columns(), saved, allowNegative);
-        return onSpark(Tables.open(sessions.get(), spec.request(by, saved.columns())), spec, purpose);
+        DataNeeds needs = new DataNeeds(by, saved.columns(), saved, allowNegative);
+        return onSpark(Tables.open(sessions.get(), spec.request(by, saved.columns())), spec, needs);
     }
 
     /** Opens a data frame to fit. */
     public static SparkInput of(Dataset<Row> frame, InputSpec spec, List<String> covariates, boolean allowNegative) {
-        DataNeeds purpose = new DataNeeds(List.of(), covariates, null, allowNegative);
-        return onSpark(Tables.of(frame, spec.request(List.of(), covariates)), spec, purpose);
+        DataNeeds needs = new DataNeeds(List.of(), covariates, null, allowNegative);
+        return onSpark(Tables.of(frame, spec.request(List.of(), covariates)), spec, needs);
     }
 
-    private static SparkInput onSpark(SparkTable table, InputSpec spec, DataNeeds purpose) {
-        return new SparkInput(table, ReadPlan.of(table, spec, purpose));
+    private static SparkInput onSpark(SparkTable table, InputSpec spec, DataNeeds needs) {
+        return new SparkInput(table, ReadPlan.of(table, spec, needs));
     }
 }

@@ -22,15 +22,15 @@ final class LocalInput implements Input {
     LocalInput(LocalTable table, ReadPlan plan) {
         this.table = table;
         this.plan = plan;
-        RowSchema reading = plan.reading();
-        int covariates = reading.covariates().names().size();
+        RowSchema schema = plan.schema();
+        int covariates = schema.covariates().names().size();
         BlockBuilder all = new BlockBuilder(covariates);
         Map<List<String>, BlockBuilder> builders = new HashMap<>();
-        try (RowCursor cursor = table.open(reading.columns())) {
-            GoodRows rows = new GoodRows(reading, cursor, tally::absorb);
+        try (RowCursor cursor = table.open(schema.columns())) {
+            GoodRows rows = new GoodRows(schema, cursor, tally::absorb);
             while (rows.next()) {
                 rows.addTo(all);
-                if (reading.grouped()) {
+                if (schema.grouped()) {
                     rows.addTo(builders.computeIfAbsent(rows.row.group(), key -> new BlockBuilder(covariates)));
                 }
             }
@@ -47,7 +47,7 @@ final class LocalInput implements Input {
 
     @Override
     public Covariates covariates() {
-        return plan.reading().covariates();
+        return plan.schema().covariates();
     }
 
     @Override
@@ -68,7 +68,7 @@ final class LocalInput implements Input {
     @Override
     public void writeBadRows(OutputFolder folder) {
         if (tally().skipped() > 0) {
-            BadRowsFile file = new BadRowsFile(plan.reading(), table.columns());
+            BadRowsFile file = new BadRowsFile(plan.schema(), table.columns());
             try (RowCursor rows = table.open(file.columns())) {
                 file.write(folder, file.lines(rows, Map.of()));
             }

@@ -2,11 +2,11 @@ package org.lifefit.jobs.input;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
@@ -17,37 +17,37 @@ import org.lifefit.jobs.input.table.ColumnSurvey;
 import org.lifefit.jobs.input.table.InputTable;
 
 /** How a table will be read, settled from the options, its columns and, where text needs it, a survey of its cells. */
-record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Vocabulary words) {
-    static ReadPlan of(InputTable table, InputSpec spec, DataNeeds purpose) {
-        ColumnMapping mapping = new ColumnMapping(table, spec, purpose);
+record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocabulary words) {
+    static ReadPlan of(InputTable table, InputSpec spec, DataNeeds needs) {
+        ColumnMapping mapping = new ColumnMapping(table, spec, needs);
         List<ColumnRole> roles = List.copyOf(mapping.roles().keySet());
         List<String> columns = new ArrayList<>(mapping.roles().values());
-        checkOptions(spec, roles, purpose);
-        purpose.covariates().forEach(column -> columns.add(mapping.find(column, "{covariate}")));
-        purpose.by().forEach(column -> columns.add(mapping.find(column, "{by}")));
+        checkOptions(spec, roles, needs);
+        needs.covariates().forEach(column -> columns.add(mapping.find(column, "{covariate}")));
+        needs.by().forEach(column -> columns.add(mapping.find(column, "{by}")));
         columns.forEach(table::require);
 
-        Map<Integer, ColumnSurvey> surveys = surveys(table, spec, purpose, roles, columns);
-        Covariates saved = purpose.saved();
+        SortedMap<Integer, ColumnSurvey> surveys = surveys(table, spec, needs, roles, columns);
+        Covariates saved = needs.saved();
         int event = Math.max(roles.indexOf(ColumnRole.EVENT), roles.indexOf(ColumnRole.CENSORED));
-        RowSchema reading = new RowSchema(
+        Covariates covariates = saved != null ? saved : covariates(spec, needs, roles.size(), surveys);
+        DateStyle dates = dates(table, spec, columns, surveys.headMap(roles.size()));
+        RowSchema schema = new RowSchema(
                 List.copyOf(columns),
                 roles,
-                saved != null ? saved : covariates(spec, purpose, roles.size(), surveys),
+                covariates,
                 event < 0 ? null : EventCodes.of(event, roles.contains(ColumnRole.CENSORED), spec),
-                roles.contains(ColumnRole.START)
-                        ? AgeClock.of(spec.dating(), dates(table, spec, roles, columns, surveys), spec.words())
-                        : null,
+                roles.contains(ColumnRole.START) ? AgeClock.of(spec.dating(), dates, spec.words()) : null,
                 spec.coding().zeroBefore(),
-                purpose.allowNegative(),
-                purpose.fleet());
+                needs.allowNegative(),
+                needs.fleet());
         List<String> notes = new ArrayList<>(table.notes());
         notes.addAll(mapping.notes());
-        for (Covariates.Variable variable : reading.covariates().variables()) {
+        for (Covariates.Variable variable : covariates.variables()) {
             LookAlikes.note("levels", variable.levels().stream().map(List::of).toList())
                     .ifPresent(notes::add);
         }
-        return new ReadPlan(reading, List.copyOf(notes), spec.skipBadRows(), spec.words());
+        return new ReadPlan(schema, List.copyOf(notes), spec.skipBadRows(), spec.words());
     }
 
     /** The notes, with one more if any of these groups look alike. */
@@ -57,7 +57,7 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
     }
 
     /** An option that would have no effect shows that the user expects something else. */
-    private static void checkOptions(InputSpec spec, List<ColumnRole> roles, DataNeeds purpose) {
+    private static void checkOptions(InputSpec spec, List<ColumnRole> roles, DataNeeds needs) {
         Vocabulary words = spec.words();
         InputSpec.Coding coding = spec.coding();
         boolean coded =
@@ -76,12 +76,12 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
                     words.say("{zero-before} must be a time above 0, not %s.", Labels.of(zeroBefore)));
         }
         for (String column : spec.naming().categorical()) {
-            if (Labels.indexOf(purpose.covariates(), column) < 0) {
+            if (Labels.indexOf(needs.covariates(), column) < 0) {
                 throw new BadInputException(
                         words.say("{categorical} %s needs {covariate} for the same column.", Labels.quoted(column)));
             }
         }
-        for (List<String> columns : List.of(purpose.by(), purpose.covariates())) {
+        for (List<String> columns : List.of(needs.by(), needs.covariates())) {
             if (columns.stream().map(Labels::key).distinct().count() < columns.size()) {
                 throw new BadInputException("A column is named twice in " + Labels.listed(columns) + ".");
             }
@@ -89,8 +89,8 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
     }
 
     /** What the cells show, by place in the cursor. Stored numbers and dates need nothing, and so no pass. */
-    private static Map<Integer, ColumnSurvey> surveys(
-            InputTable table, InputSpec spec, DataNeeds purpose, List<ColumnRole> roles, List<String> columns) {
+    private static SortedMap<Integer, ColumnSurvey> surveys(
+            InputTable table, InputSpec spec, DataNeeds needs, List<ColumnRole> roles, List<String> columns) {
         Map<Integer, ColumnSurvey.Aim> aims = new TreeMap<>();
         for (int place = 0; place < roles.size(); place++) {
             boolean dated = roles.get(place) == ColumnRole.START || roles.get(place) == ColumnRole.END;
@@ -98,7 +98,7 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
                 aims.put(place, ColumnSurvey.Aim.DATE_ORDER);
             }
         }
-        int end = roles.size() + (purpose.fleet() ? 0 : purpose.covariates().size());
+        int end = roles.size() + (needs.fleet() ? 0 : needs.covariates().size());
         for (int place = roles.size(); place < end; place++) {
             if (Labels.indexOf(spec.naming().categorical(), columns.get(place)) >= 0) {
                 aims.put(place, ColumnSurvey.Aim.LEVELS);
@@ -110,15 +110,15 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
         List<String> surveyed = aims.keySet().stream().map(columns::get).toList();
         Iterator<ColumnSurvey> results =
                 ColumnSurvey.of(table, surveyed, List.copyOf(aims.values())).iterator();
-        Map<Integer, ColumnSurvey> surveys = new HashMap<>();
+        SortedMap<Integer, ColumnSurvey> surveys = new TreeMap<>();
         aims.keySet().forEach(place -> surveys.put(place, results.next()));
         return surveys;
     }
 
     private static Covariates covariates(
-            InputSpec spec, DataNeeds purpose, int first, Map<Integer, ColumnSurvey> surveys) {
+            InputSpec spec, DataNeeds needs, int first, Map<Integer, ColumnSurvey> surveys) {
         List<Covariates.Variable> variables = new ArrayList<>();
-        for (String column : purpose.covariates()) {
+        for (String column : needs.covariates()) {
             ColumnSurvey survey = surveys.get(first + variables.size());
             boolean forced = Labels.indexOf(spec.naming().categorical(), column) >= 0;
             List<String> levels = survey != null && (forced || !survey.mostlyNumbers())
@@ -145,22 +145,10 @@ record ReadPlan(RowSchema reading, List<String> notes, boolean skipBadRows, Voca
 
     /** The start and end columns are taken to be written alike, so either can settle the other. */
     private static DateStyle dates(
-            InputTable table,
-            InputSpec spec,
-            List<ColumnRole> roles,
-            List<String> columns,
-            Map<Integer, ColumnSurvey> surveys) {
-        ColumnSurvey start = surveys.get(roles.indexOf(ColumnRole.START));
-        ColumnSurvey end = surveys.get(roles.indexOf(ColumnRole.END));
-        if (start != null && end != null) {
-            start.absorb(end);
-        }
-        ColumnSurvey both = start != null ? start : end;
-        return both == null
-                ? Objects.requireNonNullElse(spec.dating().format(), DateStyle.UNSETTLED)
-                : both.dates(
-                        table.name(),
-                        columns.get(roles.indexOf(start != null ? ColumnRole.START : ColumnRole.END)),
-                        spec.words());
+            InputTable table, InputSpec spec, List<String> columns, SortedMap<Integer, ColumnSurvey> dated) {
+        return dated.values().stream()
+                .reduce(ColumnSurvey::absorb)
+                .map(both -> both.dates(table.name(), columns.get(dated.firstKey()), spec.words()))
+                .orElse(Objects.requireNonNullElse(spec.dating().format(), DateStyle.UNSETTLED));
     }
 }

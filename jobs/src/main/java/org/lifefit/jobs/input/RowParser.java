@@ -24,7 +24,7 @@ final class RowParser implements Covariates.RawValues {
     double count = 1;
     final double[] covariates;
 
-    private final RowSchema reading;
+    private final RowSchema schema;
     private final RowCursor rows;
     private final Map<String, Boolean> eventCodes = new HashMap<>();
     private final int timeColumn;
@@ -33,15 +33,15 @@ final class RowParser implements Covariates.RawValues {
     private final int entryColumn;
     private final int countColumn;
 
-    RowParser(RowSchema reading, RowCursor rows) {
-        this.reading = reading;
+    RowParser(RowSchema schema, RowCursor rows) {
+        this.schema = schema;
         this.rows = rows;
-        this.covariates = new double[reading.covariates().names().size()];
-        this.timeColumn = reading.place(ColumnRole.TIME);
-        this.lowerColumn = Math.max(reading.place(ColumnRole.LOWER), reading.place(ColumnRole.START));
-        this.upperColumn = Math.max(reading.place(ColumnRole.UPPER), reading.place(ColumnRole.END));
-        this.entryColumn = reading.place(ColumnRole.ENTRY);
-        this.countColumn = reading.place(ColumnRole.COUNT);
+        this.covariates = new double[schema.covariates().names().size()];
+        this.timeColumn = schema.place(ColumnRole.TIME);
+        this.lowerColumn = Math.max(schema.place(ColumnRole.LOWER), schema.place(ColumnRole.START));
+        this.upperColumn = Math.max(schema.place(ColumnRole.UPPER), schema.place(ColumnRole.END));
+        this.entryColumn = schema.place(ColumnRole.ENTRY);
+        this.countColumn = schema.place(ColumnRole.COUNT);
     }
 
     /** Reads the cursor's current row, and returns what is wrong with it, if anything. */
@@ -59,7 +59,7 @@ final class RowParser implements Covariates.RawValues {
             if (entryColumn >= 0) {
                 readEntry();
             }
-            reading.covariates().encode(this, covariates);
+            schema.covariates().encode(this, covariates);
             return null;
         } catch (BadCell bad) {
             return bad;
@@ -68,17 +68,17 @@ final class RowParser implements Covariates.RawValues {
 
     /** The group of the current row. */
     List<String> group() {
-        String[] values = new String[reading.columns().size() - reading.firstGroup()];
-        Arrays.setAll(values, i -> Labels.label(rows.text(reading.firstGroup() + i)));
+        String[] values = new String[schema.columns().size() - schema.firstGroup()];
+        Arrays.setAll(values, i -> Labels.label(rows.text(schema.firstGroup() + i)));
         return List.of(values);
     }
 
     private void readLife() {
-        EventCodes events = reading.events();
-        AgeClock ages = reading.ages();
+        EventCodes events = schema.events();
+        AgeClock ages = schema.ages();
         if (timeColumn >= 0) {
             lower = time(timeColumn);
-            boolean failed = events == null ? !reading.runningByDefault() : events.failed(rows, eventCodes);
+            boolean failed = events == null ? !schema.runningByDefault() : events.failed(rows, eventCodes);
             upper = failed ? lower : INFINITE;
         } else if (ages != null) {
             readDates(ages, events);
@@ -128,10 +128,10 @@ final class RowParser implements Covariates.RawValues {
     }
 
     private void readFailureAtZero() {
-        Double zeroBefore = reading.zeroBefore();
-        if (zeroBefore != null && (lower == 0 || !reading.allowNegative())) {
+        Double zeroBefore = schema.zeroBefore();
+        if (zeroBefore != null && (lower == 0 || !schema.allowNegative())) {
             upper = zeroBefore;
-        } else if (!reading.allowNegative() && !reading.runningByDefault() && count > 0) {
+        } else if (!schema.allowNegative() && !schema.runningByDefault() && count > 0) {
             throw new BadCell(Math.max(timeColumn, upperColumn), "is a failure at time 0", BadCell.Advice.ZERO);
         }
     }
@@ -147,23 +147,23 @@ final class RowParser implements Covariates.RawValues {
 
     @Override
     public double number(int variable) {
-        return finite(reading.firstCovariate() + variable);
+        return finite(schema.firstCovariate() + variable);
     }
 
     @Override
     public String level(int variable) {
-        return rows.text(reading.firstCovariate() + variable);
+        return rows.text(schema.firstCovariate() + variable);
     }
 
     @Override
     public BadCell unknownLevel(int variable) {
         String reason = level(variable).isEmpty() ? "is empty" : "is not a level that the fit has seen";
-        return new BadCell(reading.firstCovariate() + variable, reason);
+        return new BadCell(schema.firstCovariate() + variable, reason);
     }
 
     private double time(int column) {
         double time = finite(column);
-        if (time < 0 && !reading.allowNegative()) {
+        if (time < 0 && !schema.allowNegative()) {
             throw new BadCell(column, "is negative", BadCell.Advice.NEGATIVE);
         }
         return time;
@@ -190,7 +190,7 @@ final class RowParser implements Covariates.RawValues {
         if (text.isEmpty() || Double.isInfinite(value)) {
             return new BadCell(column, text.isEmpty() ? "is empty" : "is not finite");
         }
-        if (column >= reading.firstCovariate() && !rows.storedAsNumber(column) && !Labels.missing(text)) {
+        if (column >= schema.firstCovariate() && !rows.storedAsNumber(column) && !Labels.missing(text)) {
             return new BadCell(column, "is not a number", BadCell.Advice.LEVELS);
         }
         return DateStyle.possible(text)

@@ -32,7 +32,7 @@ public final class SparkInput implements Input {
         this.table = table;
         this.plan = plan;
         this.tallies = new TallyReports(table.session().sparkContext().collectionAccumulator());
-        this.good = tallies.counted(table.rows(plan.reading().columns(), false), plan.reading());
+        this.good = tallies.counted(table.rows(plan.schema().columns(), false), plan.schema());
     }
 
     public SparkSession session() {
@@ -84,9 +84,9 @@ public final class SparkInput implements Input {
 
     /** Reads the rows into whichever cache the run will use; a fleet is read once more, and needs none. */
     private Tally readAll() {
-        if (plan.reading().runningByDefault()) {
+        if (plan.schema().runningByDefault()) {
             SparkJobs.collect(good.map(GoodRows::drain));
-        } else if (plan.reading().grouped()) {
+        } else if (plan.schema().grouped()) {
             groups();
         } else {
             blocks().fill();
@@ -109,18 +109,18 @@ public final class SparkInput implements Input {
     /** The good rows in order, each with its original cells. */
     public JavaRDD<Unit> units() {
         tally();
-        RowSchema reading = plan.reading();
+        RowSchema schema = plan.schema();
         int originals = table.columns().size();
-        return table.rows(reading.columnsThen(table.columns()), false).flatMap(rows -> units(reading, rows, originals));
+        return table.rows(schema.columnsThen(table.columns()), false).flatMap(rows -> units(schema, rows, originals));
     }
 
-    private static Iterator<Unit> units(RowSchema reading, RowCursor rows, int originals) {
-        GoodRows good = new GoodRows(reading, rows, tally -> {});
+    private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
+        GoodRows good = new GoodRows(schema, rows, tally -> {});
         RowParser row = good.row;
         return Iterators.whileThere(good::next, () -> {
             @Nullable Object[] cells = new Object[originals];
             for (int i = 0; i < originals; i++) {
-                cells[i] = rows.original(reading.columns().size() + i);
+                cells[i] = rows.original(schema.columns().size() + i);
             }
             return new Unit(cells, row.group(), row.lower, row.upper, row.count, row.covariates.clone());
         });
@@ -133,19 +133,19 @@ public final class SparkInput implements Input {
 
     @Override
     public Covariates covariates() {
-        return plan.reading().covariates();
+        return plan.schema().covariates();
     }
 
     @Override
     public List<String> notes() {
         return plan.notes(
-                plan.reading().grouped() && !plan.reading().runningByDefault() ? groups().lookAlikes() : List.of());
+                plan.schema().grouped() && !plan.schema().runningByDefault() ? groups().lookAlikes() : List.of());
     }
 
     @Override
     public void writeBadRows(OutputFolder folder) {
         if (tally().skipped() > 0) {
-            new BadRowsFile(plan.reading(), table.columns()).write(folder, table);
+            new BadRowsFile(plan.schema(), table.columns()).write(folder, table);
         }
     }
 

@@ -33,19 +33,19 @@ final class TallyCheck {
                             ? " is empty: it has no rows of data" + plan.words().advise(", or {where} left none") + "."
                             : " has no units: every count is 0."));
         }
-        EventCodes events = plan.reading().events();
+        EventCodes events = plan.schema().events();
         if (events != null
                 && !events.failed().isEmpty()
                 && tally.failures() == 0
-                && !plan.reading().runningByDefault()) {
+                && !plan.schema().runningByDefault()) {
             throw new BadInputException(table.name() + plan.words().say(": no row has the {failed-value} ")
                     + Labels.listed(new TreeSet<>(events.failed())) + " in column "
-                    + Labels.quoted(plan.reading().columns().get(events.column())) + ".");
+                    + Labels.quoted(plan.schema().columns().get(events.column())) + ".");
         }
     }
 
     private static String report(InputTable table, ReadPlan plan, Tally tally, boolean skippable) {
-        BadRowsFound found = table.fold(plan.reading().columns(), new BadRowScan(plan.reading()));
+        BadRowsFound found = table.fold(plan.schema().columns(), new BadRowScan(plan.schema()));
         List<String> text = new ArrayList<>();
         text.add(table.name() + " has " + Tally.counted((double) tally.skipped(), "bad row") + " in "
                 + TextTable.count((double) (tally.rows() + tally.skipped())) + ":");
@@ -67,12 +67,12 @@ final class TallyCheck {
     private record BadRowsFound(List<BadRow> first, Set<BadCell.Advice> advice, Map<String, Long> extents)
             implements Serializable {}
 
-    private record BadRowScan(RowSchema reading) implements TableScan<BadRowsFound> {
+    private record BadRowScan(RowSchema schema) implements TableScan<BadRowsFound> {
         @Override
         public BadRowsFound scan(RowCursor rows) {
             BadRowsFound found =
                     new BadRowsFound(new ArrayList<>(), EnumSet.noneOf(BadCell.Advice.class), new HashMap<>());
-            BadRow.all(reading, rows).forEachRemaining(bad -> {
+            BadRow.all(schema, rows).forEachRemaining(bad -> {
                 found.advice().add(bad.advice());
                 if (found.first().size() < NAMED) {
                     found.first().add(bad);

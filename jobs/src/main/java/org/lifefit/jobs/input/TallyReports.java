@@ -14,11 +14,11 @@ import scala.Tuple2;
 /** Carries each partition's tally back beside whatever job first reads the rows, so that counting costs no pass. */
 record TallyReports(CollectionAccumulator<Tuple2<Integer, Tally>> reported) implements Serializable {
     /** The good rows of each partition, which report their tally when they run out. */
-    JavaRDD<GoodRows> counted(JavaRDD<RowCursor> cursors, RowSchema reading) {
+    JavaRDD<GoodRows> counted(JavaRDD<RowCursor> cursors, RowSchema schema) {
         return cursors.mapPartitionsWithIndex(
                 (partition, one) -> {
                     Consumer<Tally> report = tally -> reported.add(new Tuple2<>(partition, tally));
-                    return List.of(new GoodRows(reading, one.next(), report)).iterator();
+                    return List.of(new GoodRows(schema, one.next(), report)).iterator();
                 },
                 false);
     }

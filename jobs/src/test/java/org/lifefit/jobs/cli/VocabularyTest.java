@@ -35,7 +35,7 @@ class VocabularyTest {
                 .filteredOn(Pattern.compile("\".*--[a-z\"]").asPredicate())
                 .isEmpty();
 
-        Pattern key = Pattern.compile("[ \"]" + Vocabulary.SETTING);
+        Pattern key = Pattern.compile("(?<!])[ \"]" + Vocabulary.SETTING); // not Object[] {cell}
         assertThat(lines.stream().flatMap(line -> key.matcher(line).results()).map(match -> "--" + match.group(1)))
                 .contains("--zero-before")
                 .isSubsetOf(new CommandLine(new FitCommand())

@@ -91,7 +91,7 @@ public final class FileCursor implements RowCursor {
         Separator separator = file.layout.separator();
         if (separator != null && (width > expected || (separator == Separator.SPACE && width < expected))) {
             return "has " + width + (width == 1 ? " cell" : " cells") + " where the table has " + expected + ": "
-                    + Labels.quoted(String.join(String.valueOf(separator.mark()), line.texts()))
+                    + Labels.quoted(String.join(String.valueOf(separator.mark), line.texts()))
                     + (width < expected ? ". Write NA for an empty cell" : ". Quote any cell that holds the separator");
         }
         return totals() ? "looks like a row of totals: " + Labels.quoted(String.join(" ", line.texts())) : null;

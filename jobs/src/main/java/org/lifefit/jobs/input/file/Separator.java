@@ -7,34 +7,30 @@ import org.lifefit.jobs.input.cell.Vocabulary;
 
 /** What divides a line into cells, in the order of preference. */
 public enum Separator {
-    TAB("\t"),
-    SEMICOLON(";"),
-    COMMA(","),
-    PIPE("|"),
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    PIPE('|'),
     /** Any run of spaces and tabs. */
-    SPACE(" "),
+    SPACE(' '),
     /** Each line is one cell. */
-    NONE("\1");
+    NONE('\1');
 
-    private final String mark;
+    final char mark;
 
-    Separator(String mark) {
+    Separator(char mark) {
         this.mark = mark;
     }
 
-    char mark() {
-        return mark.charAt(0);
-    }
-
     boolean matches(char c) {
-        return c == mark() || (this == SPACE && c == '\t');
+        return c == mark || (this == SPACE && c == '\t');
     }
 
     /** The separator of this name or character. */
     public static Separator parse(String text, Vocabulary words) {
         return Arrays.stream(values())
-                .filter(separator ->
-                        separator.mark.equals(text) || separator.name().equalsIgnoreCase(text))
+                .filter(separator -> text.equals(String.valueOf(separator.mark))
+                        || separator.name().equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(words.say(
                         "{separator} is comma, semicolon, tab, pipe, space or none, not %s.", Labels.quoted(text))));

@@ -21,7 +21,7 @@ final class TextLines extends DecodedLines {
     TextLines(LineReader reader, Separator separator) {
         super(reader);
         this.separator = separator;
-        this.literal = "\\" + separator.mark();
+        this.literal = "\\" + separator.mark;
     }
 
     @Override
@@ -54,7 +54,7 @@ final class TextLines extends DecodedLines {
     private String[] parsed(String text) {
         if (parser == null) {
             CsvParserSettings settings = new CsvParserSettings();
-            settings.getFormat().setDelimiter(separator.mark());
+            settings.getFormat().setDelimiter(separator.mark);
             settings.getFormat().setLineSeparator("\n");
             settings.setCommentProcessingEnabled(false);
             settings.setMaxCharsPerColumn(-1);

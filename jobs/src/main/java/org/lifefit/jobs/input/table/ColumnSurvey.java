@@ -113,8 +113,8 @@ public final class ColumnSurvey implements Serializable {
         return earlier != null ? earlier : later;
     }
 
-    /** Adds what another survey saw. */
-    public void absorb(ColumnSurvey later) {
+    /** Adds what another survey saw, and returns this. */
+    public ColumnSurvey absorb(ColumnSurvey later) {
         later.levels.forEach(this::addLevel);
         numbers += later.numbers;
         dates += later.dates;
@@ -123,6 +123,7 @@ public final class ColumnSurvey implements Serializable {
         monthFirst = first(monthFirst, later.monthFirst);
         either = first(either, later.either);
         shortYear = first(shortYear, later.shortYear);
+        return this;
     }
 
     boolean allNumbers() {
