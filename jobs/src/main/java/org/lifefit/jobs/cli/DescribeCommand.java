@@ -11,16 +11,13 @@ import org.lifefit.jobs.describe.DescribedModel;
 import org.lifefit.jobs.describe.DescriptionFiles;
 import org.lifefit.jobs.describe.DescriptionJson;
 import org.lifefit.jobs.describe.DescriptionText;
-import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "describe",
@@ -55,9 +52,6 @@ final class DescribeCommand implements Runnable {
     @Mixin
     private SparkOptions spark;
 
-    @Spec
-    private CommandSpec command;
-
     @Override
     public void run() {
         List<Distribution> distributions =
@@ -72,11 +66,9 @@ final class DescribeCommand implements Runnable {
             if (folder != null) {
                 DescriptionFiles.write(all, folder);
                 folder.commit();
-                command.commandLine().getErr().println("Wrote " + folder.location());
+                output.progress().say("Wrote " + folder.location());
             }
-            command.commandLine()
-                    .getOut()
-                    .print(output.json() ? Json.text(DescriptionJson.of(all)) : DescriptionText.of(all));
+            output.print(() -> DescriptionJson.of(all), () -> DescriptionText.of(all));
         }
     }
 
@@ -97,7 +89,7 @@ final class DescribeCommand implements Runnable {
     }
 
     private static Grid parse(String text) {
-        double[] given = Numbers.tuple("--grid", "FROM:TO:POINTS", text);
-        return new Grid(given[0], given[1], Numbers.whole("--grid", given[2]));
+        double[] given = OptionNumbers.tuple("--grid", "FROM:TO:POINTS", text);
+        return new Grid(given[0], given[1], OptionNumbers.whole("--grid", given[2]));
     }
 }

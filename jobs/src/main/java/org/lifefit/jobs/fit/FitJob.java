@@ -23,8 +23,8 @@ import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.ResultTable;
-import org.lifefit.jobs.spark.Boxed;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkWorkers;
 
 /** Fits the models to all rows, or to each group, and saves the results. */
@@ -91,7 +91,7 @@ public final class FitJob {
             String label = GroupKeys.label(request.by(), key);
             huge.add(request.fitGroup(key, source, workers(), step -> progress.accept(label + ": " + step)));
         });
-        JavaRDD<Boxed<GroupFit>> fits = fitInTasks(rows.taskGroups(), request)
+        JavaRDD<JavaSerialized<GroupFit>> fits = fitInTasks(rows.taskGroups(), request)
                 .union(distribute(rows.session(), huge))
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
@@ -107,14 +107,14 @@ public final class FitJob {
         }
     }
 
-    private static JavaRDD<Boxed<GroupFit>> fitInTasks(
+    private static JavaRDD<JavaSerialized<GroupFit>> fitInTasks(
             JavaPairRDD<List<String>, List<Block>> groups, FitRequest request) {
-        return groups.map(group ->
-                new Boxed<>(request.fitGroup(group._1(), Source.of(group._2()), Workers.inline(), step -> {})));
+        return groups.map(group -> new JavaSerialized<>(
+                request.fitGroup(group._1(), Source.of(group._2()), Workers.inline(), step -> {})));
     }
 
     /** The number of groups with no fit. This is the job in which the tasks do their fitting. */
-    private long countFailed(JavaRDD<Boxed<GroupFit>> fits) {
+    private long countFailed(JavaRDD<JavaSerialized<GroupFit>> fits) {
         JavaRDD<Long> counts = fits.mapPartitions(groups -> {
             long failed = 0;
             while (groups.hasNext()) {
@@ -125,22 +125,23 @@ public final class FitJob {
         TaskProgress listener = new TaskProgress(progress);
         fits.context().addSparkListener(listener);
         try {
-            return Jobs.mergeInOrder(counts, Long::sum);
+            return SparkJobs.mergeInOrder(counts, Long::sum);
         } finally {
             fits.context().removeSparkListener(listener);
         }
     }
 
-    private static JavaRDD<Boxed<GroupFit>> distribute(SparkSession session, List<GroupFit> fits) {
+    private static JavaRDD<JavaSerialized<GroupFit>> distribute(SparkSession session, List<GroupFit> fits) {
         return JavaSparkContext.fromSparkContext(session.sparkContext())
-                .parallelize(fits.stream().map(Boxed::new).toList(), 1);
+                .parallelize(fits.stream().map(JavaSerialized::new).toList(), 1);
     }
 
     private FitResult result(List<GroupFit> groups, long count, long failed, @Nullable Analysis whole) {
         return new FitResult(request, input.tally(), input instanceof SparkInput, groups, count, failed, whole);
     }
 
-    private void save(OutputFolder folder, SparkSession session, FitResult result, JavaRDD<Boxed<GroupFit>> fits) {
+    private void save(
+            OutputFolder folder, SparkSession session, FitResult result, JavaRDD<JavaSerialized<GroupFit>> fits) {
         progress.accept("writing " + folder.location());
         FitSettings settings = request.settings();
         for (FitTable table : FitTable.values()) {

@@ -12,34 +12,33 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.output.Csv;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.spark.Boxed;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.SparkJobs;
 
 /** The list of skipped rows: where each is, why it was skipped, and its cells. */
-record BadRowsFile(Reading reading, List<String> originals) implements Serializable {
+record BadRowsFile(RowSchema schema, List<String> originals) implements Serializable {
     private static final String NAME = "bad-rows.csv";
 
     /** What to ask of the cursor. */
     List<String> columns() {
-        return Stream.concat(reading.columns().stream(), originals.stream()).toList();
+        return schema.columnsThen(originals);
     }
 
     /** The lines for one cursor, given how many rows of each file earlier cursors covered. */
-    Iterator<String> lines(Rows rows, Map<String, Long> earlier) {
-        Iterator<BadRow> found = BadRow.all(reading, rows);
+    Iterator<String> lines(RowCursor rows, Map<String, Long> earlier) {
+        Iterator<BadRow> found = BadRow.all(schema, rows);
         return Iterators.whileThere(found::hasNext, () -> {
             BadRow bad = found.next().after(earlier);
             List<Object> cells =
                     new ArrayList<>(List.of(bad.file(), bad.row(), bad.column(), bad.value(), bad.reason()));
             for (int i = 0; i < originals.size(); i++) {
-                cells.add(rows.text(reading.columns().size() + i));
+                cells.add(rows.text(schema.columns().size() + i));
             }
             return Csv.line(cells);
         });
@@ -60,10 +59,10 @@ record BadRowsFile(Reading reading, List<String> originals) implements Serializa
 
     /** Writes from Spark. The lines pass through the driver a bounded batch at a time, to make one file in order. */
     void write(OutputFolder folder, SparkTable table) {
-        JavaRDD<Rows> cursors = table.rows(columns(), true);
+        JavaRDD<RowCursor> cursors = table.rows(columns(), true);
         List<Map<String, Long>> offsets = new ArrayList<>();
         Map<String, Long> covered = new HashMap<>();
-        for (Boxed<Map<String, Long>> extents : Jobs.collect(cursors.map(BadRowsFile::extents))) {
+        for (JavaSerialized<Map<String, Long>> extents : SparkJobs.collect(cursors.map(BadRowsFile::extents))) {
             Map<String, Long> before = new HashMap<>();
             extents.get().forEach((file, rows) -> before.put(file, covered.merge(file, rows, Long::sum) - rows));
             offsets.add(before);
@@ -74,11 +73,11 @@ record BadRowsFile(Reading reading, List<String> originals) implements Serializa
                         .toLocalIterator());
     }
 
-    private static Boxed<Map<String, Long>> extents(Rows rows) {
+    private static JavaSerialized<Map<String, Long>> extents(RowCursor rows) {
         boolean more = true;
         while (more) {
             more = rows.next();
         }
-        return new Boxed<>(rows.extents());
+        return new JavaSerialized<>(rows.extents());
     }
 }

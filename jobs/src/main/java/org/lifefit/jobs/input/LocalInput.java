@@ -7,74 +7,69 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Source;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.LocalTable;
 import org.lifefit.jobs.output.OutputFolder;
 
 /** A small file, read at once into this JVM. */
 final class LocalInput implements Input {
     private final LocalTable table;
-    private final Plan plan;
-    private final Contents contents;
+    private final ReadPlan plan;
+    private final Tally tally = new Tally();
+    private final Map<List<String>, Source> groups = new TreeMap<>(GROUP_ORDER);
+    private final Source source;
 
-    private record Contents(Tally tally, Source all, Map<List<String>, Source> groups) {}
-
-    LocalInput(LocalTable table, Plan plan) {
+    LocalInput(LocalTable table, ReadPlan plan) {
         this.table = table;
         this.plan = plan;
-        this.contents = read(table, plan.reading());
-        Verdict.check(table, plan, contents.tally());
-    }
-
-    private static Contents read(LocalTable table, Reading reading) {
-        Tally tally = new Tally();
-        int covariates = reading.covariates().names().size();
+        RowSchema schema = plan.schema();
+        int covariates = schema.covariates().names().size();
         BlockBuilder all = new BlockBuilder(covariates);
         Map<List<String>, BlockBuilder> builders = new HashMap<>();
-        try (Rows cursor = table.open(reading.columns())) {
-            GoodRows rows = new GoodRows(reading, cursor, tally::absorb);
+        try (RowCursor cursor = table.open(schema.columns())) {
+            GoodRows rows = new GoodRows(schema, cursor, tally::absorb);
             while (rows.next()) {
                 rows.addTo(all);
-                if (reading.grouped()) {
+                if (schema.grouped()) {
                     rows.addTo(builders.computeIfAbsent(rows.row.group(), key -> new BlockBuilder(covariates)));
                 }
             }
         }
-        Map<List<String>, Source> groups = new TreeMap<>(GROUP_ORDER);
         builders.forEach((key, builder) -> groups.put(key, Source.of(builder.finish())));
-        return new Contents(tally, Source.of(all.finish()), groups);
+        this.source = Source.of(all.finish());
+        TallyCheck.check(table, plan, tally);
     }
 
     @Override
     public Source source() {
-        return contents.all();
+        return source;
     }
 
     @Override
     public Covariates covariates() {
-        return plan.reading().covariates();
+        return plan.schema().covariates();
     }
 
     @Override
     public List<String> notes() {
-        return plan.notes(contents.groups().keySet());
+        return plan.notes(groups.keySet());
     }
 
     @Override
     public Tally tally() {
-        return contents.tally();
+        return tally;
     }
 
     @Override
     public Map<List<String>, Source> driverGroups() {
-        return Collections.unmodifiableMap(contents.groups());
+        return Collections.unmodifiableMap(groups);
     }
 
     @Override
     public void writeBadRows(OutputFolder folder) {
         if (tally().skipped() > 0) {
-            BadRowsFile file = new BadRowsFile(plan.reading(), table.columns());
-            try (Rows rows = table.open(file.columns())) {
+            BadRowsFile file = new BadRowsFile(plan.schema(), table.columns());
+            try (RowCursor rows = table.open(file.columns())) {
                 file.write(folder, file.lines(rows, Map.of()));
             }
         }

@@ -5,12 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.input.cell.Dates;
+import org.lifefit.core.data.Kind;
+import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 
 /** The one parser of rows, on every path. It holds the last row read, so each task has its own. */
-final class RowParser {
+final class RowParser implements Covariates.RawValues {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
     /** The life is above this, or equal to it if {@link #upper} is too. */
@@ -23,9 +24,8 @@ final class RowParser {
     double count = 1;
     final double[] covariates;
 
-    private final Reading reading;
-    private final Rows rows;
-    private final Covariates.Term[] terms;
+    private final RowSchema schema;
+    private final RowCursor rows;
     private final Map<String, Boolean> eventCodes = new HashMap<>();
     private final int timeColumn;
     private final int lowerColumn;
@@ -33,16 +33,15 @@ final class RowParser {
     private final int entryColumn;
     private final int countColumn;
 
-    RowParser(Reading reading, Rows rows) {
-        this.reading = reading;
+    RowParser(RowSchema schema, RowCursor rows) {
+        this.schema = schema;
         this.rows = rows;
-        this.terms = reading.covariates().terms().toArray(Covariates.Term[]::new);
-        this.covariates = new double[reading.covariates().names().size()];
-        this.timeColumn = reading.place(Role.TIME);
-        this.lowerColumn = Math.max(reading.place(Role.LOWER), reading.place(Role.START));
-        this.upperColumn = Math.max(reading.place(Role.UPPER), reading.place(Role.END));
-        this.entryColumn = reading.place(Role.ENTRY);
-        this.countColumn = reading.place(Role.COUNT);
+        this.covariates = new double[schema.covariates().names().size()];
+        this.timeColumn = schema.place(ColumnRole.TIME);
+        this.lowerColumn = Math.max(schema.place(ColumnRole.LOWER), schema.place(ColumnRole.START));
+        this.upperColumn = Math.max(schema.place(ColumnRole.UPPER), schema.place(ColumnRole.END));
+        this.entryColumn = schema.place(ColumnRole.ENTRY);
+        this.countColumn = schema.place(ColumnRole.COUNT);
     }
 
     /** Reads the cursor's current row, and returns what is wrong with it, if anything. */
@@ -50,7 +49,7 @@ final class RowParser {
     BadCell read() {
         String fault = rows.fault();
         if (fault != null) {
-            return new BadCell(-1, fault);
+            return new BadCell(null, fault, BadCell.Advice.NONE);
         }
         try {
             if (countColumn >= 0) {
@@ -60,7 +59,7 @@ final class RowParser {
             if (entryColumn >= 0) {
                 readEntry();
             }
-            readCovariates();
+            schema.covariates().encode(this, covariates);
             return null;
         } catch (BadCell bad) {
             return bad;
@@ -69,17 +68,17 @@ final class RowParser {
 
     /** The group of the current row. */
     List<String> group() {
-        String[] values = new String[reading.columns().size() - reading.firstGroup()];
-        Arrays.setAll(values, i -> Labels.label(rows.text(reading.firstGroup() + i)));
+        String[] values = new String[schema.columns().size() - schema.firstGroup()];
+        Arrays.setAll(values, i -> Labels.label(rows.text(schema.firstGroup() + i)));
         return List.of(values);
     }
 
     private void readLife() {
-        Events events = reading.events();
-        Ages ages = reading.ages();
+        EventCodes events = schema.events();
+        AgeClock ages = schema.ages();
         if (timeColumn >= 0) {
             lower = time(timeColumn);
-            boolean failed = events == null ? !reading.runningByDefault() : events.failed(rows, eventCodes);
+            boolean failed = events == null ? !schema.runningByDefault() : events.failed(rows, eventCodes);
             upper = failed ? lower : INFINITE;
         } else if (ages != null) {
             readDates(ages, events);
@@ -91,14 +90,15 @@ final class RowParser {
         }
     }
 
-    private void readInterval(@Nullable Events events) {
+    private void readInterval(@Nullable EventCodes events) {
         lower = open(lowerColumn, -INFINITE) ? -INFINITE : time(lowerColumn);
         upper = open(upperColumn, INFINITE) ? INFINITE : time(upperColumn);
-        if (lower == -INFINITE && upper == INFINITE) {
-            throw new BadCell(lowerColumn, "and the upper end are both missing");
-        }
-        if (lower > upper) {
-            throw new BadCell(lowerColumn, "is above the upper end, " + Labels.of(upper));
+        if (!Kind.boundsLife(lower, upper)) {
+            throw new BadCell(
+                    lowerColumn,
+                    lower > upper
+                            ? "is above the upper end, " + Labels.of(upper)
+                            : "and the upper end are both missing");
         }
         if (events != null && events.failed(rows, eventCodes) == (upper == INFINITE)) {
             throw new BadCell(events.column(), "disagrees with the upper end, which is empty only for a running unit");
@@ -109,13 +109,13 @@ final class RowParser {
         return (!rows.storedAsNumber(column) && Labels.missing(rows.text(column))) || rows.number(column) == infinity;
     }
 
-    private void readDates(Ages ages, @Nullable Events events) {
+    private void readDates(AgeClock ages, @Nullable EventCodes events) {
         double start = ages.start(rows, lowerColumn);
         double end = ages.end(rows, upperColumn);
         if (end < start) {
             throw new BadCell(upperColumn, "is before the start, " + Labels.quoted(rows.text(lowerColumn)));
         }
-        boolean ended = !Double.isNaN(end);
+        boolean ended = end < INFINITE;
         boolean failed = ended;
         if (events != null && (ended || !rows.text(events.column()).isEmpty())) {
             failed = events.failed(rows, eventCodes);
@@ -123,51 +123,47 @@ final class RowParser {
                 throw new BadCell(events.column(), "says that the unit failed, but it has no end date");
             }
         }
-        lower = ages.between(start, ended ? end : ages.asOf());
+        lower = ages.between(start, end);
         upper = failed && ended ? lower : INFINITE;
     }
 
     private void readFailureAtZero() {
-        if (reading.zeroBefore() > 0 && (lower == 0 || !reading.allowNegative())) {
-            upper = reading.zeroBefore();
-        } else if (!reading.allowNegative() && !reading.runningByDefault() && count > 0) {
+        Double zeroBefore = schema.zeroBefore();
+        if (zeroBefore != null && (lower == 0 || !schema.allowNegative())) {
+            upper = zeroBefore;
+        } else if (!schema.allowNegative() && !schema.runningByDefault() && count > 0) {
             throw new BadCell(Math.max(timeColumn, upperColumn), "is a failure at time 0", BadCell.Advice.ZERO);
         }
     }
 
     private void readEntry() {
         entry = notNegative(entryColumn);
-        double seen = upper == INFINITE ? lower : upper;
-        if (entry > 0 && (entry > seen || (entry == upper && lower < upper))) {
+        if (!Kind.canEnter(lower, upper, entry)) {
+            double seen = Kind.lastSeen(lower, upper);
             throw new BadCell(
                     entryColumn, "is not before the time at which the unit was last seen, " + Labels.of(seen));
         }
     }
 
-    private void readCovariates() {
-        int column = reading.firstCovariate();
-        int filled = 0;
-        for (Covariates.Term term : terms) {
-            if (term.levels().isEmpty()) {
-                covariates[filled] = finite(column);
-            } else {
-                String level = rows.text(column);
-                int place = term.place(level);
-                if (place < 0) {
-                    throw new BadCell(column, level.isEmpty() ? "is empty" : "is not a level that the fit has seen");
-                }
-                for (int i = 1; i <= term.width(); i++) {
-                    covariates[filled + i - 1] = i == place ? 1 : 0;
-                }
-            }
-            filled += term.width();
-            column++;
-        }
+    @Override
+    public double number(int variable) {
+        return finite(schema.firstCovariate() + variable);
+    }
+
+    @Override
+    public String level(int variable) {
+        return rows.text(schema.firstCovariate() + variable);
+    }
+
+    @Override
+    public BadCell unknownLevel(int variable) {
+        String reason = level(variable).isEmpty() ? "is empty" : "is not a level that the fit has seen";
+        return new BadCell(schema.firstCovariate() + variable, reason);
     }
 
     private double time(int column) {
         double time = finite(column);
-        if (time < 0 && !reading.allowNegative()) {
+        if (time < 0 && !schema.allowNegative()) {
             throw new BadCell(column, "is negative", BadCell.Advice.NEGATIVE);
         }
         return time;
@@ -194,11 +190,10 @@ final class RowParser {
         if (text.isEmpty() || Double.isInfinite(value)) {
             return new BadCell(column, text.isEmpty() ? "is empty" : "is not finite");
         }
-        if (column >= reading.firstCovariate() && !Labels.missing(text)) {
+        if (column >= schema.firstCovariate() && !rows.storedAsNumber(column) && !Labels.missing(text)) {
             return new BadCell(column, "is not a number", BadCell.Advice.LEVELS);
         }
-        boolean date = !Double.isNaN(Dates.DMY.parse(text)) || !Double.isNaN(Dates.MDY.parse(text));
-        return date
+        return DateStyle.possible(text)
                 ? new BadCell(column, "is a date, not a number", BadCell.Advice.DATE)
                 : new BadCell(column, "is not a number");
     }

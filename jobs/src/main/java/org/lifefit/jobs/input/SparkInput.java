@@ -3,7 +3,6 @@ package org.lifefit.jobs.input;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -12,28 +11,28 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
-import org.lifefit.jobs.input.cell.Rows;
+import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.spark.Jobs;
+import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkSource;
 
 /** Data that Spark's tasks read. The first pass over it also checks, counts and caches the rows. */
 public final class SparkInput implements Input {
     private final SparkTable table;
-    private final Plan plan;
-    private final Tallies tallies;
+    private final ReadPlan plan;
+    private final TallyReports tallies;
     private final JavaRDD<GoodRows> good;
     private @Nullable SparkSource blocks;
     private @Nullable SparkGroups groups;
     private @Nullable Tally checked;
 
-    SparkInput(SparkTable table, Plan plan) {
+    SparkInput(SparkTable table, ReadPlan plan) {
         this.table = table;
         this.plan = plan;
-        this.tallies = new Tallies(table.session().sparkContext().collectionAccumulator());
-        this.good = tallies.counted(table.rows(plan.reading().columns(), false), plan.reading());
+        this.tallies = new TallyReports(table.session().sparkContext().collectionAccumulator());
+        this.good = tallies.counted(table.rows(plan.schema().columns(), false), plan.schema());
     }
 
     public SparkSession session() {
@@ -77,7 +76,7 @@ public final class SparkInput implements Input {
     public synchronized Tally tally() {
         if (checked == null) {
             Tally total = tallies.total(good.getNumPartitions()).orElseGet(this::readAll);
-            Verdict.check(table, plan, total);
+            TallyCheck.check(table, plan, total);
             checked = total;
         }
         return checked;
@@ -85,9 +84,9 @@ public final class SparkInput implements Input {
 
     /** Reads the rows into whichever cache the run will use; a fleet is read once more, and needs none. */
     private Tally readAll() {
-        if (plan.reading().runningByDefault()) {
-            Jobs.collect(good.map(GoodRows::drain));
-        } else if (plan.reading().grouped()) {
+        if (plan.schema().runningByDefault()) {
+            SparkJobs.collect(good.map(GoodRows::drain));
+        } else if (plan.schema().grouped()) {
             groups();
         } else {
             blocks().fill();
@@ -110,22 +109,20 @@ public final class SparkInput implements Input {
     /** The good rows in order, each with its original cells. */
     public JavaRDD<Unit> units() {
         tally();
-        Reading reading = plan.reading();
+        RowSchema schema = plan.schema();
         int originals = table.columns().size();
-        List<String> columns = Stream.concat(reading.columns().stream(), table.columns().stream())
-                .toList();
-        return table.rows(columns, false).flatMap(rows -> units(reading, rows, originals));
+        return table.rows(schema.columnsThen(table.columns()), false).flatMap(rows -> units(schema, rows, originals));
     }
 
-    private static Iterator<Unit> units(Reading reading, Rows rows, int originals) {
-        GoodRows good = new GoodRows(reading, rows, tally -> {});
+    private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
+        GoodRows good = new GoodRows(schema, rows, tally -> {});
         RowParser row = good.row;
         return Iterators.whileThere(good::next, () -> {
             @Nullable Object[] cells = new Object[originals];
             for (int i = 0; i < originals; i++) {
-                cells[i] = rows.original(reading.columns().size() + i);
+                cells[i] = rows.original(schema.columns().size() + i);
             }
-            return new Unit(cells, row.group(), row.lower, row.upper, row.entry, row.count, row.covariates.clone());
+            return new Unit(cells, row.group(), row.lower, row.upper, row.count, row.covariates.clone());
         });
     }
 
@@ -136,19 +133,19 @@ public final class SparkInput implements Input {
 
     @Override
     public Covariates covariates() {
-        return plan.reading().covariates();
+        return plan.schema().covariates();
     }
 
     @Override
     public List<String> notes() {
         return plan.notes(
-                plan.reading().grouped() && !plan.reading().runningByDefault() ? groups().lookAlikes() : List.of());
+                plan.schema().grouped() && !plan.schema().runningByDefault() ? groups().lookAlikes() : List.of());
     }
 
     @Override
     public void writeBadRows(OutputFolder folder) {
         if (tally().skipped() > 0) {
-            new BadRowsFile(plan.reading(), table.columns()).write(folder, table);
+            new BadRowsFile(plan.schema(), table.columns()).write(folder, table);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -28,10 +27,6 @@ import org.slf4j.LoggerFactory;
 final class Training {
     private static final Logger LOG = LoggerFactory.getLogger(LifetimeRegression.class);
 
-    /** A closing clause or a sentence about an option that only the command line has. */
-    private static final Pattern OPTION_ADVICE = Pattern.compile(
-            ", or --[a-z][^.\\n]*|(?<=\\.)\\s[^.\\n]* --[a-z][^.\\n]*\\.|\\n[A-Z][^.\\n]* --[a-z][^.\\n]*\\.");
-
     private Training() {}
 
     /** Refuses what can be known to be wrong without reading a row. */
@@ -41,7 +36,7 @@ final class Training {
         var unused = new TrainingColumns(params, schema);
     }
 
-    static Fitted run(FitParams params, Dataset<Row> data) {
+    static ModelState run(FitParams params, Dataset<Row> data) {
         Model model = Model.parse(params.getModel());
         FitSettings settings = FitSettings.defaults()
                 .withMethod(Method.parse(params.getMethod()))
@@ -53,16 +48,14 @@ final class Training {
             LifetimeSummary summary = summary(analysis, columns.warnings());
             summary.warnings().forEach(warning -> LOG.warn("{}: {}", model, warning));
             double[] values = analysis.fits().get(0).estimate().values();
-            List<Covariates.Term> terms = input.covariates().terms();
+            var variables = input.covariates().variables();
             int named = params.getCovariateCols().length;
-            return new Fitted(
+            return new ModelState(
                     summary,
                     new Effects(
-                            new Covariates(List.copyOf(terms.subList(0, named))),
-                            terms.size() - named,
+                            new Covariates(List.copyOf(variables.subList(0, named))),
+                            variables.size() - named,
                             Arrays.copyOfRange(values, model.free().size(), values.length)));
-        } catch (BadInputException e) {
-            throw new BadInputException(withoutOptions(String.valueOf(e.getMessage())), e);
         }
     }
 
@@ -79,18 +72,12 @@ final class Training {
         return new LifetimeSummary(
                 estimate.fitted(),
                 estimate.status(),
-                Stream.concat(fit.warnings().stream(), columnWarnings.stream())
-                        .map(Training::withoutOptions)
-                        .toList(),
+                Stream.concat(fit.warnings().stream(), columnWarnings.stream()).toList(),
                 estimate.logLikelihood(),
                 fit.parameters(),
                 fit.covariance(),
                 Collections.unmodifiableMap(statistics),
                 analysis.summary().units(),
                 analysis.summary().failures());
-    }
-
-    private static String withoutOptions(String message) {
-        return OPTION_ADVICE.matcher(message).replaceAll("");
     }
 }

@@ -14,17 +14,19 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.input.ColumnRole;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
-import org.lifefit.jobs.input.Role;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.Vocabulary;
+import org.lifefit.jobs.input.table.Columns;
 
 /** The columns that a fit reads, checked against a schema. No column is used unless a parameter names it. */
 final class TrainingColumns {
     private final FitParams params;
     private final StructType schema;
-    private final Map<Role, String> roles = new EnumMap<>(Role.class);
+    private final Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
     private final List<String> covariates = new ArrayList<>();
     private final List<String> categorical = new ArrayList<>();
     private final @Nullable StructField features;
@@ -32,10 +34,10 @@ final class TrainingColumns {
     TrainingColumns(FitParams params, StructType schema) {
         this.params = params;
         this.schema = schema;
-        this.features = params.getFeaturesCol().isEmpty() ? null : Fields.vector(schema, params.getFeaturesCol());
+        this.features = params.getFeaturesCol().isEmpty() ? null : SchemaFields.vector(schema, params.getFeaturesCol());
         addLifetimes();
-        addNumber(Role.ENTRY, params.entryCol());
-        addNumber(Role.COUNT, params.countCol());
+        addNumber(ColumnRole.ENTRY, params.entryCol());
+        addNumber(ColumnRole.COUNT, params.countCol());
         addCovariates();
     }
 
@@ -46,33 +48,34 @@ final class TrainingColumns {
             throw new BadInputException("Set either timeCol, or both lowerCol and upperCol.");
         }
         if (times) {
-            addNumber(Role.TIME, params.timeCol());
+            addNumber(ColumnRole.TIME, params.timeCol());
         }
-        addNumber(Role.LOWER, params.lowerCol());
-        addNumber(Role.UPPER, params.upperCol());
+        addNumber(ColumnRole.LOWER, params.lowerCol());
+        addNumber(ColumnRole.UPPER, params.upperCol());
         if (!params.getEventCol().isEmpty() && (times || params.isSet(params.eventCol()))) {
             String advice = "Set eventCol to the column that is 1 for a failure, or to \"\" if every unit failed.";
             roles.put(
-                    Role.EVENT,
-                    Fields.find(schema, params.getEventCol(), advice).name());
+                    ColumnRole.EVENT,
+                    SchemaFields.find(schema, params.getEventCol(), advice).name());
         }
     }
 
-    private void addNumber(Role role, Param<String> param) {
+    private void addNumber(ColumnRole role, Param<String> param) {
         String name = params.getOrDefault(param);
         if (!name.isEmpty()) {
             roles.put(
                     role,
-                    Fields.number(Fields.find(schema, name, "It is named by " + param.name() + "."))
+                    SchemaFields.number(SchemaFields.find(schema, name, "It is named by " + param.name() + "."))
                             .name());
         }
     }
 
     private void addCovariates() {
         for (String name : params.getCovariateCols()) {
-            StructField field = Fields.covariate(Fields.find(schema, name, "It is named in covariateCols."), true);
+            StructField field =
+                    SchemaFields.covariate(SchemaFields.find(schema, name, "It is named in covariateCols."), true);
             covariates.add(field.name());
-            if (Fields.text(field) || Labels.indexOf(List.of(params.getCategoricalCols()), name) >= 0) {
+            if (SchemaFields.text(field) || Labels.indexOf(List.of(params.getCategoricalCols()), name) >= 0) {
                 categorical.add(field.name());
             }
         }
@@ -100,20 +103,27 @@ final class TrainingColumns {
                 .toList();
     }
 
+    /** Names each setting of the reader by the parameter that stands for it, such as timeCol for time. */
+    private Vocabulary vocabulary() {
+        List<String> names = Arrays.stream(params.params()).map(Param::name).toList();
+        return key -> Stream.of(key, key + "Col", key + "Cols")
+                .filter(names::contains)
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Opens the rows. Their covariates are the named columns, and then the elements of the features vector. */
     SparkInput open(Dataset<Row> data, boolean allowNegative) {
         List<String> used = used();
         Dataset<Row> frame = features == null
-                ? data.select(used.stream().map(Fields::column).toArray(Column[]::new))
-                : Features.spread(data, features, used);
+                ? data.select(used.stream().map(Columns::exact).toArray(Column[]::new))
+                : FeatureColumns.spread(data, features, used);
         List<String> all = Stream.concat(
                         covariates.stream(), Arrays.stream(frame.columns()).skip(used.size()))
                 .toList();
-        InputSpec usual = InputSpec.of("The data frame");
         // Ignoring the covariates keeps one that is called "count" or "entry" from being given that role too.
         InputSpec.Naming naming = new InputSpec.Naming(roles, all, categorical);
-        InputSpec spec =
-                new InputSpec(usual.location(), naming, usual.coding(), usual.dating(), usual.files(), null, false);
+        InputSpec spec = InputSpec.of("The data frame", naming, vocabulary());
         return Inputs.of(frame, spec, all, allowNegative);
     }
 }

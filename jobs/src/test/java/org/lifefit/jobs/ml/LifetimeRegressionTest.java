@@ -105,6 +105,17 @@ class LifetimeRegressionTest {
     }
 
     @Test
+    void givesNullForNanInANumberOrALevel() {
+        Dataset<Row> unknown = Fleets.of("time, count", "(5, double('NaN'))");
+        LifetimeRegression numeric = exponential().setCovariateCols("count");
+        LifetimeRegression levels = exponential().setCovariateCols("count").setCategoricalCols("count");
+        for (LifetimeRegression regression : List.of(numeric, levels)) {
+            assertThat(regression.fit(UNITS).transform(unknown).first().<Double>getAs("prediction"))
+                    .isNull();
+        }
+    }
+
+    @Test
     void takesSparseVectorsOfOneSize() {
         LifetimeRegression regression = exponential().setFeaturesCol("x");
         LifetimeModel model =
@@ -149,10 +160,26 @@ class LifetimeRegressionTest {
         assertThatThrownBy(
                         () -> exponential().fit(Fleets.of("time, event", "(5, 1), (-1, 1), (NULL, 0), (0, 1), (3, 2)")))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("4 bad rows", "is negative", "is empty")
+                .hasMessageContainingAll("4 bad rows", "is negative", "is empty", "as model normal is.")
+                .hasMessageContaining("\nA model of positive lifetimes cannot fail at time 0.\n")
+                .hasMessageNotContaining("skip")
                 .hasMessageNotContaining("--");
         assertThatThrownBy(() -> exponential().fit(UNITS.limit(0)))
                 .hasMessage("The data frame is empty: it has no rows of data.");
+    }
+
+    @Test
+    void quotesTheUsersTextWhole() {
+        Dataset<Row> units = Fleets.of("time, event", "(5, 'failed'), (6, 'worn, or --cracked {by} 5%')");
+        assertThatThrownBy(() -> exponential().fit(units))
+                .hasMessageContaining("'worn, or --cracked {by} 5%' is not a known event code.");
+    }
+
+    @Test
+    void doesNotTakeAStoredNanForAName() {
+        Dataset<Row> units = Fleets.of("time, event, x", "(5, 1, 1d), (6, 1, double('NaN'))");
+        assertThatThrownBy(() -> exponential().setCovariateCols("x").fit(units))
+                .hasMessageEndingWith("'NaN' is not a number.");
     }
 
     @Test

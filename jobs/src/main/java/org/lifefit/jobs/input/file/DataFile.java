@@ -6,9 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.Numbers;
+import org.lifefit.jobs.input.cell.NumberStyle;
+import org.lifefit.jobs.input.cell.Vocabulary;
 
-/** A file whose first rows have been examined: its columns are known, and any JVM can read any stretch of it. */
+/** A file whose first rows have been examined: its columns are known, and any JVM can read any split of it. */
 public final class DataFile implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -17,9 +18,9 @@ public final class DataFile implements Serializable {
 
     static final int MOST_COLUMNS = 16_384;
 
-    private final Stored file;
-    private final Content content;
-    private final Layout layout;
+    private final StoredFile file;
+    final LineSource content;
+    final FileLayout layout;
     private final transient List<Line> sample;
     private final transient List<String> notes;
 
@@ -27,17 +28,19 @@ public final class DataFile implements Serializable {
      * Where the data are and how they are written.
      *
      * @param headerLine the last line that is not data, or 0
-     * @param firstCut the first byte at which the file may be cut into stretches, or -1 if it may not
+     * @param firstCut the first byte at which the file may be cut into splits, or null if it may not
      * @param separator null where the file is not delimited text
      */
-    record Layout(
+    record FileLayout(
             List<String> columns,
             long headerLine,
-            long firstCut,
+            @Nullable Long firstCut,
             @Nullable Separator separator,
-            Numbers numbers) implements Serializable {}
+            NumberStyle numbers,
+            Vocabulary words)
+            implements Serializable {}
 
-    DataFile(Stored file, Content content, Layout layout, List<Line> sample, List<String> notes) {
+    private DataFile(StoredFile file, LineSource content, FileLayout layout, List<Line> sample, List<String> notes) {
         this.file = file;
         this.content = content;
         this.layout = layout;
@@ -46,8 +49,8 @@ public final class DataFile implements Serializable {
     }
 
     /** Examines a text file, a file of JSON Lines or a workbook. */
-    public static DataFile examine(Stored file, Wanted wanted, FileOptions options) {
-        if (Format.of(file) == Format.WORKBOOK) {
+    public static DataFile examine(StoredFile file, WantedNames wanted, FileOptions options) {
+        if (FileFormat.of(file) == FileFormat.WORKBOOK) {
             return Workbook.examine(file, wanted, options);
         }
         String first = TextFile.firstLine(file, options);
@@ -57,10 +60,11 @@ public final class DataFile implements Serializable {
     }
 
     /** Settles the decimal mark and gathers what the user should be told. */
-    static DataFile of(Stored file, Content content, Header header, List<Line> head, Clues clues) {
+    static DataFile of(StoredFile file, LineSource content, Header header, List<Line> head, FormatHints hints) {
         if (header.names().size() > MOST_COLUMNS) {
             throw new BadInputException(file.name() + " has more than 16,384 columns, which is the limit.");
         }
+        Vocabulary words = hints.options().words();
         List<Line> rows = header.below(head);
         List<String> notes = new ArrayList<>();
         int above = header.present() ? header.index() : header.index() + 1;
@@ -69,22 +73,26 @@ public final class DataFile implements Serializable {
                     + Labels.quoted(String.join(" ", head.get(0).texts())) + ".");
         }
         if (head.stream().anyMatch(Line::guessed)) {
-            notes.add("not UTF-8, so read as Windows-1252. If names look wrong, give --encoding.");
+            notes.add("not UTF-8, so read as Windows-1252." + words.advise(" If names look wrong, give {encoding}."));
         }
-        Numbers numbers = clues.options().decimal();
+        NumberStyle numbers = hints.options().decimal();
         if (numbers == null) {
-            DecimalMarks marks = new DecimalMarks(rows, header.names(), clues.wanted());
-            numbers = marks.style(clues.separator());
-            marks.note(clues.separator()).ifPresent(notes::add);
+            DecimalMarks marks = new DecimalMarks(rows, header.names(), hints.wanted());
+            numbers = marks.style(hints.separator());
+            marks.note(hints.separator(), words).ifPresent(notes::add);
         }
         long headerLine = header.index() < 0 ? 0 : head.get(header.index()).number();
-        Layout layout = new Layout(header.names(), headerLine, clues.firstCut(), clues.separator(), numbers);
+        FileLayout layout =
+                new FileLayout(header.names(), headerLine, hints.firstCut(), hints.separator(), numbers, words);
         return new DataFile(file, content, layout, rows, notes);
     }
 
-    /** What a format knows about a file besides its rows; see {@link Layout}. */
-    record Clues(
-            Wanted wanted, FileOptions options, @Nullable Separator separator, long firstCut) {}
+    /** What a format knows about a file besides its rows; see {@link FileLayout}. */
+    record FormatHints(
+            WantedNames wanted,
+            FileOptions options,
+            @Nullable Separator separator,
+            @Nullable Long firstCut) {}
 
     public String name() {
         return file.name();
@@ -111,23 +119,16 @@ public final class DataFile implements Serializable {
                 : sample.stream().map(line -> line.text(index)).toList();
     }
 
-    /** The whole file as stretches of about so many bytes, or as one if it cannot be cut. */
-    public List<Stretch> stretches(long bytes) {
-        List<Stretch> stretches = new ArrayList<>();
+    /** The whole file as splits of about so many bytes, or as one if it cannot be cut. */
+    public List<FileSplit> splits(long bytes) {
+        List<FileSplit> splits = new ArrayList<>();
         long from = 0;
-        for (long to = layout.firstCut() + bytes; layout.firstCut() >= 0 && to < size(); to += bytes) {
-            stretches.add(new Stretch(this, from, to));
+        Long firstCut = layout.firstCut();
+        for (long to = firstCut == null ? size() : firstCut + bytes; to < size(); to += bytes) {
+            splits.add(new FileSplit(this, from, to));
             from = to;
         }
-        stretches.add(new Stretch(this, from, Long.MAX_VALUE));
-        return stretches;
-    }
-
-    Layout layout() {
-        return layout;
-    }
-
-    Lines open(long from, long to) {
-        return content.open(from, to);
+        splits.add(new FileSplit(this, from, Long.MAX_VALUE));
+        return splits;
     }
 }

@@ -9,6 +9,7 @@ import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.Vocabulary;
 
 /** Tells how text is encoded, and brings wide encodings down to bytes in which line ends can be found. */
 final class Encodings {
@@ -21,7 +22,7 @@ final class Encodings {
     private Encodings() {}
 
     /** The encoding that the first bytes show or the user named, or null to try UTF-8 and then Windows-1252. */
-    static @Nullable Charset of(byte[] first, @Nullable String named) {
+    static @Nullable Charset of(byte[] first, FileOptions options) {
         String start = new String(first, StandardCharsets.ISO_8859_1);
         if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
             return Charset.forName("UTF-32");
@@ -32,8 +33,9 @@ final class Encodings {
         if (start.startsWith("\357\273\277")) {
             return null;
         }
+        String named = options.encoding();
         if (named != null) {
-            return named(named);
+            return named(named, options.words());
         }
         if (start.matches("([^\\x00]\\x00){2}")) {
             return StandardCharsets.UTF_16LE;
@@ -41,13 +43,14 @@ final class Encodings {
         return start.matches("(\\x00[^\\x00]){2}") ? StandardCharsets.UTF_16BE : null;
     }
 
-    private static Charset named(String name) {
+    private static Charset named(String name, Vocabulary words) {
         try {
             // To Java, these three names mean IBM's code pages, not the ones that Windows writes.
             return Charset.forName(name.replaceFirst("(?i)^cp(932|949|950)$", "ms$1"));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    "--encoding " + Labels.quoted(name) + " is not known. Try windows-1251, gbk or shift_jis.", e);
+                    words.say("{encoding} %s is not known. Try windows-1251, gbk or shift_jis.", Labels.quoted(name)),
+                    e);
         }
     }
 

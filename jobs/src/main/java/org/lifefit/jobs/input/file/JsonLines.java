@@ -17,28 +17,27 @@ import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.StatusNames;
 
 /** Reads one JSON object on each line. The keys in the first rows are the columns. */
-final class JsonLines implements Lines {
+final class JsonLines extends DecodedLines {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
-    private final LineReader reader;
     private final List<String> names;
     private final Map<String, Integer> places = new HashMap<>();
-    private final Wanted wanted;
+    private final WantedNames wanted;
     private final boolean learning;
 
     /** Given no names, it learns them as it reads. */
-    private JsonLines(LineReader reader, List<String> names, Wanted wanted) {
-        this.reader = reader;
+    private JsonLines(LineReader reader, List<String> names, WantedNames wanted) {
+        super(reader);
         this.names = new ArrayList<>(names);
         this.wanted = wanted;
         this.learning = names.isEmpty();
     }
 
     /** Whether a file with this first line is JSON Lines. */
-    static boolean startsWith(String first, Stored file) {
+    static boolean startsWith(String first, StoredFile file) {
         String start = Labels.trim(first);
         if (start.equals("{") || start.equals("[") || start.startsWith("[{")) {
             throw new BadInputException(file.name() + " is one JSON document. Write it as JSON Lines, with one whole"
@@ -47,37 +46,28 @@ final class JsonLines implements Lines {
         return start.startsWith("{");
     }
 
-    static DataFile examine(Stored file, Wanted wanted, FileOptions options) {
+    static DataFile examine(StoredFile file, WantedNames wanted, FileOptions options) {
         LineReader reader = TextFile.whole(file, options);
+        Long firstCut = reader.cut();
         try (JsonLines lines = new JsonLines(reader, List.of(), wanted)) {
             List<Line> head = lines.take(DataFile.EXAMINED);
             List<String> names = List.copyOf(lines.names);
             if (names.isEmpty()) {
                 throw new BadInputException(file.name() + " starts like JSON Lines, but no line is a JSON object.");
             }
-            String encoding = options.encoding();
-            Content content = (from, to) -> new JsonLines(LineReader.open(file, encoding, from, to), names, wanted);
-            long firstCut = reader.offset() < 0 || options.whole() || file.gzipped() ? -1 : 0;
-            DataFile.Clues clues = new DataFile.Clues(wanted, options, null, firstCut);
-            return DataFile.of(file, content, new Header(-1, names, false, 0), head, clues);
+            LineSource content = (from, to) -> new JsonLines(LineReader.open(file, options, from, to), names, wanted);
+            DataFile.FormatHints hints = new DataFile.FormatHints(wanted, options, null, firstCut);
+            return DataFile.of(file, content, new Header(-1, names, false, 0), head, hints);
         }
     }
 
     @Override
-    public @Nullable Line next() {
-        while (!reader.pastEnd()) {
-            String text = reader.next();
-            if (text == null) {
-                break;
-            }
-            if (!Labels.trim(text).isEmpty()) {
-                return parse(Labels.trim(text));
-            }
+    @Nullable
+    Line parse(String line) {
+        String text = Labels.trim(line);
+        if (text.isEmpty()) {
+            return null;
         }
-        return null;
-    }
-
-    private Line parse(String text) {
         List<Object> cells = new ArrayList<>(Collections.nCopies(names.size(), ""));
         String fault = null;
         try (JsonParser json = FACTORY.createParser(text)) {
@@ -131,15 +121,5 @@ final class JsonLines implements Lines {
         }
         places.put(key, place);
         return place;
-    }
-
-    @Override
-    public long consumed() {
-        return reader.count();
-    }
-
-    @Override
-    public void close() {
-        reader.close();
     }
 }

@@ -30,7 +30,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.jobs.input.file.Format;
+import org.lifefit.jobs.input.file.FileFormat;
 import org.lifefit.jobs.output.RawFiles;
 
 /**
@@ -46,12 +46,12 @@ final class ColumnarFiles {
 
     private ColumnarFiles() {}
 
-    static List<FrameTable.Part> open(SparkSession session, Listing listing, Format format) {
+    static List<FrameTable.NamedFrame> open(SparkSession session, FileListing listing, FileFormat format) {
         Configuration settings = session.sparkContext().hadoopConfiguration();
         Map<Footer, List<FileStatus>> bySchema = listing.files().parallelStream()
                 .collect(Collectors.groupingBy(
                         file -> schema(file, format, settings), LinkedHashMap::new, Collectors.toList()));
-        List<FrameTable.Part> parts = new ArrayList<>();
+        List<FrameTable.NamedFrame> parts = new ArrayList<>();
         for (Map.Entry<Footer, List<FileStatus>> alike : bySchema.entrySet()) {
             List<FileStatus> files = alike.getValue();
             List<Path> paths = files.stream().map(FileStatus::getPath).toList();
@@ -67,8 +67,8 @@ final class ColumnarFiles {
                     paths = List.of(folder);
                 }
             }
-            String name = Listing.shown(files.get(0).getPath());
-            parts.add(new FrameTable.Part(name, load(reader, paths, name)));
+            String name = FileListing.shown(files.get(0).getPath());
+            parts.add(new FrameTable.NamedFrame(name, load(reader, paths, name)));
         }
         return parts;
     }
@@ -106,9 +106,9 @@ final class ColumnarFiles {
         }
     }
 
-    private static Footer schema(FileStatus file, Format format, Configuration settings) {
+    private static Footer schema(FileStatus file, FileFormat format, Configuration settings) {
         try {
-            if (format == Format.ORC) {
+            if (format == FileFormat.ORC) {
                 try (Reader reader = OrcFile.createReader(file.getPath(), OrcFile.readerOptions(settings))) {
                     return new Footer(reader.getSchema().toString(), null);
                 }
@@ -125,7 +125,8 @@ final class ColumnarFiles {
             }
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(
-                    "Cannot read " + Listing.shown(file.getPath()) + " as " + (format == Format.ORC ? "ORC" : "Parquet")
+                    "Cannot read " + FileListing.shown(file.getPath()) + " as "
+                            + (format == FileFormat.ORC ? "ORC" : "Parquet")
                             + ": it is damaged, cut short or of another format.",
                     e);
         }
