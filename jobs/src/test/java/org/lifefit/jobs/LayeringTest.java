@@ -2,11 +2,19 @@ package org.lifefit.jobs;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lifefit.core.fit.search.Optimum;
+import org.lifefit.core.fit.search.Verdict;
 
 /** Dependencies point one way: from the command line, through the jobs, to the numerics. */
 class LayeringTest {
@@ -50,5 +58,54 @@ class LayeringTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.lifefit.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** Each may use only those before it. */
+    @Test
+    void coreFlowsOneWay() {
+        List<String> order = Stream.of(
+                        "optim..",
+                        "formula..",
+                        "data..",
+                        "model..",
+                        "properties..",
+                        "regression..",
+                        "fit",
+                        "fit.loss..",
+                        "fit.search..",
+                        "fit.pipeline..",
+                        "inference..",
+                        "forecast..",
+                        "study..")
+                .map(name -> "org.lifefit.core." + name)
+                .toList();
+        for (int i = 0; i < order.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(order.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void onlyTheVerdictGivesAnOptimumItsStatus() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Verdict.class, Optimum.class)
+                .should()
+                .callConstructorWhere(JavaCall.Predicates.target(
+                        HasOwner.Predicates.With.owner(JavaClass.Predicates.equivalentTo(Optimum.class))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 }

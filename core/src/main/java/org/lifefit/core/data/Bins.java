@@ -35,7 +35,7 @@ final class Bins implements Serializable {
         }
         long bits = Double.doubleToRawLongBits(time);
         int bin = bin(bits >>> shift);
-        Moments.add(sums, 4 * bin, fraction(bits), weight);
+        GaussPoints.add(sums, 4 * bin, fraction(bits), weight);
         if (size > MOST) {
             narrow();
         }
@@ -62,7 +62,7 @@ final class Bins implements Serializable {
     }
 
     /** Gives the weighted points, in no order. */
-    void points(Moments.Sink sink) {
+    void points(GaussPoints.PointSink sink) {
         double[] rest = sums.clone();
         if (!lossless()) {
             takeOut(rest, least, leastWeight, sink);
@@ -72,7 +72,7 @@ final class Bins implements Serializable {
             double from = Double.longBitsToDouble(keys[i] << shift);
             double width = Math.copySign(Math.scalb(Math.ulp(from), shift), from);
             if (rest[4 * i] > 1e-12 * sums[4 * i]) {
-                Moments.points(
+                GaussPoints.points(
                         rest,
                         4 * i,
                         (at, weight) -> sink.accept(Math.max(least, Math.min(greatest, from + at * width)), weight));
@@ -80,9 +80,9 @@ final class Bins implements Serializable {
         }
     }
 
-    private void takeOut(double[] rest, double time, double weight, Moments.Sink sink) {
+    private void takeOut(double[] rest, double time, double weight, GaussPoints.PointSink sink) {
         long bits = Double.doubleToRawLongBits(time);
-        Moments.add(rest, 4 * bin(bits >>> shift), fraction(bits), -weight);
+        GaussPoints.add(rest, 4 * bin(bits >>> shift), fraction(bits), -weight);
         sink.accept(time, weight);
     }
 
@@ -145,7 +145,7 @@ final class Bins implements Serializable {
         double first = from[4 * index + 1] * scale;
         double second = from[4 * index + 2] * scale * scale;
         int at = 4 * bin(key >>> bits);
-        Moments.add(sums, at, offset, weight);
+        GaussPoints.add(sums, at, offset, weight);
         sums[at + 1] += first;
         sums[at + 2] += second + 2 * offset * first;
         sums[at + 3] += from[4 * index + 3] * scale * scale * scale + 3 * offset * (second + offset * first);

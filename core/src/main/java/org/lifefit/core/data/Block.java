@@ -2,6 +2,8 @@ package org.lifefit.core.data;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Rows of one kind, a column to an array. A column that the rows do not need is empty.
@@ -31,6 +33,15 @@ public record Block(
         return times.length;
     }
 
+    /** The units in all rows. */
+    public double units() {
+        double total = counts.length == 0 ? rows() : 0;
+        for (double count : counts) {
+            total += count;
+        }
+        return total;
+    }
+
     public double count(int row) {
         return counts.length == 0 ? 1 : counts[row];
     }
@@ -53,5 +64,18 @@ public record Block(
     /** The same rows with other counts. */
     public Block withCounts(double[] newCounts) {
         return new Block(kind, times, uppers, entries, newCounts, covariates);
+    }
+
+    /** The entry ages above 0, as rows of their own. */
+    public Block lateEntries() {
+        int[] late =
+                IntStream.range(0, entries.length).filter(i -> entries[i] > 0).toArray();
+        double[][] values = new double[covariates.length][];
+        Arrays.setAll(values, j -> picked(late, i -> covariates[j][i]));
+        return new Block(Kind.ENTRY, picked(late, this::entry), NONE, NONE, picked(late, this::count), values);
+    }
+
+    private static double[] picked(int[] rows, IntToDoubleFunction column) {
+        return Arrays.stream(rows).mapToDouble(column).toArray();
     }
 }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /** A bounded, mergeable stand-in for any number of rows. */
-sealed interface Digest extends Serializable permits Sketch, Sample {
+sealed interface Digest extends Serializable permits Sketch, PrioritySample {
     void add(Block block);
 
     /** The other is of the same class. */

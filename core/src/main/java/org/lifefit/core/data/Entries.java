@@ -22,7 +22,9 @@ final class Entries {
             }
         }
         rows.sort(Comparator.comparingDouble(Item::time).reversed());
-        Iterator<Item> entries = rows.stream().filter(row -> row.count < 0).iterator();
+        Iterator<Item> entries =
+                rows.stream().filter(row -> row.kind == Kind.ENTRY).toList().iterator();
+        rows.removeIf(row -> row.kind == Kind.ENTRY);
         BlockBuilder paired = new BlockBuilder(0);
         double entry = 0;
         double unpaired = 0;
@@ -32,7 +34,7 @@ final class Entries {
                 if (unpaired <= 0) {
                     Item next = entries.next();
                     entry = next.time;
-                    unpaired = -next.count;
+                    unpaired = next.count;
                 }
                 double share = Math.min(left, unpaired);
                 paired.add(row.kind, row.time, row.upper, Math.min(entry, row.time), share, Block.NONE);

@@ -14,7 +14,9 @@ public enum Kind {
     /** Failed after the time, and at or before the upper end. */
     INTERVAL,
     /** Still running at age 0, which tells a model of positive lifetimes nothing. */
-    UNUSED;
+    UNUSED,
+    /** First watched at the time. Only a summary has such rows: it keeps entry ages apart from the rest. */
+    ENTRY;
 
     /** The kind of a row that {@link #boundsLife} and {@link #canEnter} accept. */
     public static Kind of(double lower, double upper, double entry) {
@@ -44,6 +46,6 @@ public enum Kind {
 
     /** Whether the unit is known to have failed. */
     public boolean failed() {
-        return this != RIGHT && this != UNUSED;
+        return this == EXACT || this == LEFT || this == INTERVAL;
     }
 }

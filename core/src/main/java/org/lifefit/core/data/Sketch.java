@@ -3,16 +3,14 @@ package org.lifefit.core.data;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Rows without covariates, binned by kind. An entry age becomes a running unit with a negative count. */
+/** Rows without covariates, binned by kind. Entry ages are binned as a kind of their own. */
 final class Sketch implements Digest {
     private static final long serialVersionUID = 1L;
     private static final int MOST_INTERVALS = 4096;
 
     private final Map<Kind, Bins> times = new EnumMap<>(Kind.class);
-    private final Cells intervals = new Cells(MOST_INTERVALS);
-    private @Nullable Bins entries;
+    private final IntervalGrid intervals = new IntervalGrid(MOST_INTERVALS);
 
     @Override
     public void add(Block block) {
@@ -27,7 +25,7 @@ final class Sketch implements Digest {
         }
         for (int i = 0; i < block.entries().length; i++) {
             if (block.entry(i) > 0) {
-                entries().add(block.entry(i), block.count(i));
+                bins(Kind.ENTRY).add(block.entry(i), block.count(i));
             }
         }
     }
@@ -37,20 +35,10 @@ final class Sketch implements Digest {
         Sketch other = (Sketch) digest;
         other.times.forEach((kind, bins) -> bins(kind).addAll(bins));
         intervals.addAll(other.intervals);
-        if (other.entries != null) {
-            entries().addAll(other.entries);
-        }
     }
 
     private Bins bins(Kind kind) {
         return times.computeIfAbsent(kind, unused -> new Bins());
-    }
-
-    private Bins entries() {
-        if (entries == null) {
-            entries = new Bins();
-        }
-        return entries;
     }
 
     @Override
@@ -58,15 +46,13 @@ final class Sketch implements Digest {
         BlockBuilder rows = new BlockBuilder(0);
         times.forEach((kind, bins) -> bins.points((time, weight) -> rows.add(kind, time, time, 0, weight, Block.NONE)));
         intervals.addTo(rows);
-        if (entries != null) {
-            entries.points((time, weight) -> rows.add(Kind.RIGHT, time, time, 0, -weight, Block.NONE));
-        }
+
         return rows.finish();
     }
 
     @Override
     public boolean lossless() {
-        return fine() && times.values().stream().allMatch(Bins::lossless) && (entries == null || entries.lossless());
+        return fine() && times.values().stream().allMatch(Bins::lossless);
     }
 
     @Override

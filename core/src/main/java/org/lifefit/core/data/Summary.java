@@ -49,24 +49,21 @@ public final class Summary implements Serializable {
             earliestEnd = Math.min(earliestEnd, upper);
             greatest = Math.max(greatest, upper);
         }
-        double total = block.counts().length == 0 ? block.rows() : 0;
-        for (double count : block.counts()) {
-            total += count;
-        }
+
         for (double entry : block.entries()) {
             truncated |= entry > 0;
         }
         min = block.kind() == Kind.UNUSED ? min : Math.min(min, least);
         max = greatest;
         firstFailure = block.kind().failed() ? Math.min(firstFailure, earliestEnd) : firstFailure;
-        units.merge(block.kind(), total, Double::sum);
+        units.merge(block.kind(), block.units(), Double::sum);
         rows += block.rows();
         keep(block);
     }
 
     private void keep(Block block) {
         if (digest == null && rows > MOST_KEPT) {
-            digest = block.covariates().length == 0 ? new Sketch() : new Sample(MOST_KEPT, seed);
+            digest = block.covariates().length == 0 ? new Sketch() : new PrioritySample(MOST_KEPT, seed);
             kept.forEach(digest::add);
             kept.clear();
         }
@@ -149,7 +146,7 @@ public final class Summary implements Serializable {
         return truncated && digest instanceof Sketch ? Entries.paired(points()) : points();
     }
 
-    /** As {@link #blocks}, but shorter: an entry age may stand as a running unit with a negative count. */
+    /** As {@link #blocks}, but shorter: an entry age may stand as a row of {@link Kind#ENTRY}. */
     public List<Block> points() {
         return digest == null ? Collections.unmodifiableList(kept) : digest.points();
     }

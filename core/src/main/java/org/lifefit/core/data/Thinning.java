@@ -1,7 +1,6 @@
 package org.lifefit.core.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,49 +16,35 @@ public final class Thinning {
     /** Takes and gives rows as {@link Summary#points} does. */
     public static List<Block> of(List<Block> points) {
         if (!points.isEmpty() && points.get(0).covariates().length > 0) {
-            Sample sample = new Sample(MOST_SAMPLED, 1);
+            PrioritySample sample = new PrioritySample(MOST_SAMPLED, 1);
             points.forEach(sample::add);
             return sample.points();
         }
-        Cells intervals = new Cells(MOST_INTERVALS);
+        IntervalGrid intervals = new IntervalGrid(MOST_INTERVALS);
         Map<Kind, List<Block>> times = new EnumMap<>(Kind.class);
-        BlockBuilder entries = new BlockBuilder(0);
         for (Block block : points) {
-            if (block.kind() != Kind.INTERVAL
-                    && block.entries().length == 0
-                    && Arrays.stream(block.counts()).allMatch(count -> count > 0)) {
-                times.computeIfAbsent(block.kind(), unused -> new ArrayList<>())
-                        .add(Block.of(Kind.EXACT, block.times(), block.counts()));
-                continue;
-            }
-            BlockBuilder positive = new BlockBuilder(0);
-            for (int i = 0; i < block.rows(); i++) {
-                double entry = block.count(i) < 0 ? block.times()[i] : block.entry(i);
-                if (entry > 0) {
-                    entries.add(Kind.EXACT, entry, entry, 0, Math.abs(block.count(i)), Block.NONE);
-                }
-                if (block.count(i) > 0) {
-                    positive.add(Kind.EXACT, block.times()[i], 0, 0, block.count(i), Block.NONE);
-                }
-            }
             if (block.kind() == Kind.INTERVAL) {
                 intervals.add(block);
             } else {
-                times.computeIfAbsent(block.kind(), unused -> new ArrayList<>()).addAll(positive.finish());
+                times.computeIfAbsent(block.kind(), unused -> new ArrayList<>())
+                        .add(Block.of(Kind.EXACT, block.times(), block.counts()));
+            }
+            if (block.entries().length > 0) {
+                Block entries = block.lateEntries();
+                times.computeIfAbsent(Kind.ENTRY, unused -> new ArrayList<>())
+                        .add(Block.of(Kind.EXACT, entries.times(), entries.counts()));
             }
         }
         BlockBuilder rows = new BlockBuilder(0);
         times.forEach((kind, blocks) ->
                 thin(Sorting.failures(blocks), (time, weight) -> rows.add(kind, time, time, 0, weight, Block.NONE)));
-        thin(
-                Sorting.failures(entries.finish()),
-                (time, weight) -> rows.add(Kind.RIGHT, time, time, 0, -weight, Block.NONE));
+
         intervals.addTo(rows);
         return rows.finish();
     }
 
     /** Groups are smaller toward both ends, and the two end times stand alone. */
-    private static void thin(Block sorted, Moments.Sink sink) {
+    private static void thin(Block sorted, GaussPoints.PointSink sink) {
         int last = sorted.rows() - 1;
         if (last <= 2 * GROUPS) {
             for (int i = 0; i <= last; i++) {
@@ -67,10 +52,7 @@ public final class Thinning {
             }
             return;
         }
-        double total = 0;
-        for (double count : sorted.counts()) {
-            total += count;
-        }
+        double total = sorted.units();
         sink.accept(sorted.times()[0], sorted.count(0));
         double seen = sorted.count(0);
         int from = 1;
@@ -89,7 +71,7 @@ public final class Thinning {
     }
 
     /** A group that spans more than an octave is summarised in the log of time. */
-    private static void group(Block sorted, int from, int to, Moments.Sink sink) {
+    private static void group(Block sorted, int from, int to, GaussPoints.PointSink sink) {
         double[] times = sorted.times();
         boolean logged = times[from] > 0 && times[to - 1] > 2 * times[from];
         double start = times[from];
@@ -97,9 +79,9 @@ public final class Thinning {
         double[] sums = new double[4];
         for (int i = from; i < to; i++) {
             double offset = logged ? Math.log(times[i] / start) : times[i] - start;
-            Moments.add(sums, 0, width > 0 ? offset / width : 0, sorted.count(i));
+            GaussPoints.add(sums, 0, width > 0 ? offset / width : 0, sorted.count(i));
         }
-        Moments.points(
+        GaussPoints.points(
                 sums,
                 0,
                 (at, weight) -> sink.accept(logged ? start * Math.exp(at * width) : start + at * width, weight));

@@ -1,19 +1,18 @@
 package org.lifefit.core.fit;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.math3.special.Erf;
+import org.lifefit.core.StandardNormal;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
-import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Parameterisation;
 
 /**
  * A fitted model with its verdict.
  *
- * @param effects the names of the covariates
+ * @param parameterisation what theta means
  * @param usable whether it may be ranked and used; not if it failed, or if its density collapses onto an observation
  * @param theta the free parameters on the unconstrained scale, then the covariates' effects
  * @param covariance that of theta. On a ridge or an edge it leaves out the flat directions, so it is right only for
@@ -25,8 +24,7 @@ import org.lifefit.core.model.Range;
  * @param edges for each of theta, −1 or 1 if it runs toward that end of its range, and otherwise 0
  */
 public record Estimate(
-        Model model,
-        List<String> effects,
+        Parameterisation parameterisation,
         Method method,
         Status status,
         boolean usable,
@@ -38,68 +36,75 @@ public record Estimate(
         double logLikelihood,
         double objective,
         int passes,
-        List<Range> ranges,
         int[] edges)
         implements Serializable {
-
-    static Estimate failed(Layout layout, List<String> effects, Method method, int passes, String reason) {
-        int size = layout.size();
-        return new Estimate(
-                layout.model(),
-                effects,
+    /** With effects that multiply life, and the range that each of theta is mapped onto. */
+    public Estimate(
+            Model model,
+            List<String> effects,
+            Method method,
+            Status status,
+            boolean usable,
+            List<String> warnings,
+            double[] theta,
+            double[][] covariance,
+            boolean[] identified,
+            int identifiable,
+            double logLikelihood,
+            double objective,
+            int passes,
+            List<Range> ranges,
+            int[] edges) {
+        this(
+                Parameterisation.matching(
+                        model,
+                        Effect.onLife(effects),
+                        new double[ranges.size()],
+                        ranges.stream().mapToDouble(range -> range.constrain(0)).toArray()),
                 method,
-                Status.FAILED,
-                false,
-                List.of(reason),
-                Vectors.filled(size, Double.NaN),
-                Vectors.unknown(size),
-                new boolean[size],
-                size,
-                Double.NaN,
-                Double.NaN,
+                status,
+                usable,
+                warnings,
+                theta,
+                covariance,
+                identified,
+                identifiable,
+                logLikelihood,
+                objective,
                 passes,
-                layout.ranges(),
-                new int[size]);
+                edges);
     }
 
-    static List<String> names(Model model, List<String> effects) {
-        return Stream.concat(
-                        model.free().stream().map(Parameter::name),
-                        effects.stream().map(name -> "effect." + name))
-                .toList();
+    public Model model() {
+        return parameterisation.model();
     }
 
-    /** The natural value of θ, kept off an end of the range that rounding would put it on. */
-    static double inside(Range range, double theta) {
-        double value = range.constrain(theta);
-        return range.contains(value) || Double.isNaN(value)
-                ? value
-                : value <= range.lower() ? Math.nextUp(range.lower()) : Math.nextDown(range.upper());
+    /** The names of the covariates. */
+    public List<String> effects() {
+        return parameterisation.effects().stream().map(Effect::term).toList();
     }
 
     public List<String> names() {
-        return names(model, effects);
+        return parameterisation.names();
     }
 
     /** The estimates on their natural scale. */
     public double[] values() {
-        return valuesAt(theta, theta.length);
+        return parameterisation.values(theta);
     }
 
-    private double[] valuesAt(double[] at, int count) {
-        double[] values = new double[count];
-        Arrays.setAll(values, i -> inside(ranges.get(i), at[i]));
-        return values;
+    public List<Range> ranges() {
+        return parameterisation.ranges();
     }
 
     public Range range(int index) {
-        return ranges.get(index);
+        return ranges().get(index);
     }
 
     /** The end of its range toward which a parameter runs, or else its estimate. */
     public double limit(int index) {
         return edges[index] == 0
-                ? inside(range(index), theta[index])
+                ? parameterisation.value(index, theta[index])
                 : edges[index] < 0 ? range(index).lower() : range(index).upper();
     }
 
@@ -110,7 +115,7 @@ public record Estimate(
 
     /** The Wald interval on the unconstrained scale, mapped back; NaN if it has none. */
     public double[] wald(int index, double level) {
-        double reach = Math.sqrt(2) * Erf.erfInv(level) * deviation(index);
+        double reach = StandardNormal.critical(level) * deviation(index);
         return new double[] {
             range(index).constrain(theta[index] - reach), range(index).constrain(theta[index] + reach)
         };
@@ -122,23 +127,19 @@ public record Estimate(
 
     /** The model with its estimates filled in. */
     public Model fitted() {
-        if (status == Status.FAILED) {
-            throw new IllegalStateException("The fit of " + model + " failed, so it has no estimates.");
-        }
-        return model.with(valuesAt(theta, model.free().size()));
+        return distribution().model();
     }
 
     /** The fitted distribution, where every covariate is 0. */
     public Distribution distribution() {
-        return fitted().distribution();
+        if (status == Status.FAILED) {
+            throw new IllegalStateException("The fit of " + model() + " failed, so it has no estimates.");
+        }
+        return parameterisation.baseline(theta);
     }
 
     /** The distribution at any θ, for a unit with these covariates. */
     public Distribution distributionAt(double[] at, double[] covariates) {
-        int count = model.free().size();
-        Distribution base = model.at(valuesAt(at, count));
-        return effects.isEmpty()
-                ? base
-                : base.scaled(Math.exp(Vectors.dot(Arrays.copyOfRange(at, count, at.length), covariates)));
+        return parameterisation.at(at).of(covariates);
     }
 }

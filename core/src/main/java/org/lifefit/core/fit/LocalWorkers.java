@@ -7,9 +7,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.lifefit.core.formula.KernelChoice;
 
 /** Tasks in this JVM. */
-record LocalWorkers(boolean parallel) implements Workers {
+record LocalWorkers(boolean parallel, KernelChoice kernels) implements Workers {
     @Override
     public <A extends Serializable, B extends Serializable> List<B> map(List<A> inputs, Task<A, B> task) {
         if (!parallel || inputs.size() < 2) {

@@ -1,7 +1,4 @@
-/**
- * Finds a model's best parameters and says whether they can be trusted. {@link org.lifefit.core.fit.Fitter} is the way
- * in; {@code org.lifefit.core.inference} adds intervals, statistics and answers.
- */
+/** What a fit gives and takes: its estimate, method, status and workers. */
 @NullMarked
 package org.lifefit.core.fit;
 

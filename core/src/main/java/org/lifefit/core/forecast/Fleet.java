@@ -26,9 +26,9 @@ public final class Fleet implements Serializable {
         units += count;
         expected += count * chance;
         chanceVariance += count * chance * (1 - chance);
-        double[] slopes = risk.gradient(age, covariates);
+
         for (int j = 0; j < gradient.length; j++) {
-            gradient[j] += count * slopes[j];
+            gradient[j] += count * risk.derivative(j, age, covariates);
         }
         return true;
     }

@@ -17,7 +17,7 @@ import org.lifefit.core.formula.Step.Code;
 
 /** Turns the expressions that some results need into steps, and gives each value a place, reusing dead columns. */
 final class Compiler {
-    private record Plan(Code code, List<Expr> columns, List<Expr> scalars) {}
+    private record Operands(Code code, List<Expr> columns, List<Expr> scalars) {}
 
     final List<Step> before = new ArrayList<>();
     final List<Step> byRow = new ArrayList<>();
@@ -32,7 +32,7 @@ final class Compiler {
     private final Expr one;
     private final Expr ones;
     private final Set<Expr> given;
-    private final Map<Expr, Plan> plans = new HashMap<>();
+    private final Map<Expr, Operands> plans = new HashMap<>();
     private final Map<Expr, Integer> readers = new HashMap<>();
     private final Map<Expr, int[]> places = new HashMap<>();
     private final Deque<Integer> free = new ArrayDeque<>();
@@ -81,7 +81,7 @@ final class Compiler {
                     && (node.op == Op.CALL || !Collections.disjoint(costly, node.arguments))) {
                 costly.add(node);
             }
-            Plan plan = plans.get(node);
+            Operands plan = plans.get(node);
             if (plan != null && (node.varying || node.op == Op.TOTAL)) {
                 plan.columns.stream().filter(costly::contains).forEach(found::add);
             }
@@ -102,9 +102,9 @@ final class Compiler {
             case COLUMN -> columnsIn = Math.max(columnsIn, (int) node.number + 1);
             case RESULT -> readers.putIfAbsent(node.argument(0), 0);
             default -> {
-                Plan plan = node.byRow() || node.op == Op.TOTAL
+                Operands plan = node.byRow() || node.op == Op.TOTAL
                         ? overRows(node)
-                        : new Plan(code(node), List.of(), node.arguments);
+                        : new Operands(code(node), List.of(), node.arguments);
                 plans.put(node, plan);
                 for (Expr column : plan.columns) {
                     read(column);
@@ -120,27 +120,27 @@ final class Compiler {
         return Code.valueOf(node.op.name());
     }
 
-    private Plan overRows(Expr node) {
+    private Operands overRows(Expr node) {
         Expr first = node.argument(0);
         if (node.op == Op.SPREAD) {
-            return new Plan(Code.FILL, List.of(), node.arguments);
+            return new Operands(Code.FILL, List.of(), node.arguments);
         }
         if (node.op == Op.TOTAL) {
             boolean product = first.op == Op.MULTIPLY && first.argument(0).byRow();
-            return new Plan(Code.DOT, product ? first.arguments : List.of(first, ones), List.of());
+            return new Operands(Code.DOT, product ? first.arguments : List.of(first, ones), List.of());
         }
         if (node.op == Op.ADD) {
             Expr second = node.argument(1);
             return first.byRow()
-                    ? new Plan(
+                    ? new Operands(
                             Code.ADD,
                             List.of(unscaled(first), unscaled(second)),
                             List.of(factor(first), factor(second)))
-                    : new Plan(Code.AFFINE, List.of(unscaled(second)), List.of(factor(second), first));
+                    : new Operands(Code.AFFINE, List.of(unscaled(second)), List.of(factor(second), first));
         }
         return scaled(node)
-                ? new Plan(Code.AFFINE, List.of(unscaled(node)), List.of(first, zero))
-                : new Plan(code(node), node.arguments, List.of());
+                ? new Operands(Code.AFFINE, List.of(unscaled(node)), List.of(first, zero))
+                : new Operands(code(node), node.arguments, List.of());
     }
 
     private static boolean scaled(Expr node) {
@@ -167,7 +167,7 @@ final class Compiler {
             places.put(node, new int[] {newScalar(node.number)});
             return;
         }
-        Plan plan = Objects.requireNonNull(plans.get(node));
+        Operands plan = Objects.requireNonNull(plans.get(node));
         for (Expr scalar : plan.scalars) {
             emit(scalar);
         }
@@ -188,7 +188,7 @@ final class Compiler {
         }
     }
 
-    private void release(Expr node, Plan plan, int[] results) {
+    private void release(Expr node, Operands plan, int[] results) {
         for (Expr column : plan.columns) {
             if (readers.merge(column, -1, Integer::sum) == 0 && column.op != Op.COLUMN && !given.contains(column)) {
                 free.push(place(column));

@@ -19,7 +19,6 @@ public class Kernels {
     public static final int PADDING = 8;
 
     private static final Kernels SCALAR = new Kernels();
-    private static volatile boolean shortRun;
 
     Kernels() {}
 
@@ -29,22 +28,7 @@ public class Kernels {
 
     /** The SIMD kernels, if this JVM has the Vector API. */
     public static Optional<Kernels> vector() {
-        return Optional.ofNullable(Choice.VECTOR);
-    }
-
-    /** The best for this JVM. The system property {@code lifefit.simd}, true or false, overrides the choice. */
-    public static Kernels best() {
-        String chosen = System.getProperty("lifefit.simd");
-        if (chosen == null ? shortRun : !Boolean.parseBoolean(chosen)) {
-            return SCALAR;
-        }
-        Kernels vector = Choice.VECTOR;
-        return vector != null && (chosen != null || vector.simd()) ? vector : SCALAR;
-    }
-
-    /** Says that this process will end before vector code, which is slow until it is compiled, could pay. */
-    public static void expectShortRun(boolean isShort) {
-        shortRun = isShort;
+        return Optional.ofNullable(Loaded.VECTOR);
     }
 
     public static int padded(int rows) {
@@ -116,7 +100,7 @@ public class Kernels {
         }
     }
 
-    private static final class Choice {
+    private static final class Loaded {
         static final @Nullable Kernels VECTOR = load();
 
         private static @Nullable Kernels load() {

@@ -16,14 +16,15 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Workers;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.bounds.Wald;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.core.inference.empirical.Observation;
 import org.lifefit.core.inference.resampling.Bootstrap;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
 
 /** The steps of one {@link Analysis}. */
 final class Analyst {
@@ -32,7 +33,7 @@ final class Analyst {
     private final Consumer<String> progress;
     private final Fitter fitter;
     private final Summary summary;
-    private final Setting setting;
+    private final Conditions conditions;
     /** All rows; in this JVM if the summary holds them all, which saves passes. */
     private final Source rows;
 
@@ -42,13 +43,13 @@ final class Analyst {
             FitSettings settings,
             Workers workers,
             Consumer<String> progress) {
-        Map<String, Double> covariates = Setting.complete(covariateNames, settings.covariateValues());
+        Map<String, Double> covariates = Conditions.complete(covariateNames, settings.covariateValues());
         this.settings = settings;
         this.workers = workers;
         this.progress = progress;
-        fitter = new Fitter(source, covariateNames, workers).onProgress(progress);
+        fitter = new Fitter(source, Effect.onLife(covariateNames), workers).onProgress(progress);
         summary = fitter.summary();
-        setting = Setting.of(summary, covariates);
+        conditions = Conditions.of(summary, covariates);
         rows = Goodness.heldWhole(summary) ? Source.of(summary.blocks()) : source;
     }
 
@@ -71,7 +72,7 @@ final class Analyst {
             Arrays.stream(Statistic.values()).forEach(statistic -> statistics.put(statistic, Double.NaN));
             statistics.putAll(ranking.criteria(m));
             statistics.putAll(goodness.of(estimate));
-            Bounded bounded = bounded(estimate, bootstraps.get(estimate.model()), ranking.rank(m) == 1);
+            BoundedResults bounded = bounded(estimate, bootstraps.get(estimate.model()), ranking.rank(m) == 1);
             fits.add(new Fit(
                     estimate,
                     ranking.rank(m),
@@ -81,11 +82,11 @@ final class Analyst {
                     Collections.unmodifiableMap(statistics),
                     NestedTest.of(estimate, all).orElse(null),
                     bounded.answers(),
-                    setting.covariates(),
+                    conditions.covariates(),
                     bounded.profiles(),
                     Stream.concat(estimate.warnings().stream(), bounded.allWarnings().stream())
                             .toList(),
-                    setting.reach()));
+                    conditions.reach()));
         }
         Empirical empirical = settings.curves() && summary.failures() > 0 ? goodness.empirical() : null;
         return new Analysis(settings, summary, List.copyOf(fits), empirical, goodness.notes());
@@ -118,7 +119,7 @@ final class Analyst {
             List<Bootstrap> results = Bootstrap.run(
                     Observation.gather(rows),
                     refitted,
-                    Bounded.measure(settings.questions(), setting.covariates()),
+                    BoundedResults.measure(settings.questions(), conditions.covariates()),
                     settings.replicates(),
                     settings.seed(),
                     workers);
@@ -128,15 +129,15 @@ final class Analyst {
         return bootstraps;
     }
 
-    private Bounded bounded(Estimate estimate, @Nullable Bootstrap bootstrap, boolean best) {
+    private BoundedResults bounded(Estimate estimate, @Nullable Bootstrap bootstrap, boolean best) {
         boolean hasProfile = estimate.usable() && estimate.method() == Method.MLE && estimate.theta().length > 0;
         if (hasProfile && settings.interval() == IntervalMethod.PROFILE) {
             progress.accept("Profiling " + estimate.model());
-            return Bounded.profile(estimate, fitter.surface(estimate), settings, setting);
+            return BoundedResults.profile(estimate, fitter.surface(estimate), settings, conditions);
         }
-        Bounded bounded = bootstrap == null
-                ? Bounded.wald(estimate, settings, setting)
-                : Bounded.bootstrap(estimate, bootstrap, settings, setting);
+        BoundedResults bounded = bootstrap == null
+                ? BoundedResults.wald(estimate, settings, conditions)
+                : BoundedResults.bootstrap(estimate, bootstrap, settings, conditions);
         if (hasProfile && best && settings.curves()) {
             return bounded.withProfiles(new Profiles(estimate, fitter.surface(estimate), settings.level()).curves());
         }

@@ -49,12 +49,12 @@ public record Fit(
 
     /** The fitted distribution at {@link #covariateValues}. */
     public Distribution distribution() {
-        return estimate.distributionAt(estimate.theta(), Setting.values(estimate, covariateValues));
+        return estimate.distributionAt(estimate.theta(), Conditions.values(estimate, covariateValues));
     }
 
     /** Answers a further question, with Wald bounds. It does not need the data. */
     public Answer wald(Question question, double level) {
-        Asked asked = new Asked(estimate, question, covariateValues);
-        return asked.answer(quantity -> Wald.interval(estimate, quantity, level), reach);
+        LifeQuantity lifeQuantity = new LifeQuantity(estimate, question, covariateValues);
+        return lifeQuantity.answer(quantity -> Wald.interval(estimate, quantity, level), reach);
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Objective;
 import org.lifefit.core.inference.bounds.Profile;
 import org.lifefit.core.inference.bounds.Quantity;
-import org.lifefit.core.inference.bounds.Wald;
+import org.lifefit.core.optim.Objective;
 
 /** The profile likelihoods of one estimate, in the user's terms. Not safe for use by several threads. */
 final class Profiles {
@@ -60,7 +60,7 @@ final class Profiles {
 
     private ProfileCurve curve(int index) {
         Quantity parameter = Quantity.parameter(estimate, index);
-        List<Profile.Point> points = new Profile(estimate, surface, parameter).curve(ends(index));
+        List<Profile.ProfilePoint> points = new Profile(estimate, surface, parameter).curve(ends(index));
         return new ProfileCurve(
                 estimate.names().get(index),
                 points.stream()
@@ -69,7 +69,7 @@ final class Profiles {
                 points.stream()
                         .mapToDouble(point -> estimate.logLikelihood() - point.drop())
                         .toArray(),
-                estimate.logLikelihood() - Math.pow(Wald.critical(level), 2) / 2);
+                estimate.logLikelihood() - Math.pow(StandardNormal.critical(level), 2) / 2);
     }
 
     private double[] described(Quantity quantity, double[] ends, String name) {

@@ -40,7 +40,7 @@ final class ClassicGenerators implements PartProvider {
                         "F = I(G; a, b), the regularised incomplete beta function",
                         ClassicGenerators::beta,
                         betaA,
-                        betaB),
+                        betaB.becoming(Limit.above("a gamma-generated model, tx-hazard(gamma, G)"))),
                 generator(
                         "mcdonald",
                         "F = I(G^c; a, b)",
@@ -81,13 +81,14 @@ final class ClassicGenerators implements PartProvider {
                         "S = (1 + O^a)^-b",
                         (g, p) -> Forms.pareto(g.logOdds().times(p.get("a")), p.get("b")),
                         a,
-                        b),
+                        b.becoming(Limit.above("weibull-g of the same baseline"))),
                 generator(
                                 "limited",
                                 "F = p*G: only a share p can ever fail",
                                 ClassicGenerators::limited,
                                 shape("p", Range.between(0, false, 1, true), 0.7)
-                                        .neutralAt(1))
+                                        .neutralAt(1)
+                                        .becoming(Limit.above("its inner model, in which every unit can fail")))
                         .with(Part.Trait.DEFECTIVE));
     }
 

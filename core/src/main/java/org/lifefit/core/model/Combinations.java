@@ -38,10 +38,14 @@ final class Combinations implements PartProvider {
                         REAL_T,
                         (t, g, p) -> t.apply(Point.ofLinear(g.logCumulativeHazard()))),
                 Part.pair(
-                        "mixture",
-                        "F = p*A + (1 - p)*B",
-                        Combinations::mixture,
-                        Parameter.shape("p", Range.between(0, false, 1, false), 0.5)),
+                                "mixture",
+                                "F = p*A + (1 - p)*B",
+                                Combinations::mixture,
+                                Parameter.shape("p", Range.between(0, false, 1, false), 0.5)
+                                        .becoming(
+                                                Limit.below("its second model alone"),
+                                                Limit.above("its first model alone")))
+                        .with(Part.Trait.MIXTURE),
                 Part.pair(
                         "competing",
                         "S = (1 - A)*(1 - B)",

@@ -1,13 +1,16 @@
 package org.lifefit.core.model;
 
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.formula.Kernels;
 import org.lifefit.core.formula.Tape;
-import org.lifefit.core.model.Functions.Kind;
+import org.lifefit.core.model.Functions.Output;
 
 /**
  * A model with a value for every parameter. Thread-safe. Every function of one time gives the same bits on every
@@ -19,34 +22,54 @@ public final class Distribution implements Serializable {
     /** A log of this size has passed through a saturated exp, and is in truth beyond any double. */
     private static final double SATURATED = 1e270;
 
-    private final Model model;
-    private final double factor;
-    private final double[] values;
-    private final boolean realLine;
-    private final transient Functions functions;
-    /** Where the support starts before scaling. */
-    private final double start;
+    private static final int MOST_QUANTILES = 128;
 
-    Distribution(Model model, double factor) {
-        this.model = model;
-        this.factor = factor;
-        this.values = Arrays.copyOf(
-                model.fixed().values().stream().mapToDouble(Double::doubleValue).toArray(),
-                model.fixed().size() + 2);
-        this.realLine = model.realLine();
-        this.functions = Functions.of(model);
-        boolean shifted = !realLine && hasThreshold(model);
-        this.start = realLine ? -INFINITY : shifted ? Roots.lastWhere(x -> raw(Kind.ODDS, x) < -1e80 && x < 1e300) : 0;
+    /** Fewer times than this are not worth starting the vector kernels for. */
+    private static final int MANY_TIMES = 4096;
+
+    /** The model that the free values belong to. Filling them in is slow, and a search never asks for it. */
+    private final transient Model family;
+
+    private final transient double[] free;
+    private final transient double factor;
+
+    /** The inputs of the functions: every parameter, then room for a time and its log. */
+    private final transient double[] values;
+
+    private final transient Functions functions;
+
+    /** Where the support starts before scaling. */
+    private final transient double start;
+
+    /** Shared by scaled copies, which ask for the same few quantiles for each of many units; null in an original. */
+    private final transient @Nullable Map<Double, Double> quantiles;
+
+    /** Keeps the array, whose values lie within their ranges. */
+    Distribution(Model family, double[] free) {
+        this.family = family;
+        this.free = free;
+        this.factor = 1;
+        this.quantiles = null;
+        this.values = family.slots().filled(free, 2);
+        this.functions = family.functions();
+        this.start = functions.realLine
+                ? -INFINITY
+                : functions.hasThreshold ? Roots.lastWhere(x -> raw(Output.ODDS, x) < -1e80 && x < 1e300) : 0;
     }
 
-    private static boolean hasThreshold(Model model) {
-        return model.part().parameters().stream().anyMatch(p -> p.role() == Parameter.Role.THRESHOLD)
-                || model.inner().stream().anyMatch(Distribution::hasThreshold);
+    private Distribution(Distribution other, double factor) {
+        this.family = other.family;
+        this.free = other.free;
+        this.factor = factor;
+        this.quantiles = other.quantiles == null ? new ConcurrentHashMap<>() : other.quantiles;
+        this.values = other.values;
+        this.functions = other.functions;
+        this.start = other.start;
     }
 
     /** The model, before any {@link #scaled scaling}. */
     public Model model() {
-        return model;
+        return free.length == 0 ? family : family.with(free);
     }
 
     /** What the model's lifetime has been {@link #scaled scaled} by. */
@@ -59,7 +82,7 @@ public final class Distribution implements Serializable {
         if (!(by > 0 && by < INFINITY)) {
             throw new BadInputException("A lifetime can be scaled only by a positive number, not " + by + ".");
         }
-        return new Distribution(model, factor * by);
+        return new Distribution(this, factor * by);
     }
 
     /** The time up to which nothing fails: 0, a threshold, or minus infinity. */
@@ -73,28 +96,30 @@ public final class Distribution implements Serializable {
     }
 
     public double logPdf(double x) {
-        return density(Kind.PDF, x);
+        return density(Output.PDF, x);
     }
 
     public double logCdf(double x) {
-        return x / factor <= start ? -INFINITY : x == INFINITY && !model.defective() ? 0 : raw(Kind.CDF, x / factor);
+        return x / factor <= start
+                ? -INFINITY
+                : x == INFINITY && !functions.defective ? 0 : raw(Output.CDF, x / factor);
     }
 
     public double logSurvival(double x) {
         return x / factor <= start
                 ? 0
-                : x == INFINITY && !model.defective() ? -INFINITY : raw(Kind.SURVIVAL, x / factor);
+                : x == INFINITY && !functions.defective ? -INFINITY : raw(Output.SURVIVAL, x / factor);
     }
 
     /** ln(F/S). */
     public double logOdds(double x) {
         return x / factor <= start
                 ? -INFINITY
-                : x == INFINITY && !model.defective() ? INFINITY : raw(Kind.ODDS, x / factor);
+                : x == INFINITY && !functions.defective ? INFINITY : raw(Output.ODDS, x / factor);
     }
 
     public double logHazard(double x) {
-        double log = density(Kind.HAZARD, x);
+        double log = density(Output.HAZARD, x);
         return log > 300 && logSurvival(x) == -INFINITY ? INFINITY : log;
     }
 
@@ -119,7 +144,7 @@ public final class Distribution implements Serializable {
         if (x / factor <= start) {
             return Double.NaN;
         }
-        double log = density(Kind.REVERSED_HAZARD, x);
+        double log = density(Output.REVERSED_HAZARD, x);
         return log > 300 && logCdf(x) == -INFINITY ? INFINITY : FastMath.exp(log);
     }
 
@@ -142,16 +167,22 @@ public final class Distribution implements Serializable {
         if (Double.isNaN(logOdds) || logOdds == -INFINITY) {
             return Double.isNaN(logOdds) ? logOdds : lowerBound();
         }
+        if (quantiles == null || (quantiles.size() >= MOST_QUANTILES && !quantiles.containsKey(logOdds))) {
+            return factor * unscaledQuantile(logOdds);
+        }
+        return factor * quantiles.computeIfAbsent(logOdds, this::unscaledQuantile);
+    }
+
+    private double unscaledQuantile(double logOdds) {
         if (logOdds >= logOdds(INFINITY)) {
             return INFINITY;
         }
-        Tape tape = functions.tape(Kind.ODDS);
-        return factor
-                * Roots.solve(start, logOdds, (x, out) -> {
-                    double[] state = begin(tape, x);
-                    out[0] = tape.result(state, 0);
-                    out[1] = FastMath.exp(tape.result(state, 1));
-                });
+        Tape tape = functions.tape(Output.ODDS);
+        return Roots.solve(start, logOdds, (x, out) -> {
+            double[] state = begin(tape, x);
+            out[0] = tape.result(state, 0);
+            out[1] = FastMath.exp(tape.result(state, 1));
+        });
     }
 
     /**
@@ -164,11 +195,17 @@ public final class Distribution implements Serializable {
 
     /** ln f, ln F and ln S at many times at once, on the fastest kernels. */
     public double[][] logs(double[] times) {
-        Tape tape = functions.tape(Kind.COLUMNS);
-        Kernels kernels = Kernels.best();
+        LogValues logs = logValues(times);
+        return new double[][] {logs.pdf(), logs.cdf(), logs.survival()};
+    }
+
+    /** As {@link #logs}, by name. */
+    public LogValues logValues(double[] times) {
+        Tape tape = functions.tape(Output.COLUMNS);
+        Kernels kernels = (times.length < MANY_TIMES ? KernelChoice.QUICK_START : KernelChoice.THROUGHPUT).kernels();
         double[] state = tape.begin(values);
         double[][] columns = new double[2][Kernels.ROWS];
-        double[][] logs = new double[3][times.length];
+        LogValues logs = new LogValues(new double[times.length], new double[times.length], new double[times.length]);
         double logFactor = FastMath.log(factor);
         for (int from = 0; from < times.length; from += Kernels.ROWS) {
             int rows = Math.min(Kernels.ROWS, times.length - from);
@@ -177,16 +214,16 @@ public final class Distribution implements Serializable {
             }
             kernels.log(columns[0], columns[1], Kernels.padded(rows));
             tape.add(kernels, state, columns, Kernels.padded(rows));
-            for (int j = 0; j < logs.length; j++) {
-                System.arraycopy(tape.column(j), 0, logs[j], from, rows);
-            }
+            System.arraycopy(tape.column(0), 0, logs.pdf(), from, rows);
+            System.arraycopy(tape.column(1), 0, logs.cdf(), from, rows);
+            System.arraycopy(tape.column(2), 0, logs.survival(), from, rows);
         }
         for (int i = 0; i < times.length; i++) {
-            logs[0][i] -= logFactor;
-            if (!(times[i] / factor > start && logs[0][i] > -SATURATED && times[i] < INFINITY)) {
-                logs[0][i] = logPdf(times[i]);
-                logs[1][i] = logCdf(times[i]);
-                logs[2][i] = logSurvival(times[i]);
+            logs.pdf()[i] -= logFactor;
+            if (!(times[i] / factor > start && logs.pdf()[i] > -SATURATED && times[i] < INFINITY)) {
+                logs.pdf()[i] = logPdf(times[i]);
+                logs.cdf()[i] = logCdf(times[i]);
+                logs.survival()[i] = logSurvival(times[i]);
             }
         }
         return logs;
@@ -199,7 +236,7 @@ public final class Distribution implements Serializable {
         return FastMath.log(probability) - FastMath.log1p(-probability);
     }
 
-    private double density(Kind kind, double time) {
+    private double density(Output kind, double time) {
         double x = time / factor;
         if (x == 0 && start == 0) {
             // The limit from the right: the log has either settled or is still moving.
@@ -207,10 +244,10 @@ public final class Distribution implements Serializable {
             double rise = near - raw(kind, 1e-250);
             return Math.abs(rise) < 1e-9 ? near - FastMath.log(factor) : rise > 0 ? INFINITY : -INFINITY;
         }
-        return x <= start || (x == INFINITY && kind == Kind.PDF) ? -INFINITY : raw(kind, x) - FastMath.log(factor);
+        return x <= start || (x == INFINITY && kind == Output.PDF) ? -INFINITY : raw(kind, x) - FastMath.log(factor);
     }
 
-    private double raw(Kind kind, double x) {
+    private double raw(Output kind, double x) {
         Tape tape = functions.tape(kind);
         double value = tape.result(begin(tape, x), 0);
         return Math.abs(value) > SATURATED ? value * INFINITY : value;
@@ -223,12 +260,18 @@ public final class Distribution implements Serializable {
         return tape.begin(inputs);
     }
 
-    private Object readResolve() {
-        return new Distribution(model, factor);
+    private Object writeReplace() {
+        return new Serialised(model(), factor);
+    }
+
+    private record Serialised(Model model, double factor) implements Serializable {
+        private Object readResolve() {
+            return new Distribution(model.distribution(), factor);
+        }
     }
 
     @Override
     public String toString() {
-        return factor == 1 ? model.toString() : Notation.number(factor) + " * " + model;
+        return factor == 1 ? model().toString() : Notation.number(factor) + " * " + model();
     }
 }

@@ -10,7 +10,7 @@ import org.lifefit.core.formula.Tape;
 
 /** The compiled functions of one arrangement of parts. Its parameters are inputs, so all its distributions share it. */
 final class Functions {
-    enum Kind {
+    enum Output {
         PDF,
         CDF,
         SURVIVAL,
@@ -23,11 +23,23 @@ final class Functions {
     private static final int MOST_KEPT = 1000;
     private static final Map<Model, Functions> KEPT = new ConcurrentHashMap<>();
 
+    final boolean realLine;
+    final boolean defective;
+    final boolean hasThreshold;
+
     private final Model structure;
-    private final Map<Kind, Tape> tapes = new ConcurrentHashMap<>();
+    private final Map<Output, Tape> tapes = new ConcurrentHashMap<>();
 
     private Functions(Model structure) {
         this.structure = structure;
+        this.realLine = structure.realLine();
+        this.defective = structure.defective();
+        this.hasThreshold = hasThreshold(structure);
+    }
+
+    private static boolean hasThreshold(Model model) {
+        return model.part().parameters().stream().anyMatch(p -> p.role() == Parameter.Role.THRESHOLD)
+                || model.inner().stream().anyMatch(Functions::hasThreshold);
     }
 
     static Functions of(Model model) {
@@ -38,15 +50,15 @@ final class Functions {
     }
 
     /** The inputs are the parameters, the time and its log; for {@code COLUMNS} the last two are columns. */
-    Tape tape(Kind kind) {
+    Tape tape(Output kind) {
         Tape tape = tapes.get(kind);
         return tape != null ? tape : tapes.computeIfAbsent(kind, this::compile);
     }
 
-    private Tape compile(Kind kind) {
+    private Tape compile(Output kind) {
         Graph graph = new Graph();
         int count = structure.free().size();
-        Point point = kind == Kind.COLUMNS
+        Point point = kind == Output.COLUMNS
                 ? Point.ofTime(graph.column(0), graph.column(1), false)
                 : Point.ofTime(graph.setting(count), graph.setting(count + 1), false);
         Curve curve = structure.curve(

@@ -30,7 +30,8 @@ final class HazardBaselines implements PartProvider {
                         (x, p) -> weibull(Point.ofLinear(x.linear().minus(p.get("location"))), p),
                         exponent("shape"),
                         scale("scale"),
-                        Parameter.of("location", Range.NOT_NEGATIVE, Role.THRESHOLD, data -> 0)),
+                        Parameter.of("location", Range.NOT_NEGATIVE, Role.THRESHOLD, data -> 0)
+                                .becoming(Limit.below("weibull"))),
                 baseline(
                         "rayleigh",
                         "H = x^2/(2*scale^2)",
@@ -41,7 +42,7 @@ final class HazardBaselines implements PartProvider {
                         "S = (1 + beta*lambda*x^alpha)^(-1/beta)",
                         (x, p) -> Forms.extended(x.log().times(p.get("alpha")).plus(p.log("lambda")), p.get("beta")),
                         exponent("alpha"),
-                        shape("beta"),
+                        shape("beta").becoming(Limit.below("weibull")),
                         positive("lambda", data -> Math.pow(data.scale(), -data.shape()))
                                 .tied(new Tie(2, true))),
                 baseline(
@@ -56,7 +57,8 @@ final class HazardBaselines implements PartProvider {
                         "H = (rate/shape)*(exp(shape*x) - 1)",
                         (x, p) -> ofLogCumulativeHazard(logExpm1(x.log().plus(p.log("shape")))
                                 .plus(p.log("rate").minus(p.log("shape")))),
-                        positive("shape", data -> 0.3 / Math.max(data.deviation(), data.scale() / 30)),
+                        positive("shape", data -> 0.3 / Math.max(data.deviation(), data.scale() / 30))
+                                .becoming(Limit.below("exponential")),
                         rate("rate")),
                 baseline("half-logistic", "F = tanh(x/(2*scale))", HazardBaselines::halfLogistic, scale("scale")),
                 baseline(
@@ -76,7 +78,7 @@ final class HazardBaselines implements PartProvider {
                         "H = (1 + rate*x)^shape - 1",
                         (x, p) -> ofLogCumulativeHazard(
                                 Forms.pareto(rated(x, p), p.get("shape")).logOdds()),
-                        shape("shape"),
+                        shape("shape").becoming(Limit.above("gompertz")),
                         rate("rate")),
                 baseline(
                         "chen",
@@ -90,8 +92,8 @@ final class HazardBaselines implements PartProvider {
                         "H = a*x + b*x^2/2",
                         (x, p) -> ofLogCumulativeHazard(Forms.logSum(
                                 x.log().plus(p.log("a")), halfSquare(x.log()).plus(p.log("b")))),
-                        positive("a", data -> 0.5 / data.scale()),
-                        positive("b", data -> 1 / (data.scale() * data.scale()))));
+                        positive("a", data -> 0.5 / data.scale()).becoming(Limit.below("rayleigh")),
+                        positive("b", data -> 1 / (data.scale() * data.scale())).becoming(Limit.below("exponential"))));
     }
 
     private static Parameter positive(String name, ToDoubleFunction<Spread> start) {

@@ -63,14 +63,14 @@ final class LocationBaselines implements PartProvider {
                         "lomax",
                         "S = (1 + x/scale)^-shape",
                         (x, p) -> Forms.pareto(scaled(x, p), p.get("shape")),
-                        shape("shape"),
+                        shape("shape").becoming(Limit.above("exponential")),
                         scale("scale")),
                 baseline(
                         "burr12",
                         "S = (1 + (x/scale)^c)^-k",
                         (x, p) -> Forms.pareto(scaled(x, p).times(p.get("c")), p.get("k")),
                         exponent("c"),
-                        shape("k"),
+                        shape("k").becoming(Limit.above("weibull")),
                         scale("scale")),
                 baseline(
                         "birnbaum-saunders",

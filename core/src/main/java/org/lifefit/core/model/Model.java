@@ -36,6 +36,7 @@ public final class Model implements Serializable {
 
     private transient @Nullable String text;
     private transient @Nullable Slots slots;
+    private transient @Nullable Functions functions;
 
     private Model(Part part, List<Model> inner, double[] own, double[] pinned) {
         this.part = part;
@@ -91,10 +92,18 @@ public final class Model implements Serializable {
 
     /** With these values for the free parameters. */
     public Model with(double... values) {
+        return filled(Arrays.stream(checked(values)).iterator());
+    }
+
+    private double[] checked(double[] values) {
         if (values.length != free().size()) {
             throw new BadInputException(this + " needs " + free().size() + " values, not " + values.length + ".");
         }
-        return filled(Arrays.stream(values).iterator());
+        for (int j = 0; j < values.length; j++) {
+            Parameter parameter = free().get(j);
+            checked(parameter.name(), parameter.range(), values[j]);
+        }
+        return values;
     }
 
     private Model filled(Iterator<Double> values) {
@@ -104,14 +113,14 @@ public final class Model implements Serializable {
         }
         double[] all = own.clone();
         for (int i = 0; i < all.length; i++) {
-            all[i] = Double.isNaN(all[i]) ? checked(i, values.next()) : all[i];
+            all[i] = Double.isNaN(all[i]) ? values.next() : all[i];
         }
         return new Model(part, List.copyOf(full), all, pinned);
     }
 
     /** The distribution at these values of the free parameters. */
     public Distribution at(double... values) {
-        return with(values).distribution();
+        return new Distribution(this, checked(values.clone()));
     }
 
     /** The distribution of a model that has no free parameter. */
@@ -121,7 +130,7 @@ public final class Model implements Serializable {
                     + free().stream().map(Parameter::name).collect(Collectors.joining(", "))
                     + ". Give values as in weibull(shape=2, scale=100).");
         }
-        return new Distribution(this, 1);
+        return at();
     }
 
     /** Whether it gives negative times a probability. */
@@ -193,7 +202,8 @@ public final class Model implements Serializable {
                 name.startsWith(part + ".") ? name.substring(part.name().length() + 1) : name);
         if (index >= 0) {
             double[] values = own.clone();
-            values[index] = checked(index, value);
+            Parameter parameter = part.parameters().get(index);
+            values[index] = checked(part + "." + parameter, parameter.range(), value);
             return new Model(part, inner, values, pinned);
         }
         if (orInner && inner.get(0).part.indexOf(name.replace(inner.get(0).part + ".", "")) >= 0) {
@@ -204,16 +214,24 @@ public final class Model implements Serializable {
                 + (known.isEmpty() ? " It has none of its own." : " It has " + String.join(", ", known) + "."));
     }
 
-    private double checked(int index, double value) {
-        Parameter parameter = part.parameters().get(index);
-        if (!parameter.range().contains(value)) {
-            throw new BadInputException(part + "." + parameter + " = " + Notation.number(value)
-                    + " is outside its range, " + parameter.range() + ".");
+    private static double checked(String name, Range range, double value) {
+        if (!range.contains(value)) {
+            throw new BadInputException(
+                    name + " = " + Notation.number(value) + " is outside its range, " + range + ".");
         }
         return value;
     }
 
-    private Slots slots() {
+    Functions functions() {
+        Functions found = functions;
+        if (found == null) {
+            found = Functions.of(this);
+            functions = found;
+        }
+        return found;
+    }
+
+    Slots slots() {
         Slots found = slots;
         if (found == null) {
             found = new Slots(this);

@@ -49,7 +49,7 @@ final class PaperGenerators implements PartProvider {
                         (g, p) -> Forms.pareto(logW(g, p).plus(p.log("lambda")), p.get("k")),
                         BASE.neutralAt(Math.E),
                         neutralAtOne("lambda"),
-                        neutralAtOne("k")),
+                        neutralAtOne("k").becoming(Limit.above("weibull-g of the same baseline"))),
                 generator(
                         "ntx-burr",
                         "S = (1 + W^lambda)^-k",
@@ -62,7 +62,7 @@ final class PaperGenerators implements PartProvider {
                         "F = G^alpha/(2 - G^beta)",
                         PaperGenerators::newWeighted,
                         neutralAtOne("alpha"),
-                        shape("beta").neutralAt(0)),
+                        shape("beta").neutralAt(0).becoming(Limit.below("exponentiated of the same baseline"))),
                 generator(
                         "erm",
                         "F = G*alpha^(1 - G)",
@@ -73,7 +73,7 @@ final class PaperGenerators implements PartProvider {
                         "S = (1 + beta*O^alpha)^(-1/beta)",
                         (g, p) -> Forms.extended(g.logOdds().times(p.get("alpha")), p.get("beta")),
                         neutralAtOne("alpha"),
-                        neutralAtOne("beta")),
+                        neutralAtOne("beta").becoming(Limit.below("weibull-g of the same baseline, with a = 1"))),
                 generator(
                         "weibull-g",
                         "H = a*O^b",

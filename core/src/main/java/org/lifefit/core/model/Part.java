@@ -19,7 +19,7 @@ public final class Part {
         Curve of(Curve g, Values p);
     }
 
-    interface Pair {
+    interface PairFormula {
         Curve of(Curve a, Curve b, Values p);
     }
 
@@ -27,7 +27,7 @@ public final class Part {
         Curve of(Function<Point, Curve> t, Curve g, Values p);
     }
 
-    interface Formula {
+    interface PartFormula {
         Curve at(Point x, List<Function<Point, Curve>> inner, Values p);
     }
 
@@ -41,7 +41,9 @@ public final class Part {
         /** Its first model is a T on the real line. */
         REAL_T,
         /** Its T is read from right to left. */
-        REVERSED
+        REVERSED,
+        /** See {@link Pairing#MIXTURE}. */
+        MIXTURE
     }
 
     private final String name;
@@ -49,7 +51,7 @@ public final class Part {
     private final int operands;
     private final List<Parameter> parameters;
     private final Set<Trait> traits;
-    final Formula formula;
+    final PartFormula formula;
 
     private Part(
             String name,
@@ -57,7 +59,7 @@ public final class Part {
             int operands,
             List<Parameter> parameters,
             Set<Trait> traits,
-            Formula formula) {
+            PartFormula formula) {
         this.name = name;
         this.definition = definition;
         this.operands = operands;
@@ -81,7 +83,7 @@ public final class Part {
                 (x, inner, p) -> formula.of(inner.get(0).apply(x), p));
     }
 
-    static Part pair(String name, String definition, Pair formula, Parameter... parameters) {
+    static Part pair(String name, String definition, PairFormula formula, Parameter... parameters) {
         return new Part(
                 name,
                 definition,
@@ -119,6 +121,10 @@ public final class Part {
     /** Whether its first model is the T of a T-X family, and so not a model of the lifetimes themselves. */
     public boolean transforms() {
         return has(Trait.POSITIVE_T) || has(Trait.REAL_T);
+    }
+
+    public Pairing pairing() {
+        return operands < 2 || transforms() ? Pairing.NONE : has(Trait.MIXTURE) ? Pairing.MIXTURE : Pairing.COMPETING;
     }
 
     public String name() {

@@ -18,7 +18,7 @@ public record Point(Ramp linear, Ramp log) {
         return new Point(log.exp(), log);
     }
 
-    /** The point as a unit sees it whose life is e^logFactor times as long. */
+    /** Accelerated failure time: the point as a unit sees it whose life is e^logFactor times as long. */
     public Point slowed(Expr logFactor) {
         return new Point(linear.times(logFactor.negate().exp()), log.minus(logFactor));
     }

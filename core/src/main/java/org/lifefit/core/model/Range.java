@@ -8,19 +8,19 @@ public final class Range implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    private enum Link {
+    private enum Mapping {
         IDENTITY,
         LOG,
         LOG_LOG,
         LOGIT
     }
 
-    public static final Range REAL = new Range(Link.IDENTITY, -INFINITY, false, INFINITY, false, 1e300);
-    public static final Range POSITIVE = new Range(Link.LOG, 0, false, INFINITY, false, 600);
-    public static final Range NOT_NEGATIVE = new Range(Link.LOG, 0, true, INFINITY, false, 600);
-    public static final Range ABOVE_ONE = new Range(Link.LOG_LOG, 1, false, INFINITY, false, 6.4);
+    public static final Range REAL = new Range(Mapping.IDENTITY, -INFINITY, false, INFINITY, false, 1e300);
+    public static final Range POSITIVE = new Range(Mapping.LOG, 0, false, INFINITY, false, 600);
+    public static final Range NOT_NEGATIVE = new Range(Mapping.LOG, 0, true, INFINITY, false, 600);
+    public static final Range ABOVE_ONE = new Range(Mapping.LOG_LOG, 1, false, INFINITY, false, 6.4);
 
-    private final Link link;
+    private final Mapping mapping;
     private final double lower;
     private final boolean lowerIncluded;
     private final double upper;
@@ -28,8 +28,13 @@ public final class Range implements Serializable {
     private final double largestTheta;
 
     private Range(
-            Link link, double lower, boolean lowerIncluded, double upper, boolean upperIncluded, double largestTheta) {
-        this.link = link;
+            Mapping mapping,
+            double lower,
+            boolean lowerIncluded,
+            double upper,
+            boolean upperIncluded,
+            double largestTheta) {
+        this.mapping = mapping;
         this.lower = lower;
         this.lowerIncluded = lowerIncluded;
         this.upper = upper;
@@ -39,12 +44,12 @@ public final class Range implements Serializable {
 
     /** A range with two finite ends. */
     public static Range between(double lower, boolean lowerIncluded, double upper, boolean upperIncluded) {
-        return new Range(Link.LOGIT, lower, lowerIncluded, upper, upperIncluded, 30);
+        return new Range(Mapping.LOGIT, lower, lowerIncluded, upper, upperIncluded, 30);
     }
 
     /** Positive, for a formula that loses its digits above this value: a fit goes no higher. */
     static Range positiveFittedTo(double largest) {
-        return new Range(Link.LOG, 0, false, INFINITY, false, Math.log(largest));
+        return new Range(Mapping.LOG, 0, false, INFINITY, false, Math.log(largest));
     }
 
     public double lower() {
@@ -62,7 +67,7 @@ public final class Range implements Serializable {
 
     /** The least unconstrained value whose image can still be told from the end of the range. */
     public double smallestTheta() {
-        return link == Link.IDENTITY ? -largestTheta : lower == 0 ? -600 : -22;
+        return mapping == Mapping.IDENTITY ? -largestTheta : lower == 0 ? -600 : -22;
     }
 
     /** The greatest such value. */
@@ -71,7 +76,7 @@ public final class Range implements Serializable {
     }
 
     public double constrain(double theta) {
-        return switch (link) {
+        return switch (mapping) {
             case IDENTITY -> theta;
             case LOG -> Math.exp(theta);
             case LOG_LOG -> Math.exp(Math.exp(theta));
@@ -80,7 +85,7 @@ public final class Range implements Serializable {
     }
 
     public Expr constrain(Expr theta) {
-        return switch (link) {
+        return switch (mapping) {
             case IDENTITY -> theta;
             case LOG -> theta.exp();
             case LOG_LOG -> theta.exp().exp();
@@ -95,7 +100,7 @@ public final class Range implements Serializable {
     }
 
     public double unconstrain(double value) {
-        return switch (link) {
+        return switch (mapping) {
             case IDENTITY -> value;
             case LOG -> Math.log(value);
             case LOG_LOG -> Math.log(Math.log(value));
@@ -105,7 +110,7 @@ public final class Range implements Serializable {
 
     /** The derivative of {@link #constrain(double)}. */
     public double slope(double theta) {
-        return switch (link) {
+        return switch (mapping) {
             case IDENTITY -> 1;
             case LOG -> Math.exp(theta);
             case LOG_LOG -> Math.exp(theta + Math.exp(theta));

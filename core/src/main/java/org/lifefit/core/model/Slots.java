@@ -1,6 +1,7 @@
 package org.lifefit.core.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,29 +14,42 @@ final class Slots {
     final List<Parameter> free;
     final Map<String, Double> fixed;
 
+    /** Every parameter in reading order; NaN where it is free. */
+    private final double[] values;
+
     Slots(Model model) {
         List<Parameter> open = new ArrayList<>();
-        Map<String, Double> given = new LinkedHashMap<>();
-        collect(model, false, new HashMap<>(), open, given);
+        Map<String, Double> all = new LinkedHashMap<>();
+        collect(model, false, new HashMap<>(), open, all);
         this.free = List.copyOf(open);
-        this.fixed = Collections.unmodifiableMap(given);
+        this.values = all.values().stream().mapToDouble(Double::doubleValue).toArray();
+        all.values().removeIf(value -> value.isNaN());
+        this.fixed = Collections.unmodifiableMap(all);
+    }
+
+    /** Every parameter's value, given those of the free ones, and then some spare places. */
+    double[] filled(double[] given, int spare) {
+        double[] all = Arrays.copyOf(values, values.length + spare);
+        for (int i = 0, next = 0; i < values.length; i++) {
+            all[i] = Double.isNaN(values[i]) ? given[next++] : values[i];
+        }
+        return all;
     }
 
     private static void collect(
-            Model model, boolean insideT, Map<String, Integer> seen, List<Parameter> free, Map<String, Double> fixed) {
+            Model model, boolean insideT, Map<String, Integer> seen, List<Parameter> free, Map<String, Double> all) {
         Part part = model.part();
         int occurrence = seen.merge(part.name(), 1, Integer::sum);
         for (int i = 0; i < model.inner().size(); i++) {
-            collect(model.inner().get(i), insideT || (i == 0 && part.transforms()), seen, free, fixed);
+            collect(model.inner().get(i), insideT || (i == 0 && part.transforms()), seen, free, all);
         }
         for (int i = 0; i < part.parameters().size(); i++) {
-            Parameter parameter = part.parameters().get(i);
-            String name = part.name() + (occurrence == 1 ? "" : "#" + occurrence) + "." + parameter.name();
+            String name = part.name() + (occurrence == 1 ? "" : "#" + occurrence) + "."
+                    + part.parameters().get(i).name();
+            all.put(name, model.own(i));
             if (Double.isNaN(model.own(i))) {
                 Parameter placed = amongFree(model, i);
                 free.add((insideT ? placed.standardised() : placed).named(name));
-            } else {
-                fixed.put(name, model.own(i));
             }
         }
     }

@@ -26,7 +26,11 @@ public record Performance(
      * @param hits 1 for an interval that holds the true value, 0 for one that does not
      */
     public static Performance of(
-            double trueValue, Moments estimates, Moments squaredErrors, Moments hits, Moments lengths) {
+            double trueValue,
+            ReplicateMoments estimates,
+            ReplicateMoments squaredErrors,
+            ReplicateMoments hits,
+            ReplicateMoments lengths) {
         Measure mean = estimates.average();
         return new Performance(
                 estimates.count(),

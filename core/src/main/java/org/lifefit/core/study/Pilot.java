@@ -11,9 +11,9 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 

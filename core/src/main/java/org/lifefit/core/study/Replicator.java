@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.StandardNormal;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
@@ -44,7 +44,7 @@ public final class Replicator {
                 study.quantiles().stream().mapToDouble(truth::quantile).toArray();
         this.names = model.free().stream().map(Parameter::name).toList();
         this.quantileNames = study.quantileNames();
-        this.normalQuantile = Math.sqrt(2) * Erf.erfInv(study.level());
+        this.normalQuantile = StandardNormal.critical(study.level());
     }
 
     /** The outcomes of a span's samples, cell by cell. Each sample is drawn and fitted only when it is reached. */

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Source;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 

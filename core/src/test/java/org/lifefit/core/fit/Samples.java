@@ -10,6 +10,7 @@ import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Sorting;
 import org.lifefit.core.data.Source;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 
@@ -59,6 +60,7 @@ final class Samples {
                 double term = switch (block.kind()) {
                     case EXACT -> fitted.logPdf(time);
                     case RIGHT, UNUSED -> fitted.logSurvival(time);
+                    case ENTRY -> -fitted.logSurvival(time);
                     case LEFT -> fitted.logCdf(time);
                     case INTERVAL -> Math.log(fitted.survival(time) - fitted.survival(block.upper(i)));
                 };

@@ -18,8 +18,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Summary;
+import org.lifefit.core.fit.loss.LocalLoss;
+import org.lifefit.core.fit.pipeline.Fitter;
+import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.ScaledHessian;
+import org.lifefit.core.optim.Vectors;
 
 /** The search on a sketch must end where a plain climb over all rows does. */
 class SketchAndFinishTest {
@@ -83,14 +90,15 @@ class SketchAndFinishTest {
         assertThat(fit.logLikelihood())
                 .isCloseTo(Samples.logLikelihood(blocks, fit.distribution()), withinPercentage(1e-7));
 
-        Objective plain = Rows.of(Method.MLE, blocks)
-                .objective(new Layout(model, 0, fitter.summary().firstFailure()));
+        Objective plain =
+                LocalLoss.of(KernelChoice.THROUGHPUT, Method.MLE, blocks).objective(fit.parameterisation());
         double[] lengths = IntStream.range(0, fit.theta().length)
                 .mapToDouble(j -> 100 * Math.sqrt(fit.covariance()[j][j]))
                 .toArray();
-        Curvature curvature = Curvature.of(plain, fit.theta(), lengths, 1e300);
-        double[][] covariance = new Curvature(curvature.hessian, 0).inverse(lengths.length);
-        double[] step = Vectors.times(covariance, Probe.of(plain, fit.theta()).gradient());
+        ScaledHessian curvature = ScaledHessian.of(plain, fit.theta(), lengths, 1e300);
+        double[][] covariance = new ScaledHessian(curvature.matrix(), 0).inverse(lengths.length);
+        double[] step =
+                Vectors.times(covariance, Evaluation.of(plain, fit.theta()).gradient());
         for (int j = 0; j < step.length; j++) {
             assertThat(Math.abs(step[j])).isLessThan(1e-3 * Math.sqrt(covariance[j][j]));
             assertThat(fit.covariance()[j][j]).isCloseTo(covariance[j][j], withinPercentage(0.5));

@@ -14,7 +14,11 @@ import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.optim.Lbfgs;
+import org.lifefit.core.optim.Objective;
+import org.lifefit.core.regression.Effect;
 
 class StatusTest {
     private static final List<Block> SAMPLE = Samples.complete(Samples.draw("weibull(shape=2, scale=10)", 100, 11));
@@ -123,7 +127,7 @@ class StatusTest {
             double life = lives[i] * Math.exp(effect * (i % 10));
             rows.add(life, life, 0, 1, new double[] {2010 + i % 10});
         }
-        Estimate fit = new Fitter(Source.of(rows.finish()), List.of("year"), Workers.inline())
+        Estimate fit = new Fitter(Source.of(rows.finish()), Effect.onLife(List.of("year")), Workers.inline())
                 .fit(List.of(Model.parse("weibull")), Method.MLE)
                 .get(0);
         assertThat(fit.status()).isEqualTo(status);
@@ -140,7 +144,6 @@ class StatusTest {
             gradient[0] = -2 * x[0];
             return x[0] * x[0];
         };
-        assertThat(Minimiser.minimise(wrongGradient, new double[] {1}).converged())
-                .isFalse();
+        assertThat(Lbfgs.minimise(wrongGradient, new double[] {1}).converged()).isFalse();
     }
 }

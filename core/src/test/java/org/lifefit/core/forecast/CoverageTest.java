@@ -10,8 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.model.Model;
 
 /** Fleets enter service over time, are fitted at one date, and are then followed to the horizon. */
@@ -40,7 +40,7 @@ class CoverageTest {
             }
             Estimate estimate =
                     new Fitter(Source.of(rows.finish())).fitFrom(weibull, Method.MLE, new double[] {shape, 1});
-            Risk risk = new Risk(weibull, estimate.theta(), estimate.covariance(), horizon);
+            Risk risk = new Risk(estimate.parameterisation(), estimate.theta(), estimate.covariance(), horizon);
             Fleet fleet = new Fleet(risk);
             running.forEach(age -> fleet.add(risk, age, 1, NO_COVARIATES));
             Forecast forecast = fleet.forecast(risk);

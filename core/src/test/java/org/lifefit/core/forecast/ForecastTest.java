@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Parameterisation;
 
 class ForecastTest {
     private static final double[] NO_COVARIATES = {};
 
     private static Risk weibull(double shape, double scale, double horizon) {
         return new Risk(
-                Model.parse("weibull"), new double[] {Math.log(shape), Math.log(scale)}, new double[2][2], horizon);
+                new Parameterisation(Model.parse("weibull"), List.of(), 0),
+                new double[] {Math.log(shape), Math.log(scale)},
+                new double[2][2],
+                horizon);
     }
 
     @Test
@@ -27,7 +33,11 @@ class ForecastTest {
     @Test
     void errorsInTheRateAndTheEffectReachTheExpectedCount() {
         double[][] covariance = {{0.04, 0.01}, {0.01, 0.09}};
-        Risk risk = new Risk(Model.parse("exponential"), new double[] {Math.log(0.01), 0.5}, covariance, 20);
+        Risk risk = new Risk(
+                new Parameterisation(Model.parse("exponential"), Effect.onLife(List.of("load")), 0),
+                new double[] {Math.log(0.01), 0.5},
+                covariance,
+                20);
         Fleet fleet = new Fleet(risk);
         Fleet more = new Fleet(risk);
         fleet.add(risk, 7, 60, new double[] {2});
@@ -69,7 +79,11 @@ class ForecastTest {
 
     @Test
     void aFitWithNoCovarianceGivesNoInterval() {
-        Risk risk = new Risk(Model.parse("exponential"), new double[] {0}, new double[][] {{Double.NaN}}, 1);
+        Risk risk = new Risk(
+                new Parameterisation(Model.parse("exponential"), List.of(), 0),
+                new double[] {0},
+                new double[][] {{Double.NaN}},
+                1);
         Fleet fleet = new Fleet(risk);
         fleet.add(risk, 1, 10, NO_COVARIATES);
         assertThat(fleet.forecast(risk).interval(0.95)).containsExactly(Double.NaN, Double.NaN);

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
-import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.pipeline.Fitter;
 
 class StatisticsTest {
     private static final FitSettings PLAIN = FitSettings.defaults();

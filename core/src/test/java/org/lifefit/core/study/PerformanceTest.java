@@ -7,17 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 
 class PerformanceTest {
-    private static final Moments NONE = new Moments(0, Double.NaN, Double.NaN, Double.NaN);
+    private static final ReplicateMoments NONE = new ReplicateMoments(0, Double.NaN, Double.NaN, Double.NaN);
 
     @Test
     void errorsOfNormalEstimatesMatchTheTextbook() {
         // Var(s²) = 2σ⁴/(n − 1) for normal values.
         Performance result = Performance.of(
                 3,
-                new Moments(10_000, 3.5, 4, 0),
-                new Moments(10_000, 4.25, 36, Double.NaN),
-                new Moments(1900, 0.95, 0.0475, Double.NaN),
-                new Moments(1900, 2, 19, Double.NaN));
+                new ReplicateMoments(10_000, 3.5, 4, 0),
+                new ReplicateMoments(10_000, 4.25, 36, Double.NaN),
+                new ReplicateMoments(1900, 0.95, 0.0475, Double.NaN),
+                new ReplicateMoments(1900, 2, 19, Double.NaN));
 
         assertThat(result.bias()).isEqualTo(new Measure(0.5, 0.02));
         assertThat(result.variance().mcse()).isCloseTo(4 * Math.sqrt(2 / 9999.0), withinPercentage(0.05));
@@ -28,7 +28,7 @@ class PerformanceTest {
 
     @Test
     void withoutATrueValueThereIsAMeanButNoBias() {
-        Performance result = Performance.of(Double.NaN, new Moments(4, 1, 4, 0), NONE, NONE, NONE);
+        Performance result = Performance.of(Double.NaN, new ReplicateMoments(4, 1, 4, 0), NONE, NONE, NONE);
 
         assertThat(result.mean()).isEqualTo(new Measure(1, 1));
         assertThat(result.bias()).isEqualTo(new Measure(Double.NaN, Double.NaN));

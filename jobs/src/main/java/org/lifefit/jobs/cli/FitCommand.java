@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.formula.Kernels;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.model.Model;
@@ -20,7 +19,6 @@ import org.lifefit.jobs.fit.FitText;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
-import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.report.FitReport;
@@ -108,8 +106,7 @@ final class FitCommand implements Callable<Integer> {
             input.notes().forEach(progress::say);
             settings = settings.withCovariateValues(input.covariates().at(covariateValues));
             FitRequest request = new FitRequest(models, input.covariateNames(), settings, List.copyOf(by), listed);
-            Kernels.expectShortRun(!(input instanceof SparkInput)
-                    && request.isSlight(input.tally().rows()));
+
             FitResult result = new FitJob(request, input, progress).run(folder);
             if (folder != null) {
                 List<String> names = models.stream().map(Model::toString).toList();
@@ -122,8 +119,6 @@ final class FitCommand implements Callable<Integer> {
                 progress.say("Wrote " + folder.location());
             }
             return result.allFailed() ? 1 : 0;
-        } finally {
-            Kernels.expectShortRun(false);
         }
     }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Workers;
+import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.jobs.fit.FitTable.FitRow;
@@ -32,11 +33,15 @@ public final class FitJob {
     private final FitRequest request;
     private final Input input;
     private final Consumer<String> progress;
+    private final KernelChoice kernels;
 
     public FitJob(FitRequest request, Input input, Consumer<String> progress) {
         this.request = request;
         this.input = input;
         this.progress = progress;
+        boolean slight =
+                !(input instanceof SparkInput) && request.isSlight(input.tally().rows());
+        this.kernels = slight ? KernelChoice.QUICK_START : KernelChoice.THROUGHPUT;
     }
 
     /** Runs the job. With a folder, which needs input that Spark read, it also writes the tables there. */
@@ -64,7 +69,7 @@ public final class FitJob {
                         && (request.resamples()
                                 || !rows.session().sparkContext().isLocal())
                 ? new SparkWorkers(rows.session())
-                : Workers.threads();
+                : Workers.local(true, kernels);
     }
 
     private FitResult groupsInThreads() {
@@ -74,7 +79,7 @@ public final class FitJob {
         AtomicInteger done = new AtomicInteger();
         List<GroupFit> fits = (many ? groups.parallelStream() : groups.stream())
                 .map(group -> {
-                    Workers workers = many ? Workers.inline() : Workers.threads();
+                    Workers workers = Workers.local(!many, kernels);
                     GroupFit fit = request.fitGroup(group.getKey(), group.getValue(), workers, step -> {});
                     progress.accept("fitted " + done.incrementAndGet() + " of " + groups.size() + " groups");
                     return fit;
@@ -137,7 +142,15 @@ public final class FitJob {
     }
 
     private FitResult result(List<GroupFit> groups, long count, long failed, @Nullable Analysis whole) {
-        return new FitResult(request, input.tally(), input instanceof SparkInput, groups, count, failed, whole);
+        return new FitResult(
+                request,
+                input.tally(),
+                input instanceof SparkInput,
+                kernels.kernels().simd(),
+                groups,
+                count,
+                failed,
+                whole);
     }
 
     private void save(

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.FitSettings;
@@ -23,7 +22,7 @@ public final class FitJson {
     public static ObjectNode of(FitResult result) {
         ObjectNode document = Json.document();
         document.set("data", result.tally().json());
-        document.putObject("engine").put("spark", result.spark()).put("simd", Fitter.simd());
+        document.putObject("engine").put("spark", result.spark()).put("simd", result.simd());
         FitSettings settings = result.request().settings();
         document.put("level", settings.level()).put("seed", settings.seed());
         if (!result.by().isEmpty()) {

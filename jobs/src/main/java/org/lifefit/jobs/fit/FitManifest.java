@@ -5,15 +5,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Parameter;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
@@ -66,19 +72,38 @@ public record FitManifest(List<String> by, List<String> models, Covariates covar
                 Json.list(document.path("columnOptions"), JsonNode::asText));
     }
 
-    /** The table of estimates in the saved fit at the location. */
+    /**
+     * The table of estimates in the saved fit at the location. A threshold is stored there as a share of a first failure
+     * that is not, so where a model has one, the column {@code fitted} is joined on.
+     */
     public Dataset<Row> estimates(SparkSession session, String location) {
-        Path table = new Path(Locations.path(location), FitTable.ESTIMATES.fileName());
+        Dataset<Row> estimates = table(FitTable.ESTIMATES, session, location);
+        if (models.stream()
+                .flatMap(model -> Model.parse(model).free().stream())
+                .noneMatch(parameter -> parameter.role() == Parameter.Role.THRESHOLD)) {
+            return estimates.withColumn("fitted", functions.lit(null).cast(DataTypes.StringType));
+        }
+        Dataset<Row> fits = table(FitTable.FITS, session, location);
+        Column same = Arrays.stream(estimates.columns(), 0, by.size() + 1)
+                .map(name -> "`" + name.replace("`", "``") + "`")
+                .map(name -> estimates.col(name).equalTo(fits.col(name)))
+                .reduce(Column::and)
+                .orElseThrow();
+        return estimates.join(fits, same).select(estimates.col("*"), fits.col("fitted"));
+    }
+
+    private Dataset<Row> table(FitTable which, SparkSession session, String location) {
+        Path table = new Path(Locations.path(location), which.fileName());
         try {
             FileSystem files = table.getFileSystem(session.sparkContext().hadoopConfiguration());
             if (!files.exists(table) || files.globStatus(new Path(literal(table), "*.parquet")).length == 0) {
                 throw new BadInputException(
-                        "The saved fit " + location + " has lost its estimates. Run the fit again.");
+                        "The saved fit " + location + " has lost its " + which.fileName() + ". Run the fit again.");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return session.read().schema(FitTable.ESTIMATES.table(by).schema()).parquet(literal(table));
+        return session.read().schema(which.table(by).schema()).parquet(literal(table));
     }
 
     /** Spark takes a path for a pattern. */

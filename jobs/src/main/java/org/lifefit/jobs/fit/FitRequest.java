@@ -35,7 +35,7 @@ public record FitRequest(
     }
 
     /** Whether so many rows will be fitted within a few seconds. */
-    public boolean isSlight(long rows) {
+    boolean isSlight(long rows) {
         return !resamples() && rows * models.size() <= SLIGHT;
     }
 

@@ -16,6 +16,7 @@ public record FitResult(
         FitRequest request,
         Tally tally,
         boolean spark,
+        boolean simd,
         List<GroupFit> groups,
         long groupCount,
         long failedGroups,

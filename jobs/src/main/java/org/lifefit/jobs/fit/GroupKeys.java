@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.types.StructType;
 import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.Json;
-import org.lifefit.jobs.output.ResultTable;
 
 /** How a group's values are shown and stored. */
 public final class GroupKeys {
@@ -34,9 +32,5 @@ public final class GroupKeys {
                         "group_" + by.get(i),
                         row -> Objects.requireNonNull(key.get(row)).get(i)))
                 .toList();
-    }
-
-    public static StructType schema(List<String> by) {
-        return new ResultTable<>(GroupKeys.<List<String>>fields(by, key -> key)).schema();
     }
 }

@@ -22,7 +22,7 @@ final class BadCell extends RuntimeException {
                 "A model of positive lifetimes cannot fail at time 0.",
                 " If those units failed before a first look at time T, give {zero-before} T.",
                 " If they were dead on arrival, leave them out with {skip-bad-rows}."),
-        NEGATIVE("Negative times need every model to be on the real line, as {model} normal is."),
+        NEGATIVE("Negative times need a model on the real line, as {model} normal is."),
         CODE(
                 "Events are 1/0, true/false, yes/no, F/S, F/C or failed/suspended/censored.",
                 " For any other coding, name the codes with {failed-value} or {running-value}."),

@@ -1,12 +1,6 @@
 package org.lifefit.jobs.input;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -47,14 +41,7 @@ record BadRowsFile(RowSchema schema, List<String> originals) implements Serializ
     void write(OutputFolder folder, Iterator<String> lines) {
         List<String> header = new ArrayList<>(List.of("file", "row", "column", "value", "reason"));
         originals.forEach(column -> header.add("data." + column));
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(folder.create(NAME), StandardCharsets.UTF_8))) {
-            out.write(Csv.line(header) + "\n");
-            while (lines.hasNext()) {
-                out.write(lines.next() + "\n");
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        folder.writeLines(NAME, Csv.line(header), lines);
     }
 
     /** Writes from Spark. The lines pass through the driver a bounded batch at a time, to make one file in order. */

@@ -2,6 +2,7 @@ package org.lifefit.jobs.ml;
 
 import java.util.Arrays;
 import org.apache.spark.ml.Model;
+import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.DefaultParamsWritable;
@@ -43,11 +44,11 @@ public final class LifetimeModel extends Model<LifetimeModel>
      * Without covariates it takes no values.
      */
     public Distribution distribution(Object... values) {
-        Double factor = fitted().effects().call(RowFactory.create(values));
-        if (factor == null) {
+        Vector design = fitted().design().call(RowFactory.create(values));
+        if (design == null) {
             throw new BadInputException("A covariate has no value in " + Arrays.toString(values) + ".");
         }
-        return summary().fitted().distribution().scaled(factor);
+        return OutputColumns.life(fitted().regression(), design);
     }
 
     public LifetimeModel setFeaturesCol(String value) {
@@ -63,17 +64,15 @@ public final class LifetimeModel extends Model<LifetimeModel>
     @Override
     public Dataset<Row> transform(Dataset<?> data) {
         transformSchema(data.schema());
-        Effects effects = fitted().effects();
+
         return new OutputColumns(this, this)
                 .appendTo(
-                        data.toDF(),
-                        summary().fitted().distribution(),
-                        effects.factor(data.schema(), getFeaturesCol()));
+                        data.toDF(), fitted().regression(), fitted().design().column(data.schema(), getFeaturesCol()));
     }
 
     @Override
     public StructType transformSchema(StructType schema) {
-        fitted().effects().inputs(schema, getFeaturesCol());
+        fitted().design().inputs(schema, getFeaturesCol());
         return new OutputColumns(this, this).appendTo(schema);
     }
 

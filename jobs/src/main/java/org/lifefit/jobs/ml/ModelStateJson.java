@@ -57,9 +57,9 @@ final class ModelStateJson {
         Arrays.stream(summary.covariance()).forEach(row -> covariance.add(Json.array(row)));
         ObjectNode statistics = document.putObject("statistics");
         summary.statistics().forEach((statistic, value) -> statistics.put(statistic.key(), value));
-        document.set("covariates", fitted.effects().covariates().json());
-        document.put("features", fitted.effects().features());
-        return document.set("effects", Json.array(fitted.effects().values()));
+        document.set("covariates", fitted.design().covariates().json());
+        document.put("features", fitted.design().features());
+        return document.set("effects", Json.array(fitted.effects()));
     }
 
     static ModelState read(JsonNode document) {
@@ -71,7 +71,7 @@ final class ModelStateJson {
                 effects.length == covariates.names().size() + features
                         && Arrays.stream(effects).allMatch(Double::isFinite),
                 "effects");
-        return new ModelState(summary(document), new Effects(covariates, features, effects));
+        return new ModelState(summary(document), new DesignRows(covariates, features), effects);
     }
 
     private static LifetimeSummary summary(JsonNode document) {

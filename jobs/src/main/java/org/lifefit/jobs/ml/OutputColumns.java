@@ -24,6 +24,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.regression.LifeLink;
+import org.lifefit.core.regression.Regression;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.table.Columns;
 
@@ -59,25 +61,34 @@ record OutputColumns(FitParams fit, OutputParams<?> params) {
                 .toList();
     }
 
-    /** Each row's life is the base life times its factor. */
-    Dataset<Row> appendTo(Dataset<Row> data, Distribution base, Column factorOfRow) {
-        String scratch = "factor-" + UUID.randomUUID();
-        Column factor = Columns.exact(scratch);
+    Dataset<Row> appendTo(Dataset<Row> data, Regression regression, Column designOfRow) {
+        String scratch = "design-" + UUID.randomUUID();
+        Column design = Columns.exact(scratch);
+        double[] probabilities = params.getQuantileProbabilities();
+        UDF1<@Nullable Vector, @Nullable Double> median =
+                row -> row == null ? null : life(regression, row).quantile(0.5);
+        UDF1<@Nullable Vector, @Nullable Vector> quantiles = row -> row == null
+                ? null
+                : Vectors.dense(Arrays.stream(probabilities)
+                        .map(life(regression, row)::quantile)
+                        .toArray());
         Map<String, Column> values = new HashMap<>();
-        values.put(params.getPredictionCol(), factor.multiply(base.quantile(0.5)));
+        values.put(
+                params.getPredictionCol(),
+                functions.udf(median, DataTypes.DoubleType).apply(design));
         values.put(
                 params.getQuantilesCol(),
-                scaled(
-                        Arrays.stream(params.getQuantileProbabilities())
-                                .map(base::quantile)
-                                .toArray(),
-                        factor));
+                functions.udf(quantiles, SQLDataTypes.VectorType()).apply(design));
         if (needsAge()) {
             Column age = Columns.exact(age(data.schema()).name()).cast(DataTypes.DoubleType);
-            values.put(params.getSurvivalCol(), atAge((t, by) -> base.survival(t / by), age, factor));
-            values.put(params.getHazardCol(), atAge((t, by) -> base.hazard(t / by) / by, age, factor));
+            values.put(
+                    params.getSurvivalCol(),
+                    atAge((t, row) -> life(regression, row).survival(t), age, design));
+            values.put(
+                    params.getHazardCol(),
+                    atAge((t, row) -> life(regression, row).hazard(t), age, design));
         }
-        Dataset<Row> result = data.withColumn(scratch, factorOfRow);
+        Dataset<Row> result = data.withColumn(scratch, designOfRow);
         for (StructField field : fields()) {
             Column value = Objects.requireNonNull(values.get(field.name()));
             result = result.select(functions.col("*"), value.as(field.name(), field.metadata()));
@@ -85,17 +96,19 @@ record OutputColumns(FitParams fit, OutputParams<?> params) {
         return result.drop(scratch);
     }
 
-    private static Column scaled(double[] lives, Column factor) {
-        UDF1<@Nullable Double, @Nullable Vector> scale = by -> by == null
-                ? null
-                : Vectors.dense(Arrays.stream(lives).map(life -> life * by).toArray());
-        return functions.udf(scale, SQLDataTypes.VectorType()).apply(factor);
+    static Distribution life(Regression regression, Vector design) {
+        Distribution life = regression.of(design.toArray());
+        if (LifeLink.saturated(life)) {
+            throw new BadInputException(
+                    "The covariates " + design + " multiply life by a factor that is out of range.");
+        }
+        return life;
     }
 
-    private static Column atAge(UDF2<Double, Double, Double> function, Column age, Column factor) {
-        UDF2<@Nullable Double, @Nullable Double, @Nullable Double> guarded =
-                (t, by) -> t == null || t.isNaN() || by == null ? null : function.call(t, by);
-        return functions.udf(guarded, DataTypes.DoubleType).apply(age, factor);
+    private static Column atAge(UDF2<Double, Vector, Double> function, Column age, Column design) {
+        UDF2<@Nullable Double, @Nullable Vector, @Nullable Double> guarded =
+                (t, row) -> t == null || t.isNaN() || row == null ? null : function.call(t, row);
+        return functions.udf(guarded, DataTypes.DoubleType).apply(age, design);
     }
 
     private boolean needsAge() {

@@ -52,10 +52,8 @@ final class Training {
             int named = params.getCovariateCols().length;
             return new ModelState(
                     summary,
-                    new Effects(
-                            new Covariates(List.copyOf(variables.subList(0, named))),
-                            variables.size() - named,
-                            Arrays.copyOfRange(values, model.free().size(), values.length)));
+                    new DesignRows(new Covariates(List.copyOf(variables.subList(0, named))), variables.size() - named),
+                    Arrays.copyOfRange(values, model.free().size(), values.length));
         }
     }
 

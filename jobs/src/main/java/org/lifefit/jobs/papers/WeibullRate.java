@@ -1,8 +1,9 @@
 package org.lifefit.jobs.papers;
 
-import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.Fit;
-import org.lifefit.core.inference.ParameterEstimate;
+import org.lifefit.core.inference.bounds.DeltaMethod;
 
 /** Some papers write the Weibull as H = rate·x^shape. This converts between that rate and the catalogue's scale. */
 final class WeibullRate {
@@ -18,19 +19,15 @@ final class WeibullRate {
 
     /** The estimate, and its standard error by the delta method. */
     static RowComparison.OurEstimate of(Fit fit) {
-        List<String> names =
-                fit.parameters().stream().map(ParameterEstimate::name).toList();
-        int i = names.indexOf(SHAPE);
-        int j = names.indexOf(SCALE);
-        double shape = fit.parameters().get(i).estimate();
-        double scale = fit.parameters().get(j).estimate();
-        double byShape = Math.log(scale);
-        double byScale = shape / scale;
-        double[][] covariance = fit.covariance();
-        double relativeVariance = byShape * byShape * covariance[i][i]
-                + 2 * byShape * byScale * covariance[i][j]
-                + byScale * byScale * covariance[j][j];
-        double rate = Math.pow(scale, -shape);
-        return new RowComparison.OurEstimate(rate, rate * Math.sqrt(relativeVariance));
+        Estimate estimate = fit.estimate();
+        int shape = estimate.names().indexOf(SHAPE);
+        int scale = estimate.names().indexOf(SCALE);
+        ToDoubleFunction<double[]> rate = values -> Math.pow(values[scale], -values[shape]);
+        DeltaMethod<double[]> delta =
+                new DeltaMethod<>(estimate.theta(), estimate.covariance(), estimate.parameterisation()::values);
+        boolean identified = estimate.identified()[shape] && estimate.identified()[scale];
+        return new RowComparison.OurEstimate(
+                rate.applyAsDouble(estimate.values()),
+                identified ? Math.sqrt(delta.variance(delta.gradient(rate))) : Double.NaN);
     }
 }

@@ -1,15 +1,12 @@
 package org.lifefit.jobs.predict;
 
-import static org.apache.spark.sql.types.DataTypes.DoubleType;
-import static org.apache.spark.sql.types.DataTypes.StringType;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.GroupOrder;
+import org.lifefit.jobs.output.Field;
+import org.lifefit.jobs.output.ResultTable;
 
 /** One group's forecast and prediction interval. The model and its status are null where it has no usable fit. */
 record GroupOutlook(
@@ -29,27 +26,18 @@ record GroupOutlook(
                 interval[1]);
     }
 
-    static StructType schema(List<String> by) {
-        StructType schema = GroupKeys.schema(by).add("model", StringType).add("status", StringType);
-        for (String column : List.of("running", "withoutForecast", "extrapolated", "expected", "lower", "upper")) {
-            schema = schema.add(column, DoubleType);
-        }
-        return schema;
-    }
-
-    List<@Nullable Object> cells() {
-        List<@Nullable Object> cells = new ArrayList<>(key);
-        cells.add(model);
-        cells.add(status);
-        DoubleStream.of(
-                        outlook.running(),
-                        outlook.units(Caveat.WITHOUT_FORECAST),
-                        outlook.units(Caveat.EXTRAPOLATED),
-                        outlook.expected(),
-                        lower,
-                        upper)
-                .forEach(number -> cells.add(Double.isNaN(number) ? null : number));
-        return cells;
+    static ResultTable<GroupOutlook> table(List<String> by) {
+        List<Field<GroupOutlook>> fields = new ArrayList<>(GroupKeys.fields(by, GroupOutlook::key));
+        fields.addAll(List.of(
+                Field.text("model", GroupOutlook::model),
+                Field.text("status", GroupOutlook::status),
+                Field.number("running", group -> group.outlook.running()),
+                Field.number("withoutForecast", group -> group.outlook.units(Caveat.WITHOUT_FORECAST)),
+                Field.number("extrapolated", group -> group.outlook.units(Caveat.EXTRAPOLATED)),
+                Field.number("expected", group -> group.outlook.expected()),
+                Field.number("lower", GroupOutlook::lower),
+                Field.number("upper", GroupOutlook::upper)));
+        return new ResultTable<>(fields);
     }
 
     @Override

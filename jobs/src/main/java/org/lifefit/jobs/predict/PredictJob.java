@@ -14,13 +14,14 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.GroupOrder;
-import org.lifefit.jobs.fit.TableFiles;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.Unit;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.spark.JavaSerialized;
 import org.lifefit.jobs.spark.SparkJobs;
 import scala.Tuple2;
@@ -46,8 +47,11 @@ public record PredictJob(
                     + (model == null ? "" : " of " + model) + ". Its fit.json says why.");
         }
         Broadcast<JavaSerialized<Risks.Basis>> basis = JavaSparkContext.fromSparkContext(session.sparkContext())
-                .broadcast(
-                        new JavaSerialized<>(new Risks.Basis(fits, manifest.by().size(), horizon)));
+                .broadcast(new JavaSerialized<>(new Risks.Basis(
+                        fits,
+                        Effect.onLife(manifest.covariates().names()),
+                        manifest.by().size(),
+                        horizon)));
         progress.accept("adding up the risks");
         JavaPairRDD<List<String>, JavaSerialized<Headcount>> counts = headcounts(input.units(), basis);
         JavaRDD<JavaSerialized<GroupOutlook>> groups =
@@ -58,14 +62,13 @@ public record PredictJob(
                     this, input.tally(), total(counts, basis), GroupOrder.first(groups, count, GROUPS_LISTED), count);
             progress.accept("writing " + folder.location());
             UnitRisks.of(input, basis).write().parquet(folder.path("units"));
-            JavaRDD<List<@Nullable Object>> rows =
-                    groups.map(group -> group.get().cells());
-            TableFiles files = new TableFiles(folder, "groups", GroupOutlook.schema(by));
-            files.parquet(session, rows, count);
+            JavaRDD<GroupOutlook> rows = groups.map(JavaSerialized::get);
+            ResultTable<GroupOutlook> table = GroupOutlook.table(by);
+            table.writeParquet(folder, "groups", session, rows, count);
             if (prediction.truncated()) {
-                files.csv(rows);
+                table.writeCsv(folder, "groups", rows);
             } else {
-                files.csv(prediction.groups().stream().map(GroupOutlook::cells));
+                table.writeCsv(folder, "groups", prediction.groups().stream());
             }
             folder.write("prediction.json", Json.text(prediction.json()));
             input.writeBadRows(folder);

@@ -9,13 +9,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.forecast.Risk;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
 
 /** Finds the fit and the risk for a unit's group. Each task has its own. */
 final class Risks {
     private static final int KEPT = 10_000;
 
     /** The saved fits, by the values of their groups. */
-    record Basis(Map<List<String>, SavedFit> fits, int groupColumns, double horizon) implements Serializable {
+    record Basis(Map<List<String>, SavedFit> fits, List<Effect> effects, int groupColumns, double horizon)
+            implements Serializable {
         /** The values that choose the fit, without those that only divide the results. */
         List<String> fitKey(List<String> group) {
             return new ArrayList<>(group.subList(0, groupColumns));
@@ -46,7 +48,7 @@ final class Risks {
         return risks.computeIfAbsent(
                 fit,
                 first -> new Risk(
-                        models.computeIfAbsent(fit.model(), Model::parse),
+                        fit.parameterisation(models.computeIfAbsent(fit.model(), Model::parse), basis.effects()),
                         fit.theta(),
                         fit.covariance(),
                         basis.horizon()));

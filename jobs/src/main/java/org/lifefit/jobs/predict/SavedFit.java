@@ -7,12 +7,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.spark.JavaSerialized;
 import scala.Tuple2;
 
@@ -21,9 +25,17 @@ import scala.Tuple2;
  *
  * @param failures the failures in the data that it was fitted to
  * @param longest the longest time in those data
+ * @param fitted the model with its estimates, where it has a threshold
  */
 record SavedFit(
-        String model, int rank, String status, double failures, double longest, double[] theta, double[][] covariance)
+        String model,
+        int rank,
+        String status,
+        double failures,
+        double longest,
+        double[] theta,
+        double[][] covariance,
+        @Nullable String fitted)
         implements Serializable {
     static final int FAILURES_PER_PARAMETER = 5;
 
@@ -34,6 +46,20 @@ record SavedFit(
     static final Comparator<SavedFit> PREFERENCE = Comparator.comparing(SavedFit::onBoundary)
             .thenComparingInt(fit -> fit.thin() ? fit.theta().length : 0)
             .thenComparingInt(SavedFit::rank);
+
+    Parameterisation parameterisation(Model parsed, List<Effect> effects) {
+        if (fitted == null) {
+            return new Parameterisation(parsed, effects, 0);
+        }
+        Map<String, Double> values = Model.parse(fitted).fixed();
+        return Parameterisation.matching(
+                parsed,
+                effects,
+                theta,
+                parsed.free().stream()
+                        .mapToDouble(each -> Objects.requireNonNull(values.get(each.name())))
+                        .toArray());
+    }
 
     boolean onBoundary() {
         return status.equals(Status.BOUNDARY.key());
@@ -77,7 +103,8 @@ record SavedFit(
                 row.getDouble(row.fieldIndex("failures")),
                 row.getDouble(row.fieldIndex("longest")),
                 theta,
-                covariance);
+                covariance,
+                row.getAs("fitted"));
     }
 
     private static double[] numbers(Row row, String column) {

@@ -13,9 +13,9 @@ import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.study.Cell;
 import org.lifefit.core.study.Censoring;
-import org.lifefit.core.study.Moments;
 import org.lifefit.core.study.Performance;
 import org.lifefit.core.study.Pilot;
+import org.lifefit.core.study.ReplicateMoments;
 import org.lifefit.core.study.Scenario;
 import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
@@ -134,8 +134,9 @@ final class SummaryQuery {
                         moments(row, "length", Double.NaN)));
     }
 
-    private static Moments moments(Row row, String of, double kurtosis) {
-        return new Moments(count(row, of + "Count"), number(row, of + "Mean"), number(row, of + "Variance"), kurtosis);
+    private static ReplicateMoments moments(Row row, String of, double kurtosis) {
+        return new ReplicateMoments(
+                count(row, of + "Count"), number(row, of + "Mean"), number(row, of + "Variance"), kurtosis);
     }
 
     private static long count(Row row, String column) {

@@ -131,4 +131,17 @@ class PredictCommandTest {
         });
         assertThat(folder.resolve("out")).doesNotExist();
     }
+
+    /** The reference is the same sum at the maximum that SciPy finds. */
+    @Test
+    void aThresholdIsForecastAsItWasFitted() throws IOException {
+        Path fleet = Path.of("src/test/resources/awkward/threshold-fleet.csv");
+        Path fit = folder.resolve("fit");
+        TestSpark.run("fit", fleet.toString(), "--model", "weibull3", "--out", fit.toString());
+
+        JsonNode json = predict(fit, Files.readString(fleet), "--horizon", "100", "--json")
+                .json();
+
+        assertThat(json.at("/total/expected").asDouble()).isCloseTo(43.4802, within(0.01));
+    }
 }

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.StreamSupport;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.ml.PipelineModel;
@@ -79,13 +81,18 @@ class StoredFoldersTest {
         });
     }
 
-    /** The release's own forecast from a threshold is wrong, so it is no reference. */
+    /** The release's own forecast from a threshold is wrong, so the reference is the sum at its estimates. */
     @Test
-    void aFitWithAThresholdIsStillRead() throws IOException {
+    void aFitWithAThresholdForecastsByItsEstimates() throws IOException {
         JsonNode forecast = predict(
                 copy("threshold-fit"), FIRST_RELEASE.resolve("threshold.csv"), "weibull3", folder.resolve("out"));
 
         assertThat(forecast.at("/total/running").asDouble()).isEqualTo(11);
+        DoubleUnaryOperator hazard = age -> Math.pow((age - 438.8260682553446) / 372.8231240364268, 3.096108959650904);
+        double expected = DoubleStream.of(695, 614, 624, 911, 610, 616, 679, 665, 715, 989, 602)
+                .map(age -> 1 - Math.exp(hazard.applyAsDouble(age) - hazard.applyAsDouble(age + HORIZON)))
+                .sum();
+        assertThat(forecast.at("/total/expected").asDouble()).isCloseTo(expected, withinPercentage(1e-7));
         assertThat(forecast.at("/total/withoutForecast").asDouble(-1)).isZero();
     }
 

@@ -1,25 +1,19 @@
 package org.lifefit.core.inference.bounds;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
+import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
 
-/** The delta method. */
+/** Bounds from the covariance. */
 public final class Wald {
-    /** The step of a difference quotient, in standard errors. */
-    static final double STEP = 1e-4;
 
     private Wald() {}
-
-    /** The normal quantile that leaves {@code 1 - level} in the two tails. */
-    public static double critical(double level) {
-        return Math.sqrt(2) * Erf.erfInv(level);
-    }
 
     /** Bounds that are symmetric on the quantity's scale without ends; NaN where it has no variance. */
     public static double[] interval(Estimate estimate, Quantity quantity, double level) {
         double centre = quantity.at(estimate.theta());
-        double half = critical(level) * standardError(estimate, quantity);
+        DeltaMethod<double[]> delta = new DeltaMethod<>(estimate.theta(), estimate.covariance(), theta -> theta);
+        double half = StandardNormal.critical(level) * Math.sqrt(delta.variance(delta.gradient(quantity::at)));
         if (!Double.isFinite(centre + half)) {
             return new double[] {Double.NaN, Double.NaN};
         }
@@ -43,30 +37,5 @@ public final class Wald {
             }
         }
         return natural;
-    }
-
-    static double standardError(Estimate estimate, Quantity quantity) {
-        double[] theta = estimate.theta().clone();
-        double[][] covariance = estimate.covariance();
-        double[] gradient = new double[theta.length];
-        for (int i = 0; i < theta.length; i++) {
-            double centre = theta[i];
-            double step = Math.min(STEP * Math.sqrt(covariance[i][i]), 1e-3 * Math.max(1, Math.abs(centre)));
-            if (Double.isNaN(step)) {
-                return Double.NaN;
-            }
-            theta[i] = centre + step;
-            double above = quantity.at(theta);
-            theta[i] = centre - step;
-            gradient[i] = step == 0 ? 0 : (above - quantity.at(theta)) / (2 * step);
-            theta[i] = centre;
-        }
-        double variance = 0;
-        for (int i = 0; i < theta.length; i++) {
-            for (int j = 0; j < theta.length; j++) {
-                variance += gradient[i] * covariance[i][j] * gradient[j];
-            }
-        }
-        return Math.sqrt(variance);
     }
 }

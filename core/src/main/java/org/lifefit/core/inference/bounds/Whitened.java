@@ -85,10 +85,10 @@ final class Whitened {
         double[] moved = point.clone();
         double[] gradient = new double[point.length];
         for (int i = 0; i < point.length; i++) {
-            moved[i] = point[i] + Wald.STEP;
+            moved[i] = point[i] + DeltaMethod.STEP;
             double above = quantity.at(theta(moved));
-            moved[i] = point[i] - Wald.STEP;
-            gradient[i] = (above - quantity.at(theta(moved))) / (2 * Wald.STEP);
+            moved[i] = point[i] - DeltaMethod.STEP;
+            gradient[i] = (above - quantity.at(theta(moved))) / (2 * DeltaMethod.STEP);
             moved[i] = point[i];
         }
         return gradient;

@@ -16,25 +16,25 @@ final class CellHazards {
     private static final double TOLERANCE = 1e-9;
 
     /** Units watched from cell {@code entry}, which failed in a cell from {@code from} up to but excluding {@code to}. */
-    record Span(int entry, int from, int to, double count) {}
+    record CellSpan(int entry, int from, int to, double count) {}
 
-    private final List<Span> failures = new ArrayList<>();
+    private final List<CellSpan> failures = new ArrayList<>();
     private final int cells;
     /** For each cell, the units that are known to have been watched through it. */
     private final double[] survivors;
 
-    private CellHazards(List<Span> spans, double[] survivors, int cells) {
+    private CellHazards(List<CellSpan> spans, double[] survivors, int cells) {
         this.cells = cells;
         this.survivors = survivors;
         spans.stream().filter(span -> span.to() <= cells).forEach(failures::add);
     }
 
     /** Survival before each cell, and after the last. */
-    static double[] survival(List<Span> spans, int cells) {
+    static double[] survival(List<CellSpan> spans, int cells) {
         double[] survivors = new double[cells + 1];
         double[] witnesses = new double[cells + 1];
         double[] candidates = new double[cells + 1];
-        for (Span span : spans) {
+        for (CellSpan span : spans) {
             addOver(survivors, span.entry(), span.from(), span.count());
             addOver(witnesses, span.entry(), span.from(), 1);
             if (span.to() != OPEN) {
@@ -74,7 +74,7 @@ final class CellHazards {
     private double[] selfConsistent(double[] hazard) {
         double[] weight = new double[cells + 1];
         double[] beyond = new double[cells + 1];
-        for (Span span : failures) {
+        for (CellSpan span : failures) {
             double odds = Math.expm1(hazard[span.to()] - hazard[span.from()]);
             addOver(weight, span.from(), span.to(), span.count() * Math.exp(hazard[span.to()]) / odds);
             addOver(beyond, span.from(), span.to(), span.count() / odds);
@@ -95,7 +95,7 @@ final class CellHazards {
     private double[] convexMinorant(double[] hazard) {
         double[] slope = new double[cells + 1];
         double[] curvature = new double[cells + 1];
-        for (Span span : failures) {
+        for (CellSpan span : failures) {
             double inverse = 1 / Math.expm1(hazard[span.to()] - hazard[span.from()]);
             addOver(slope, span.from(), span.to(), -span.count() * inverse);
             curvature[span.from()] += span.count() * inverse * (1 + inverse);
@@ -145,7 +145,7 @@ final class CellHazards {
 
     private double logLikelihood(double[] hazard) {
         double sum = 0;
-        for (Span span : failures) {
+        for (CellSpan span : failures) {
             sum += span.count() * Math.log(-Math.expm1(hazard[span.from()] - hazard[span.to()]));
         }
         for (int j = 0; j < cells; j++) {

@@ -3,7 +3,7 @@ package org.lifefit.core.inference.empirical;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
+import org.lifefit.core.StandardNormal;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
@@ -64,7 +64,7 @@ public record Empirical(
     /** Thins a whole curve, and gives it bounds at the confidence level. */
     public static Empirical of(Steps steps, Summary summary, boolean approximate, double level) {
         int[] kept = thin(steps);
-        double z = Math.sqrt(2) * Erf.erfInv(level);
+        double z = StandardNormal.critical(level);
         return new Empirical(
                 Estimator.of(summary),
                 approximate,

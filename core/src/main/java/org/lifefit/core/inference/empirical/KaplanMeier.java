@@ -18,7 +18,7 @@ public final class KaplanMeier {
     /** Takes a sort and three passes. */
     public static Steps of(Source source) {
         double[] knots = Knots.of(source);
-        Table table = source.run(new Tabulate(knots));
+        LifeTable table = source.run(new Tabulate(knots));
         double[] before = new double[knots.length];
         double[] after = new double[knots.length];
         double[] variances = new double[knots.length];
@@ -52,7 +52,7 @@ public final class KaplanMeier {
     }
 
     /** Counts in the cells that end at each knot. A censored unit leaves, which counts as joining negatively. */
-    private static final class Table implements Serializable {
+    private static final class LifeTable implements Serializable {
         private static final long serialVersionUID = 1L;
 
         final double[] joinedAtStart;
@@ -62,7 +62,7 @@ public final class KaplanMeier {
         double start = Double.POSITIVE_INFINITY;
         double end = Double.NEGATIVE_INFINITY;
 
-        Table(int knots) {
+        LifeTable(int knots) {
             joinedAtStart = new double[knots + 1];
             joinedInside = new double[knots + 1];
             failedInside = new double[knots + 1];
@@ -70,10 +70,10 @@ public final class KaplanMeier {
         }
     }
 
-    private record Tabulate(double[] knots) implements Pass<Table> {
+    private record Tabulate(double[] knots) implements Pass<LifeTable> {
         @Override
-        public Table scan(int partition, Iterator<Block> blocks) {
-            Table table = new Table(knots.length);
+        public LifeTable scan(int partition, Iterator<Block> blocks) {
+            LifeTable table = new LifeTable(knots.length);
             while (blocks.hasNext()) {
                 Block block = blocks.next();
                 for (int i = 0; i < block.rows(); i++) {
@@ -83,7 +83,7 @@ public final class KaplanMeier {
             return table;
         }
 
-        private void add(Table table, double time, boolean failed, double entry, double count) {
+        private void add(LifeTable table, double time, boolean failed, double entry, double count) {
             table.end = Math.max(table.end, time);
             if (entry == 0) {
                 table.start = Double.NEGATIVE_INFINITY;
@@ -104,7 +104,7 @@ public final class KaplanMeier {
             }
         }
 
-        private void join(Table table, double time, double count) {
+        private void join(LifeTable table, double time, double count) {
             int found = Arrays.binarySearch(knots, time);
             if (found >= 0) {
                 table.joinedAtStart[found + 1] += count;
@@ -114,7 +114,7 @@ public final class KaplanMeier {
         }
 
         @Override
-        public Table merge(Table earlier, Table later) {
+        public LifeTable merge(LifeTable earlier, LifeTable later) {
             for (int j = 0; j < knots.length; j++) {
                 earlier.joinedAtStart[j] += later.joinedAtStart[j];
                 earlier.joinedInside[j] += later.joinedInside[j];

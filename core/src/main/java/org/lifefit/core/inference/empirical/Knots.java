@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.stream.DoubleStream;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Pass;
+import org.lifefit.core.data.Ranks;
 import org.lifefit.core.data.Source;
 
 /**

@@ -32,9 +32,10 @@ public record Steps(
         }
         double logStart = Double.isFinite(start) ? distribution.logSurvival(start) : 0;
         double largest = Math.abs(Math.exp(distribution.logSurvival(end) - logStart) - after[size() - 1]);
-        double[] atRights = distribution.logs(rights)[2];
-        double[] atLefts =
-                Arrays.equals(lefts, rights) ? atRights : distribution.logs(finiteLefts())[2];
+        double[] atRights = distribution.logValues(rights).survival();
+        double[] atLefts = Arrays.equals(lefts, rights)
+                ? atRights
+                : distribution.logValues(finiteLefts()).survival();
         for (int j = 0; j < size(); j++) {
             largest = Math.max(largest, Math.abs(Math.exp(atRights[j] - logStart) - after[j]));
             if (Double.isFinite(lefts[j])) {

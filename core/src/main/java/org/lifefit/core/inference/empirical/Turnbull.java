@@ -40,8 +40,8 @@ public final class Turnbull {
     }
 
     private static Steps steps(List<Observation> rows, double[] lefts, double[] rights) {
-        List<CellHazards.Span> spans = rows.stream()
-                .map(row -> new CellHazards.Span(
+        List<CellHazards.CellSpan> spans = rows.stream()
+                .map(row -> new CellHazards.CellSpan(
                         cellsUpTo(rights, entry(row)),
                         cellsUpTo(rights, lower(row)),
                         row.failed() ? cellsUpTo(rights, row.upper()) : CellHazards.OPEN,

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
+import org.lifefit.core.StandardNormal;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Pass;
+import org.lifefit.core.data.Ranks;
 import org.lifefit.core.data.Source;
-import org.lifefit.core.inference.empirical.Ranks;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.LogValues;
 import org.lifefit.core.model.Model;
 
 /** The distances between a complete sample and a distribution. */
@@ -21,8 +22,8 @@ public record Distances(double ks, double cvm, double ad, double wStar, double a
     public static List<Distances> of(Source source, List<Distribution> distributions) {
         Source sorted = source.sortedFailures();
         Ranks ranks = Ranks.of(sorted);
-        List<RankSums> plain = sorted.run(new Sum(ranks, List.copyOf(distributions), List.of()));
-        List<RankSums> standardised = sorted.run(new Sum(ranks, List.copyOf(distributions), plain));
+        List<RankSums> plain = sorted.run(new DistancePass(ranks, List.copyOf(distributions), List.of()));
+        List<RankSums> standardised = sorted.run(new DistancePass(ranks, List.copyOf(distributions), plain));
         double n = ranks.units();
         List<Distances> all = new ArrayList<>();
         for (int m = 0; m < distributions.size(); m++) {
@@ -43,9 +44,7 @@ public record Distances(double ks, double cvm, double ad, double wStar, double a
     /** The normal quantile of the cdf. The inverse error function is quick, but loses digits in the tails. */
     private static double score(double logCdf, double logSurvival) {
         double logOdds = logCdf - logSurvival;
-        return Math.abs(logOdds) < 12
-                ? Math.sqrt(2) * Erf.erfInv(2 * Math.exp(logCdf) - 1)
-                : NORMAL.quantileAtLogOdds(logOdds);
+        return Math.abs(logOdds) < 12 ? StandardNormal.quantile(Math.exp(logCdf)) : NORMAL.quantileAtLogOdds(logOdds);
     }
 
     private static boolean standardisable(RankSums sums) {
@@ -53,7 +52,7 @@ public record Distances(double ks, double cvm, double ad, double wStar, double a
     }
 
     /** Sums over the cdf itself or, given those sums as {@code first}, over its standardised normal scores. */
-    private record Sum(Ranks ranks, List<Distribution> distributions, List<RankSums> first)
+    private record DistancePass(Ranks ranks, List<Distribution> distributions, List<RankSums> first)
             implements Pass<List<RankSums>> {
         @Override
         public List<RankSums> scan(int partition, Iterator<Block> blocks) {
@@ -67,29 +66,27 @@ public record Distances(double ks, double cvm, double ad, double wStar, double a
                         add(sums.get(m), m, block, rank);
                     }
                 }
-                for (int i = 0; i < block.rows(); i++) {
-                    rank += block.count(i);
-                }
+                rank += block.units();
             }
             return sums;
         }
 
         private void add(RankSums sums, int model, Block block, double firstRank) {
-            double[][] logs = distributions.get(model).logs(block.times());
+            LogValues logs = distributions.get(model).logValues(block.times());
             double[] scores = new double[block.rows()];
             for (int i = 0; i < scores.length; i++) {
-                scores[i] = score(logs[1][i], logs[2][i]);
+                scores[i] = score(logs.cdf()[i], logs.survival()[i]);
                 sums.addScore(block.count(i), scores[i]);
             }
             if (!first.isEmpty()) {
                 double mean = first.get(model).scoreMean();
                 double deviation = first.get(model).scoreDeviation();
                 Arrays.setAll(scores, i -> (scores[i] - mean) / deviation);
-                logs = NORMAL.logs(scores);
+                logs = NORMAL.logValues(scores);
             }
             double rank = firstRank;
             for (int i = 0; i < scores.length; i++) {
-                sums.add(rank, block.count(i), logs[1][i], logs[2][i]);
+                sums.add(rank, block.count(i), logs.cdf()[i], logs.survival()[i]);
                 rank += block.count(i);
             }
         }

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Workers;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.empirical.Observation;
 
 /**
@@ -23,13 +23,18 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
     private static final double INTERIOR_SHARE = 0.9;
 
     /** The numbers that are wanted from each refit. */
-    public interface Measure extends Serializable {
+    public interface Measurement extends Serializable {
         double[] of(Estimate refit);
     }
 
     /** Refits every estimate, from its own values, to the same resamples. */
     public static List<Bootstrap> run(
-            List<Observation> rows, List<Estimate> estimates, Measure measure, int count, long seed, Workers workers) {
+            List<Observation> rows,
+            List<Estimate> estimates,
+            Measurement measure,
+            int count,
+            long seed,
+            Workers workers) {
         Resampler resampler = new Resampler(rows);
         List<Estimate> fitted = List.copyOf(estimates);
         List<double[][]> replicates =
@@ -40,8 +45,9 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
     }
 
     /** Two rows for each model, of which an interior refit fills the first and one on an edge the second. */
-    private static double[][] replicate(List<Block> sample, List<Estimate> estimates, Measure measure) {
-        Fitter fitter = new Fitter(Source.of(sample), estimates.get(0).effects(), Workers.inline());
+    private static double[][] replicate(List<Block> sample, List<Estimate> estimates, Measurement measure) {
+        Fitter fitter = new Fitter(
+                Source.of(sample), estimates.get(0).parameterisation().effects(), Workers.inline());
         double[][] rows = new double[2 * estimates.size()][0];
         for (int m = 0; m < estimates.size(); m++) {
             Estimate refit = refit(fitter, estimates.get(m));

@@ -8,8 +8,8 @@ import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Fitter;
 import org.lifefit.core.fit.Workers;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.empirical.KaplanMeier;
 import org.lifefit.core.inference.empirical.Observation;
 import org.lifefit.core.inference.goodness.Distances;
@@ -34,14 +34,14 @@ public final class ParametricBootstrap {
             long seed,
             Workers workers) {
         boolean complete = rows.stream().allMatch(row -> row.failed() && row.entry() == 0);
-        Imitator imitator = new Imitator(rows);
+        ParametricSampler sampler = new ParametricSampler(rows);
         List<Estimate> fitted = List.copyOf(estimates);
         List<double[][]> replicates = Replicates.run(
                 random -> {
                     long shared = random.nextLong();
                     return fitted.stream()
                             .map(estimate -> measure(
-                                    imitator.draw(estimate.distribution(), new SplittableRandom(shared)),
+                                    sampler.draw(estimate.distribution(), new SplittableRandom(shared)),
                                     estimate,
                                     complete))
                             .toArray(double[][]::new);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
-import org.lifefit.core.fit.Fitter;
+import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.Samples;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;

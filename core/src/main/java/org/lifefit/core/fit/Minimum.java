@@ -1,4 +1,0 @@
-package org.lifefit.core.fit;
-
-/** Where a minimisation stopped, and whether it stopped because the gradient had vanished. */
-public record Minimum(double[] point, double value, boolean converged) {}

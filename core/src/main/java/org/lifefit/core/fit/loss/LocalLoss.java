@@ -1,0 +1,53 @@
+package org.lifefit.core.fit.loss;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.data.Sorting;
+import org.lifefit.core.data.Source;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.formula.KernelChoice;
+import org.lifefit.core.formula.Kernels;
+import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Parameterisation;
+
+/** A loss over rows that are held in this JVM, cut once and then shared by every model and every step. */
+public record LocalLoss(KernelChoice choice, List<Chunk> chunks, double constant) implements Serializable {
+    public static LocalLoss of(KernelChoice choice, Method method, List<Block> blocks) {
+        List<Chunk> chunks = new ArrayList<>();
+        List<Block> rows = method == Method.MLE ? blocks : List.of(Sorting.failures(blocks));
+        Loss loss = method == Method.MLE ? new LikelihoodLoss() : RankLoss.of(method, Source.of(rows));
+        return new LocalLoss(
+                choice, chunks, loss.cut(0, rows.iterator(), new Chunker(choice.kernels(), chunks::add, true)));
+    }
+
+    /** One term at each time, for units that share their covariates. */
+    public static LocalLoss of(
+            KernelChoice choice, LossTerm term, double[] times, double[] others, double[] covariates) {
+        double[][] columns = new double[covariates.length][];
+        Arrays.setAll(columns, j -> Vectors.filled(times.length, covariates[j]));
+        List<Chunk> chunks = new ArrayList<>();
+        new Chunker(choice.kernels(), chunks::add, true).add(term, times, others, Chunker.NONE, columns);
+        return new LocalLoss(choice, chunks, 0);
+    }
+
+    /** The loss as a function of θ. Thread-safe. */
+    public Objective objective(Parameterisation parameters) {
+        LossTapes tapes = LossTapes.of(parameters);
+        Kernels kernels = choice.kernels();
+        List<Chunk> prepared = new ArrayList<>();
+        for (Chunk chunk : chunks) {
+            prepared.add(tapes.prepared(kernels, chunk));
+        }
+        return (theta, gradient) -> {
+            LossSum sum = new LossSum(tapes, kernels, parameters.inputs(theta));
+            for (Chunk chunk : prepared) {
+                sum.add(chunk);
+            }
+            return LossSum.unpack(sum.finish(constant), gradient);
+        };
+    }
+}

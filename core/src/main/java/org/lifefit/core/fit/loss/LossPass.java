@@ -1,0 +1,46 @@
+package org.lifefit.core.fit.loss;
+
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.data.Pass;
+import org.lifefit.core.formula.KernelChoice;
+import org.lifefit.core.formula.Kernels;
+import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Parameterisation;
+
+/** One pass over all rows for any number of models and points, which share the reading and the logs of the times. */
+public record LossPass(KernelChoice choice, Loss loss, List<Site> sites) implements Pass<double[][]> {
+    /** A model and a θ at which the loss is wanted. */
+    public record Site(Parameterisation parameters, double[] theta) implements Serializable {}
+
+    /** For each site, the value and then the gradient. */
+    @Override
+    public double[][] scan(int partition, Iterator<Block> blocks) {
+        Kernels kernels = choice.kernels();
+        List<LossSum> sums = sites.stream()
+                .map(site -> new LossSum(LossTapes.of(site.parameters), kernels, site.parameters.inputs(site.theta)))
+                .toList();
+        double constant = loss.cut(
+                partition,
+                blocks,
+                new Chunker(
+                        kernels,
+                        chunk -> {
+                            for (int i = 0; i < sums.size(); i++) {
+                                sums.get(i).prepareAndAdd(chunk);
+                            }
+                        },
+                        false));
+        return sums.stream().map(sum -> sum.finish(constant)).toArray(double[][]::new);
+    }
+
+    @Override
+    public double[][] merge(double[][] earlier, double[][] later) {
+        for (int i = 0; i < earlier.length; i++) {
+            Vectors.addTo(earlier[i], 1, later[i]);
+        }
+        return earlier;
+    }
+}

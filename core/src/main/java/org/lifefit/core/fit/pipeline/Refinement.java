@@ -1,0 +1,171 @@
+package org.lifefit.core.fit.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.loss.LossPass;
+import org.lifefit.core.fit.loss.LossSum;
+import org.lifefit.core.fit.search.Landscape;
+import org.lifefit.core.fit.search.Optimum;
+import org.lifefit.core.fit.search.Tolerances;
+import org.lifefit.core.fit.search.Verdict;
+import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.LbfgsMemory;
+import org.lifefit.core.optim.ScaledHessian;
+import org.lifefit.core.optim.Vectors;
+
+/**
+ * Takes one model from its optimum on the summary to its optimum on all rows, by L-BFGS scaled with the summary's
+ * Hessian. It asks for points and is told their sums, so that all models can share each pass.
+ *
+ * <p>Where the summary is only a sample, or proves to be off, the Hessian too is taken from all rows, in the same pass.
+ */
+final class Refinement {
+    private static final int MOST_PASSES = 25;
+    private static final int MOST_PASSES_ON_AN_EDGE = 4;
+
+    private final Landscape landscape;
+    private final Verdict verdict;
+    private final double size;
+    private final boolean sampled;
+    private final boolean regular;
+    private final double tolerance;
+    private final LbfgsMemory memory = new LbfgsMemory();
+    private final Optimum found;
+    private @Nullable Optimum refined;
+    private ScaledHessian curvature;
+    private boolean measuring;
+    private @Nullable Evaluation best;
+    private double[] trial;
+    private double radius = 2;
+    private int passes;
+
+    /** The tolerance is on the squared distance to the optimum, in standard errors. */
+    Refinement(Landscape landscape, Optimum found, boolean rough, double tolerance) {
+        this.landscape = landscape;
+        this.verdict = new Verdict(landscape);
+        this.size = landscape.size();
+        this.found = found;
+        this.curvature = new ScaledHessian(found.hessian(), size);
+        this.sampled = !landscape.parameters().effects().isEmpty() && found.usable();
+        this.regular = found.status() == Status.CONVERGED;
+        this.measuring = rough && found.usable();
+        this.tolerance = tolerance;
+        // An edge of a sample need not be an edge of all rows.
+        this.trial = sampled ? found.inner() : found.point();
+        this.refined = found.status() == Status.FAILED ? found : null;
+    }
+
+    boolean done() {
+        return refined != null;
+    }
+
+    int passes() {
+        return passes;
+    }
+
+    /** Once it is done. */
+    Optimum optimum() {
+        return Objects.requireNonNull(refined);
+    }
+
+    List<LossPass.Site> sites() {
+        return points().stream()
+                .map(point -> new LossPass.Site(landscape.parameters(), landscape.theta(point)))
+                .toList();
+    }
+
+    private List<double[]> points() {
+        List<double[]> points = new ArrayList<>(List.of(trial));
+        double[] lengths = curvature.lengths();
+        for (int j = 0; measuring && j < trial.length; j++) {
+            // Telling a ridge from a regular optimum takes central differences; a known one needs only one side.
+            for (double step : regular
+                    ? new double[] {ScaledHessian.ONE_SIDED_STEP}
+                    : new double[] {-ScaledHessian.STEP, ScaledHessian.STEP}) {
+                double[] beside = trial.clone();
+                beside[j] += step * lengths[j];
+                points.add(beside);
+            }
+        }
+        return points;
+    }
+
+    /** Takes the sums at its sites from the head of the iterator. */
+    void accept(Iterator<double[]> sums) {
+        passes++;
+        List<Evaluation> evaluations = points().stream()
+                .map(point -> {
+                    double[] totals = sums.next();
+                    return Evaluation.of(
+                            landscape.coordinates().of((theta, gradient) -> LossSum.unpack(totals, gradient)), point);
+                })
+                .toList();
+        Evaluation at = best;
+        Evaluation tried = evaluations.get(0);
+        if (at == null || tried.value() <= at.value() + 50 * at.noise() + 1e-12 * size) {
+            if (measuring) {
+                measure(evaluations);
+            } else if (at != null) {
+                memory.remember(at, tried);
+            }
+            at = tried;
+            best = tried;
+            radius = Math.min(2, 2 * radius);
+        } else {
+            radius = Vectors.largest(Vectors.plus(trial, -1, at.point())) / 4;
+        }
+        if (!at.finite()) {
+            refined = verdict.failed();
+            return;
+        }
+        double[] step = step(at, evaluations.size() > 1);
+        refined = outcome(at, step).orElse(null);
+        measuring |= regular && (Vectors.dot(step, at.gradient()) > 0.1 || passes >= 3);
+        trial = Vectors.plus(at.point(), -Math.min(1, radius / Vectors.largest(step)), step);
+    }
+
+    private void measure(List<Evaluation> evaluations) {
+        double[][] columns = new double[trial.length][];
+        Arrays.setAll(
+                columns,
+                j -> regular
+                        ? ScaledHessian.difference(evaluations.get(0), evaluations.get(j + 1), j)
+                        : ScaledHessian.difference(evaluations.get(2 * j + 1), evaluations.get(2 * j + 2), j));
+        curvature = new ScaledHessian(columns, size);
+        memory.clear();
+    }
+
+    /** Newton's step where the Hessian is that of all rows, and otherwise that of L-BFGS. */
+    private double[] step(Evaluation at, boolean measured) {
+        if (measured && (sampled || regular)) {
+            return curvature.solveDamped(at.gradient(), curvature.positiveDefinite() ? 0 : ScaledHessian.RESOLUTION, 2);
+        }
+        return memory.solve(at.gradient(), 1, gradient -> curvature.solve(gradient, found.rank(curvature)));
+    }
+
+    /** The optimum of all rows, or nothing if another pass is needed. */
+    private Optional<Optimum> outcome(Evaluation at, double[] step) {
+        double gain = Vectors.dot(step, at.gradient());
+        boolean spent = passes >= MOST_PASSES;
+        // What a sample took for a ridge or an edge may prove regular on all rows.
+        boolean mayBeRegular = regular || (sampled && curvature.positiveDefinite());
+        Optional<Optimum> confirmed =
+                mayBeRegular ? verdict.confirmed(at, curvature, step, tolerance) : Optional.empty();
+        if (confirmed.isPresent()) {
+            return confirmed;
+        }
+        boolean level = gain < Tolerances.REFINED_IRREGULAR || (!sampled && passes >= MOST_PASSES_ON_AN_EDGE);
+        if (!found.usable() || (!regular && (spent || (level && !mayBeRegular)))) {
+            return Optional.of(found.movedTo(at, curvature));
+        }
+        return spent || !Double.isFinite(gain)
+                ? Optional.of(verdict.unconfirmed(found, at, curvature, step))
+                : Optional.empty();
+    }
+}

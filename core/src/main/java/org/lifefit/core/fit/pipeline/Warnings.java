@@ -1,0 +1,148 @@
+package org.lifefit.core.fit.pipeline;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.search.Coordinates;
+import org.lifefit.core.fit.search.Landscape;
+import org.lifefit.core.fit.search.Optimum;
+import org.lifefit.core.fit.search.Problem;
+import org.lifefit.core.fit.search.Search;
+import org.lifefit.core.fit.search.Spike;
+import org.lifefit.core.model.Parameter;
+import org.lifefit.core.regression.Parameterisation;
+
+/** Says in plain words what is wrong with a fit, and what to do about it. */
+final class Warnings {
+    private static final double NEARLY_AS_HIGH = 2;
+
+    private final Problem problem;
+    private final Parameterisation parameters;
+    private final Coordinates coordinates;
+    private final List<String> names;
+
+    Warnings(Landscape landscape) {
+        this.problem = landscape.problem();
+        this.parameters = landscape.parameters();
+        this.coordinates = landscape.coordinates();
+        this.names = parameters.names();
+    }
+
+    List<String> of(Optimum optimum, boolean[] identified, Search.Result search) {
+        List<String> warnings = new ArrayList<>();
+        String improving = problem.method() == Method.MLE ? "The likelihood keeps rising" : "The fit keeps improving";
+        Spike spike = optimum.spike();
+        if (spike != null) {
+            return List.of(
+                    improving + " without limit as the density collapses onto the data at "
+                            + number(spike.time())
+                            + ", and it has no regular maximum. These values are not an estimate. Use a simpler model, fix a parameter, or collect more failures.");
+        }
+        if (optimum.status() == Status.UNIDENTIFIED) {
+            List<String> tied = IntStream.range(0, identified.length)
+                    .filter(j -> !identified[j])
+                    .mapToObj(names::get)
+                    .toList();
+            warnings.add(list(tied)
+                    + (tied.size() == 1
+                            ? " has no effect on the fit, so the data cannot tell its value."
+                            : " trade off: other values of them give the same fit, so the data cannot tell them apart.")
+                    + " The fitted curve is valid. Fix " + (names.size() - optimum.identifiable() == 1 ? "one" : "some")
+                    + " to estimate the rest.");
+        } else if (optimum.status() == Status.BOUNDARY) {
+            warnings.add(
+                    improving + " as " + edges(optimum) + ", so the values shown for these are only a point on the way."
+                            + limit(optimum.edges())
+                            + " Prefer a simpler model, or fix one of them.");
+            if (optimum.identifiable() < names.size()) {
+                warnings.add("Also, the data can identify only " + optimum.identifiable() + " of the " + names.size()
+                        + " parameters.");
+            }
+        }
+        search.others().stream()
+                .filter(other -> other.value() < search.best().value())
+                .flatMap(other -> Stream.ofNullable(other.spike()))
+                .findFirst()
+                .ifPresent(other ->
+                        warnings.add("The likelihood is higher only where the density collapses onto the data at "
+                                + number(other.time()) + ". That is no estimate, and it was set aside."));
+        if (problem.method() == Method.MLE) {
+            rival(search).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private Optional<String> rival(Search.Result search) {
+        double best = search.best().value();
+        return search.others().stream()
+                .filter(other -> other.status() == Status.CONVERGED
+                        && other.value() > best + 1e-4
+                        && other.value() < best + NEARLY_AS_HIGH)
+                .min(Comparator.comparingDouble(Optimum::value))
+                .map(other -> {
+                    double[] theta = coordinates.theta(other.point());
+                    return "A second peak is nearly as high (log-likelihood lower by " + number(other.value() - best)
+                            + "), at "
+                            + IntStream.range(0, theta.length)
+                                    .mapToObj(j -> names.get(j) + " = "
+                                            + number(coordinates.range(j).constrain(theta[j])))
+                                    .collect(Collectors.joining(", "))
+                            + ". The data hardly choose between them, and standard errors do not show this.";
+                });
+    }
+
+    private String edges(Optimum optimum) {
+        List<String> moves = new ArrayList<>();
+        for (int j = 0; j < names.size(); j++) {
+            double end = optimum.edges()[j] > 0
+                    ? coordinates.range(j).upper()
+                    : coordinates.range(j).lower();
+            if (optimum.edges()[j] != 0) {
+                moves.add(names.get(j) + " goes to "
+                        + (Double.isFinite(end) ? number(end) : end > 0 ? "infinity" : "minus infinity"));
+            }
+        }
+        return list(moves);
+    }
+
+    /** A sentence on a known limit, if no other part's parameters run off with it and change the limit. */
+    private String limit(int[] edges) {
+        List<Parameter> free = parameters.model().free();
+        List<Integer> running = IntStream.range(0, free.size())
+                .filter(j -> edges[j] != 0)
+                .boxed()
+                .toList();
+        List<String> parts = running.stream()
+                .map(j -> names.get(j).substring(0, names.get(j).lastIndexOf('.')))
+                .distinct()
+                .toList();
+        return running.stream()
+                .filter(j -> parts.size() == 1 && running.size() <= 2)
+                .flatMap(j -> free.get(j).limits().stream().filter(limit -> limit.side() == edges[j]))
+                .map(limit -> " In that limit " + parts.get(0) + " becomes " + limit.model() + ".")
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    private static String number(double value) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(5)).stripTrailingZeros();
+        return Math.abs(value) >= 1 && Math.abs(value) < 1e9
+                ? rounded.toPlainString()
+                : rounded.toString().replace('E', 'e');
+    }
+}

@@ -1,0 +1,198 @@
+package org.lifefit.core.fit.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.lifefit.core.model.Parameter;
+import org.lifefit.core.model.Range;
+import org.lifefit.core.model.Spread;
+import org.lifefit.core.model.Tie;
+import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Parameterisation;
+
+/**
+ * The coordinates that a search works in. They are 0 at start values taken from the data and have no unit, so a search
+ * takes the same steps whatever the unit of time, and wherever a covariate's zero lies.
+ */
+public final class Coordinates {
+    private final Parameterisation parameters;
+    private final List<Parameter> free;
+    private final List<Range> ranges;
+    private final Spread spread;
+    private final double[] means;
+    private final double[] origin;
+    private final double[] steps;
+    /** How each θ moves with the log of the unit of time. */
+    private final double[] units;
+
+    Coordinates(Parameterisation parameters, Problem problem) {
+        this.parameters = parameters;
+        free = parameters.model().free();
+        ranges = parameters.ranges();
+        spread = problem.spread();
+        means = problem.means();
+        origin = start(spread);
+        steps = Vectors.filled(parameters.size(), 1);
+        units = new double[parameters.size()];
+        double[] stretched = means.length == 0
+                ? origin
+                : start(new Spread(
+                        Math.E * spread.centre(),
+                        Math.E * spread.deviation(),
+                        Math.E * spread.scale(),
+                        spread.logDeviation()));
+        for (int j = 0; j < steps.length; j++) {
+            if (j >= free.size()) {
+                steps[j] = Math.min(1, spread.logDeviation()) / problem.deviations()[j - free.size()];
+            } else if (free.get(j).role() == Parameter.Role.LOCATION) {
+                steps[j] = spread.deviation();
+            } else {
+                units[j] = stretched[j] - origin[j];
+            }
+        }
+    }
+
+    /** The θ at which a search of data with this spread would start. */
+    double[] start(Spread data) {
+        double[] theta = new double[ranges.size()];
+        for (int j = 0; j < free.size(); j++) {
+            Range range = ranges.get(j);
+            boolean threshold = free.get(j).role() == Parameter.Role.THRESHOLD;
+            theta[j] = !threshold
+                    ? range.unconstrain(free.get(j).start(data))
+                    : Double.isFinite(range.upper()) ? 0 : Math.log(data.scale()) - 3 - 5 * data.logDeviation();
+            theta[j] = Math.max(0.9 * range.smallestTheta(), Math.min(0.9 * range.largestTheta(), theta[j]));
+        }
+        return theta;
+    }
+
+    int size() {
+        return origin.length;
+    }
+
+    public Range range(int j) {
+        return ranges.get(j);
+    }
+
+    public double step(int j) {
+        return steps[j];
+    }
+
+    public double[] theta(double[] point) {
+        double[] theta = new double[point.length];
+        for (int j = point.length - 1; j >= free.size(); j--) {
+            theta[j] = steps[j] * point[j];
+        }
+        for (int j = 0; j < free.size(); j++) {
+            theta[j] = centre(j, theta) + steps[j] * point[j];
+        }
+        return theta;
+    }
+
+    double[] point(double[] theta) {
+        double[] point = new double[theta.length];
+        Arrays.setAll(point, j -> (theta[j] - (j < free.size() ? centre(j, theta) : 0)) / steps[j]);
+        return point;
+    }
+
+    /** Where θ_j lies at a coordinate of 0, which depends on the effects and on the shape that it is tied to. */
+    private double centre(int j, double[] theta) {
+        double centre = origin[j];
+        for (int c = 0; c < means.length; c++) {
+            centre -= units[j] * means[c] * theta[free.size() + c];
+        }
+        Tie tie = free.get(j).tie();
+        if (tie == null) {
+            return centre;
+        }
+        int shape = j - tie.placesBefore();
+        return centre + (tie.logValue(Math.exp(theta[shape]), spread) - tie.logValue(Math.exp(origin[shape]), spread));
+    }
+
+    /** Turns a gradient in θ into one in these coordinates, in place. */
+    void pullBack(double[] theta, double[] gradient) {
+        for (int j = free.size() - 1; j >= 0; j--) {
+            Tie tie = free.get(j).tie();
+            if (tie != null) {
+                int shape = j - tie.placesBefore();
+                gradient[shape] += gradient[j] * tie.slope(Math.exp(theta[shape]), spread);
+            }
+            for (int c = 0; c < means.length; c++) {
+                gradient[free.size() + c] -= units[j] * means[c] * gradient[j];
+            }
+        }
+        for (int j = 0; j < gradient.length; j++) {
+            gradient[j] *= steps[j];
+        }
+    }
+
+    /** Row j is the gradient of θ_j. */
+    public double[][] jacobian(double[] point) {
+        double[] theta = theta(point);
+        double[][] jacobian = new double[point.length][point.length];
+        for (int j = 0; j < point.length; j++) {
+            jacobian[j][j] = 1;
+            pullBack(theta, jacobian[j]);
+        }
+        return jacobian;
+    }
+
+    /** How far θ_j is into the crowded end of what can be represented: from −1 at one end to 1 at the other. */
+    double crowding(int j, double theta) {
+        double share = theta
+                / (theta < 0 ? ranges.get(j).smallestTheta() : ranges.get(j).largestTheta());
+        return share > Tolerances.CROWDED
+                ? Math.copySign((share - Tolerances.CROWDED) / (1 - Tolerances.CROWDED), theta)
+                : 0;
+    }
+
+    /** The covariate whose distance from 0 has pushed some θ to the end of what can be represented. */
+    public OptionalInt farCovariate(double[] point) {
+        double[] theta = theta(point);
+        double[] pushes = new double[means.length];
+        Arrays.setAll(pushes, c -> Math.abs(means[c] * theta[free.size() + c]));
+        double largest = Vectors.largest(pushes);
+        boolean pushed = IntStream.range(0, free.size())
+                .anyMatch(j -> crowding(j, theta[j]) != 0 && Math.abs(units[j]) * largest > 200);
+        return IntStream.range(0, pushes.length)
+                .filter(c -> pushed && pushes[c] == largest)
+                .findFirst();
+    }
+
+    public Objective of(Objective inTheta) {
+        return penalised(inTheta, origin, 0, 0);
+    }
+
+    /** With a ridge penalty toward the anchor, and with barriers of this stiffness at the ends of what can be represented. */
+    Objective penalised(Objective inTheta, double[] anchor, double penalty, double barrier) {
+        return (point, gradient) -> {
+            double[] theta = theta(point);
+            if (!parameters.representable(theta)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double value = inTheta.evaluate(theta, gradient);
+            for (int j = 0; j < theta.length; j++) {
+                double depth = barrier == 0 ? 0 : Math.abs(crowding(j, theta[j]));
+                if (depth > 0) {
+                    value += barrier * depth * depth * depth;
+                    gradient[j] += 3
+                            / (1 - Tolerances.CROWDED)
+                            * barrier
+                            * depth
+                            * depth
+                            / (theta[j] < 0
+                                    ? ranges.get(j).smallestTheta()
+                                    : ranges.get(j).largestTheta());
+                }
+            }
+            pullBack(theta, gradient);
+            for (int j = 0; penalty > 0 && j < point.length; j++) {
+                value += penalty * (point[j] - anchor[j]) * (point[j] - anchor[j]) / 2;
+                gradient[j] += penalty * (point[j] - anchor[j]);
+            }
+            return value;
+        };
+    }
+}

@@ -1,0 +1,125 @@
+package org.lifefit.core.fit.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Pairing;
+import org.lifefit.core.model.Parameter;
+import org.lifefit.core.model.Parameter.Role;
+import org.lifefit.core.model.Spread;
+import org.lifefit.core.optim.Lbfgs;
+import org.lifefit.core.optim.Objective;
+import org.lifefit.core.regression.Parameterisation;
+
+/** The points that a search starts from, in search coordinates. They are the same on every run. */
+final class Starts {
+    private static final long SEED = 0x11FEF17L;
+    private static final double NEAR_EDGE = 20;
+
+    private final Problem problem;
+    private final Parameterisation parameters;
+    private final Coordinates coordinates;
+    private final Objective match;
+    private final List<Parameter> free;
+
+    Starts(Landscape landscape) {
+        this.problem = landscape.problem();
+        this.parameters = landscape.parameters();
+        this.coordinates = landscape.coordinates();
+        this.match = problem.roughCdf()
+                .match(problem.fine().choice(), problem.means())
+                .objective(parameters);
+        this.free = parameters.model().free();
+    }
+
+    /** The point at which one inner model has this θ and the outer part, if it can, changes nothing. */
+    double[] embedding(int operand, double[] innerTheta) {
+        Model model = parameters.model();
+        double[] theta = coordinates.start(problem.spread());
+        int first = model.inner().get(0).free().size();
+        int size = model.inner().get(operand).free().size();
+        int own = model.inner().stream().mapToInt(inner -> inner.free().size()).sum();
+        if (operand == 0 ? model.inner().size() == 2 : !model.part().transforms()) {
+            // The other of two competing risks is moved out of the way; a mixture's is left in place, with no share.
+            Spread data = problem.spread();
+            double factor = own < free.size() ? 1 : Math.exp(Math.min(40, 12 * data.logDeviation()));
+            theta = coordinates.start(new Spread(
+                    data.centre() + (factor > 1 ? 12 * data.deviation() : 0),
+                    data.deviation(),
+                    data.scale() * factor,
+                    data.logDeviation()));
+        }
+        System.arraycopy(innerTheta, 0, theta, operand == 0 ? 0 : first, size);
+        System.arraycopy(
+                innerTheta, size, theta, free.size(), parameters.effects().size());
+        for (int j = own; j < free.size(); j++) {
+            double neutral = model.part().pairing() == Pairing.MIXTURE
+                    ? 1 - operand
+                    : free.get(j).neutral();
+            if (!Double.isNaN(neutral)) {
+                theta[j] = Math.max(
+                        -NEAR_EDGE, Math.min(NEAR_EDGE, coordinates.range(j).unconstrain(neutral)));
+            }
+        }
+        return coordinates.point(theta);
+    }
+
+    /** Points scattered about the centre, each then moved until its curve passes near the data. */
+    List<double[]> scattered(double[] centre, double[] lengths) {
+        int count = free.size();
+        boolean simple = count <= 2 && parameters.model().inner().isEmpty();
+        SplittableRandom random = new SplittableRandom(SEED);
+        List<double[]> starts = new ArrayList<>(List.of(matched(centre, lengths)));
+        for (int i = 0; i < (simple ? count : Math.min(60, 3 * count * count / 2 + 4)); i++) {
+            double[] point = centre.clone();
+            double reach = 1 + i % 4;
+            for (int j = 0; j < count; j++) {
+                boolean placing =
+                        free.get(j).role() == Role.SCALE || free.get(j).role() == Role.LOCATION;
+                point[j] += (placing ? lengths[j] : 1.5) * reach * (2 * random.nextDouble() - 1);
+            }
+            starts.add(matched(point, lengths));
+        }
+        if (parameters.model().part().pairing() != Pairing.NONE) {
+            RoughCdf roughCdf = problem.roughCdf();
+            for (double cut : new double[] {0.1, 0.25, 0.5, 0.75, 0.9}) {
+
+                starts.addAll(split(roughCdf.window(0, cut), roughCdf.window(cut, 1), cut));
+            }
+            for (int tenth = 1; tenth < 10; tenth++) {
+                starts.addAll(split(roughCdf.window((tenth - 1) / 10.0, (tenth + 1) / 10.0), roughCdf, 0.15));
+            }
+        }
+        return starts;
+    }
+
+    /** Each of two models on one part of the data, both ways round. */
+    private List<double[]> split(RoughCdf one, RoughCdf other, double share) {
+        int first = parameters.model().inner().get(0).free().size();
+        int own = first + parameters.model().inner().get(1).free().size();
+        List<double[]> starts = new ArrayList<>();
+        for (boolean swapped : new boolean[] {false, true}) {
+            double[] theta = coordinates.start((swapped ? one : other).spread());
+            System.arraycopy(coordinates.start((swapped ? other : one).spread()), 0, theta, 0, first);
+            if (own < free.size()) {
+                theta[own] = coordinates.range(own).unconstrain(swapped ? 1 - share : share);
+            }
+            starts.add(coordinates.point(theta));
+        }
+        return starts;
+    }
+
+    /** Shapes are held near where they were put, so that the starts stay different. */
+    private double[] matched(double[] point, double[] lengths) {
+        Objective loose = coordinates.penalised(match, point, 1e-3, Landscape.BARRIER);
+        int inner = parameters.model().inner().stream()
+                .mapToInt(model -> model.free().size())
+                .sum();
+        double[] freedom = lengths.clone();
+        for (int j = inner; j < freedom.length; j++) {
+            freedom[j] *= j >= free.size() ? 0 : free.get(j).role() == Role.SHAPE && inner > 0 ? 0.05 : 1;
+        }
+        return Lbfgs.minimise(loose, point, freedom, 1e-3, 25).point();
+    }
+}

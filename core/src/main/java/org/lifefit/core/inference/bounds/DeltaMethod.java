@@ -1,0 +1,55 @@
+package org.lifefit.core.inference.bounds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lifefit.core.optim.Vectors;
+
+/** The variance of a smooth function of θ, from its gradient by central differences and the covariance of θ. */
+public final class DeltaMethod<T> {
+    /** The step of a difference, in standard errors: short enough to be linear, and long enough to keep digits. */
+    static final double STEP = 1e-4;
+
+    /** The longest step, as a share of θ, for a parameter that the data hardly determine. */
+    private static final double LONGEST_STEP = 1e-3;
+
+    private final double[][] covariance;
+    private final double[] steps;
+    private final List<T> above = new ArrayList<>();
+    private final List<T> below = new ArrayList<>();
+
+    /** Prepares what functions will read at each θ beside the estimate, so that many functions can share the work. */
+    public DeltaMethod(double[] theta, double[][] covariance, Function<double[], T> prepare) {
+        this.covariance = covariance;
+        this.steps = new double[theta.length];
+        for (int j = 0; j < theta.length; j++) {
+            double step = Math.min(STEP * Math.sqrt(covariance[j][j]), LONGEST_STEP * Math.max(1, Math.abs(theta[j])));
+            steps[j] = step > 0 ? step : 0;
+            for (int side : new int[] {1, -1}) {
+                double[] moved = theta.clone();
+                moved[j] += side * steps[j];
+                (side > 0 ? above : below).add(prepare.apply(moved));
+            }
+        }
+    }
+
+    /** The derivative in θ_j; 0 where θ_j has no variance. */
+    public double derivative(int j, ToDoubleFunction<T> function) {
+        return steps[j] == 0
+                ? 0
+                : (function.applyAsDouble(above.get(j)) - function.applyAsDouble(below.get(j))) / (2 * steps[j]);
+    }
+
+    public double[] gradient(ToDoubleFunction<T> function) {
+        return IntStream.range(0, steps.length)
+                .mapToDouble(j -> derivative(j, function))
+                .toArray();
+    }
+
+    /** For a function with this gradient; NaN where θ has no covariance. */
+    public double variance(double[] gradient) {
+        return Math.max(0, Vectors.dot(gradient, Vectors.times(covariance, gradient)));
+    }
+}

@@ -1,0 +1,203 @@
+package org.lifefit.core.regression;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lifefit.core.formula.Expr;
+import org.lifefit.core.formula.Graph;
+import org.lifefit.core.model.Curve;
+import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Parameter;
+import org.lifefit.core.model.Point;
+import org.lifefit.core.model.Range;
+
+/**
+ * What the fitted vector θ means. It holds the model's free parameters, unconstrained, and then one effect for each
+ * covariate. Only this class turns θ and covariates into a lifetime: a {@link #curve} for the tape, and
+ * {@link #at distributions} for everything else.
+ */
+public final class Parameterisation implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Model model;
+    private final List<Effect> effects;
+    private final double firstFailure;
+    private final List<Range> ranges;
+
+    /** The distinct links, and for each effect the place of its own among them. */
+    private final List<Link> links;
+
+    private final int[] linkOf;
+
+    /** @param firstFailure the time below which a threshold must stay; 0 or less leaves it free */
+    public Parameterisation(Model model, List<Effect> effects, double firstFailure) {
+        this.model = model;
+        this.effects = List.copyOf(effects);
+        this.firstFailure = firstFailure;
+        this.ranges = Stream.concat(
+                        model.free().stream()
+                                .map(parameter -> bounded(parameter)
+                                        ? Range.between(0, true, firstFailure, false)
+                                        : parameter.range()),
+                        effects.stream().map(effect -> Range.REAL))
+                .toList();
+        this.links = effects.stream().map(Effect::link).distinct().toList();
+        this.linkOf = effects.stream()
+                .mapToInt(effect -> links.indexOf(effect.link()))
+                .toArray();
+    }
+
+    /** The one under which θ stands for these values of the free parameters, which tell where a threshold ended. */
+    public static Parameterisation matching(Model model, List<Effect> effects, double[] theta, double[] values) {
+        Parameterisation unit = new Parameterisation(model, effects, 1);
+        for (int j = 0; j < model.free().size(); j++) {
+            Parameter parameter = model.free().get(j);
+            if (unit.bounded(parameter) && values[j] != parameter.range().constrain(theta[j])) {
+                return new Parameterisation(model, effects, values[j] / unit.value(j, theta[j]));
+            }
+        }
+        return new Parameterisation(model, effects, 0);
+    }
+
+    /** With covariates each row has a threshold of its own, which the likelihood alone keeps in place. */
+    private boolean bounded(Parameter parameter) {
+        return parameter.role() == Parameter.Role.THRESHOLD && effects.isEmpty() && firstFailure > 0;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public List<Effect> effects() {
+        return effects;
+    }
+
+    public double firstFailure() {
+        return firstFailure;
+    }
+
+    /** The range that each of θ is mapped onto. */
+    public List<Range> ranges() {
+        return ranges;
+    }
+
+    /** The length of θ. */
+    public int size() {
+        return ranges.size();
+    }
+
+    public List<String> names() {
+        return Stream.concat(
+                        model.free().stream().map(Parameter::name),
+                        effects.stream().map(Effect::name))
+                .toList();
+    }
+
+    /** The same effects and data, for another model. */
+    public Parameterisation of(Model other) {
+        return new Parameterisation(other, effects, firstFailure);
+    }
+
+    /** Whether every value can still be told from the ends of its range. */
+    public boolean representable(double[] theta) {
+        for (int j = 0; j < theta.length; j++) {
+            if (!(theta[j] >= ranges.get(j).smallestTheta()
+                    && theta[j] <= ranges.get(j).largestTheta())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The natural value of θ_j, kept off an end of the range that rounding would put it on. */
+    public double value(int j, double theta) {
+        Range range = ranges.get(j);
+        double value = range.constrain(theta);
+        if (range.contains(value) || Double.isNaN(value)) {
+            return value;
+        }
+        return value <= range.lower() ? Math.nextUp(range.lower()) : Math.nextDown(range.upper());
+    }
+
+    /** The natural values of all of θ, or of its start. */
+    public double[] values(double[] theta) {
+        double[] values = new double[theta.length];
+        Arrays.setAll(values, j -> value(j, theta[j]));
+        return values;
+    }
+
+    /** The life of a unit at this θ, as a function of its covariates. Keep it for many units. */
+    public Regression at(double[] theta) {
+        double[] own = Arrays.copyOf(theta, model.free().size());
+        double[] coefficients = Arrays.copyOfRange(theta, own.length, theta.length);
+        // Scaled, so that the units share the quantiles that they find.
+        Distribution baseline = effects.isEmpty()
+                ? model.at(values(own))
+                : model.at(values(own)).scaled(1);
+        Link.Family plain = moved -> Arrays.equals(moved, own) ? baseline : model.at(values(moved));
+        return covariates -> {
+            double[] predictors = new double[links.size()];
+            for (int j = 0; j < coefficients.length; j++) {
+                predictors[linkOf[j]] += coefficients[j] * covariates[j];
+            }
+            Link.Family family = plain;
+            for (int k = 0; k < predictors.length; k++) {
+                family = links.get(k).apply(family, predictors[k]);
+            }
+            return family.at(own);
+        };
+    }
+
+    /** The life of a unit whose covariates change nothing. */
+    public Distribution baseline(double[] theta) {
+        return at(theta).of(new double[effects.size()]);
+    }
+
+    /** The same life as a formula in the {@link #inputs}, at a point and for a row's covariates. */
+    public Curve curve(Graph graph, Point point, IntFunction<Expr> covariate) {
+        int free = model.free().size();
+        Link.Formula formula = (x, theta) -> model.curve(
+                x,
+                IntStream.range(0, free)
+                        .mapToObj(j -> constrain(graph, j, theta.get(j)))
+                        .toList());
+        List<Expr> theta = IntStream.range(0, size()).mapToObj(graph::parameter).toList();
+        for (int k = 0; k < links.size(); k++) {
+            Expr predictor = graph.constant(0);
+            for (int j = 0; j < linkOf.length; j++) {
+                predictor = linkOf[j] == k ? predictor.plus(theta.get(free + j).times(covariate.apply(j))) : predictor;
+            }
+            formula = links.get(k).apply(formula, predictor);
+        }
+        return formula.at(point, theta.subList(0, free));
+    }
+
+    private Expr constrain(Graph graph, int j, Expr theta) {
+        return bounded(model.free().get(j))
+                ? Range.between(0, true, 1, false).constrain(theta).times(graph.setting(size()))
+                : ranges.get(j).constrain(theta);
+    }
+
+    /** What a tape of the {@link #curve} starts from: θ, and then the settings that come from the data. */
+    public double[] inputs(double[] theta) {
+        double[] inputs = Arrays.copyOf(theta, theta.length + settings());
+        inputs[theta.length] = firstFailure;
+        return inputs;
+    }
+
+    /** How many of the inputs are not θ. */
+    public int settings() {
+        return 1;
+    }
+
+    /** Equal for two parameterisations whose curves are the same formula. */
+    public String formulaKey() {
+        StringBuilder key = new StringBuilder(model.toString()).append(firstFailure > 0);
+        effects.forEach(effect -> key.append(' ').append(effect.link().target()));
+        return key.toString();
+    }
+}

@@ -1,0 +1,11 @@
+package org.lifefit.core.regression;
+
+import java.io.Serializable;
+import org.lifefit.core.model.Distribution;
+
+/** A lifetime that depends on covariates, with a value for every parameter and effect. Thread-safe. */
+@FunctionalInterface
+public interface Regression extends Serializable {
+    /** The life of a unit with these covariates, one for each effect. */
+    Distribution of(double[] covariates);
+}

@@ -1,0 +1,120 @@
+package org.lifefit.core.regression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lifefit.core.fit.loss.LocalLoss;
+import org.lifefit.core.fit.loss.LossTerm;
+import org.lifefit.core.formula.Expr;
+import org.lifefit.core.formula.KernelChoice;
+import org.lifefit.core.model.Catalogue;
+import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.model.RandomModels;
+import org.lifefit.core.model.Tolerance;
+
+/** The tape that fits and the distribution that answers must be the same lifetime, for every part and link. */
+class ParameterisationTest {
+    /** The two differ only in the order of their roundings. */
+    private static final double RELATIVE = 1e-8;
+
+    /** A link of another kind than the product's, to hold the interface to its promise. */
+    private record OnFirstParameter() implements Link {
+        @Override
+        public String target() {
+            return "first";
+        }
+
+        @Override
+        public Formula apply(Formula base, Expr predictor) {
+            return (point, theta) -> base.at(
+                    point,
+                    Stream.concat(
+                                    Stream.of(theta.get(0).plus(predictor)),
+                                    theta.stream().skip(1))
+                            .toList());
+        }
+
+        @Override
+        public Family apply(Family base, double predictor) {
+            return theta -> {
+                double[] moved = theta.clone();
+                moved[0] += predictor;
+                return base.at(moved);
+            };
+        }
+    }
+
+    static Stream<Arguments> cases() {
+        RandomModels random = new RandomModels(5);
+        List<Effect> life = Effect.onLife(List.of("load", "heat"));
+        List<Effect> both = List.of(life.get(0), new Effect(new OnFirstParameter(), "lot"), life.get(1));
+        return Stream.of(
+                        Catalogue.parts().stream().map(part -> random.around(part, 0)),
+                        Catalogue.all().stream(),
+                        Stream.of("mixture(weibull3, weibull3(shape=2))", "exow(weibull3)")
+                                .map(Model::parse))
+                .flatMap(models -> models)
+                .flatMap(model -> (model.realLine()
+                                ? Stream.of(List.<Effect>of())
+                                : Stream.of(List.<Effect>of(), life, both))
+                        .map(effects -> Arguments.of(model, effects)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void theTapeAndTheDistributionAgree(Model model, List<Effect> effects) {
+        Parameterisation parameters = new Parameterisation(model, effects, 0.37);
+        SplittableRandom random = new SplittableRandom(model.hashCode());
+        double[] theta = random.doubles(parameters.size(), -0.6, 0.6).toArray();
+        double[] covariates = random.doubles(effects.size(), -1, 1).toArray();
+        Distribution life = parameters.at(theta).of(covariates);
+        for (double share : new double[] {0.02, 0.5, 0.95}) {
+            double time = life.quantile(share * life.mass());
+            Map.of(
+                            LossTerm.DENSITY,
+                            life.logPdf(time),
+                            LossTerm.CDF,
+                            life.logCdf(time),
+                            LossTerm.SURVIVAL,
+                            life.logSurvival(time))
+                    .forEach((term, expected) -> {
+                        double loss = LocalLoss.of(
+                                        KernelChoice.QUICK_START, term, new double[] {time}, new double[0], covariates)
+                                .objective(parameters)
+                                .evaluate(theta, new double[theta.length]);
+                        assertThat(-loss)
+                                .as("%s at %s", term, time)
+                                .isCloseTo(expected, Tolerance.mixed(expected, RELATIVE));
+                    });
+        }
+    }
+
+    @Test
+    void aThresholdIsAShareOfTheFirstFailure() {
+        Model model = Model.parse("weibull3");
+        double[] theta = {0, 0, Math.log(3)};
+        assertThat(new Parameterisation(model, List.of(), 400).baseline(theta).lowerBound())
+                .isCloseTo(300, withinPercentage(1e-9));
+        assertThat(Parameterisation.matching(model, List.of(), theta, new double[] {1, 1, 300})
+                        .firstFailure())
+                .isCloseTo(400, withinPercentage(1e-9));
+    }
+
+    @Test
+    void anEffectMultipliesLife() {
+        Parameterisation parameters =
+                new Parameterisation(Model.parse("exponential"), Effect.onLife(List.of("load")), 1);
+        assertThat(parameters.at(new double[] {0, 0.5}).of(new double[] {4}).quantile(0.5))
+                .isCloseTo(Math.log(2) * Math.exp(2), withinPercentage(1e-9));
+        assertThat(parameters.names()).containsExactly("exponential.rate", "effect.load");
+    }
+}
