@@ -89,12 +89,13 @@ public record RankLoss(Method method, Ranks offsets) implements Loss {
     private double andersonDarling(Block block, double[] ranks, Chunker chunker) {
         double[] lower = new double[ranks.length];
         double[] upper = new double[ranks.length];
-        double units = 0;
+        // Summed apart: a loop that both stores and sums here crashes the vectoriser of Java 17.
+        double units = block.units();
         for (int i = 0; i < ranks.length; i++) {
             double count = block.count(i);
             lower[i] = method == Method.AD ? count * (2 * ranks[i] + count) / units() : -2 * count;
             upper[i] = count * (2 * (units() - ranks[i]) - count) / units();
-            units += count;
+            
         }
         chunker.add(method == Method.AD ? LossTerm.CDF : LossTerm.PROBABILITY, block.times(), Chunker.NONE, lower);
         chunker.add(LossTerm.SURVIVAL, block.times(), Chunker.NONE, upper);
