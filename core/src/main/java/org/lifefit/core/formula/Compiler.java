@@ -159,12 +159,8 @@ final class Compiler {
         if (node.op == Op.RESULT || places.containsKey(node)) {
             return;
         }
-        if (node.op == Op.PARAMETER || node.op == Op.COLUMN) {
-            places.put(node, new int[] {(int) node.number});
-            return;
-        }
-        if (node.op == Op.CONSTANT) {
-            places.put(node, new int[] {newScalar(node.number)});
+        if (node.arguments.isEmpty()) {
+            places.put(node, new int[] {node.op == Op.CONSTANT ? newScalar(node.number) : (int) node.number});
             return;
         }
         Operands plan = Objects.requireNonNull(plans.get(node));

@@ -45,13 +45,13 @@ public final class Expr {
     /** Whether it depends on some parameter or setting. */
     final boolean varying;
 
-    Expr(Graph graph, int id, Graph.Key key, Stage stage, boolean active) {
+    Expr(Graph graph, Op op, @Nullable Primitive call, double number, List<Expr> of, Stage stage, boolean active) {
         this.graph = graph;
-        this.id = id;
-        this.op = key.op;
-        this.arguments = key.arguments;
-        this.primitive = key.primitive;
-        this.number = key.number;
+        this.id = graph.nodes.size();
+        this.op = op;
+        this.arguments = of;
+        this.primitive = call;
+        this.number = number;
         this.stage = stage;
         this.active = active;
         boolean any = op == Op.PARAMETER;

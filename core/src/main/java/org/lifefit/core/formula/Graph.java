@@ -1,6 +1,7 @@
 package org.lifefit.core.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,54 +12,26 @@ import org.lifefit.core.formula.Expr.Stage;
 
 /** Makes expressions, so that equal ones are the same object and constants are folded. Not thread-safe. */
 public final class Graph {
-    /** Not a record: a record's equals and hashCode are linked on first use, which a short run would notice. */
-    static final class Key {
-        final Op op;
-        final @Nullable Primitive primitive;
-        final double number;
-        final List<Expr> arguments;
-
-        Key(Op op, @Nullable Primitive primitive, double number, Expr... arguments) {
-            this.op = op;
-            this.primitive = primitive;
-            this.number = number;
-            this.arguments = List.of(arguments);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key
-                    && op == key.op
-                    && primitive == key.primitive
-                    && Double.compare(number, key.number) == 0
-                    && arguments.equals(key.arguments);
-        }
-
-        @Override
-        public int hashCode() {
-            return op.hashCode() + Objects.hashCode(primitive) + 31 * Double.hashCode(number) + arguments.hashCode();
-        }
-    }
-
-    private final Map<Key, Expr> known = new HashMap<>();
+    /** By operation, primitive, number and arguments. A record as the key is slow to link, which a short run notices. */
+    private final Map<List<?>, Expr> known = new HashMap<>();
     /** Each after its arguments. */
     final List<Expr> nodes = new ArrayList<>();
 
     public Expr constant(double value) {
-        return node(new Key(Op.CONSTANT, null, value), Stage.CONSTANT, false);
+        return node(Op.CONSTANT, null, value, Stage.CONSTANT, false);
     }
 
     public Expr parameter(int index) {
-        return node(new Key(Op.PARAMETER, null, index), Stage.PARAMETER, true);
+        return node(Op.PARAMETER, null, index, Stage.PARAMETER, true);
     }
 
     /** A number that is passed with the parameters, but has no derivative. */
     public Expr setting(int index) {
-        return node(new Key(Op.PARAMETER, null, index), Stage.PARAMETER, false);
+        return node(Op.PARAMETER, null, index, Stage.PARAMETER, false);
     }
 
     public Expr column(int index) {
-        return node(new Key(Op.COLUMN, null, index), Stage.ROW, false);
+        return node(Op.COLUMN, null, index, Stage.ROW, false);
     }
 
     Expr add(Expr a, Expr b) {
@@ -68,7 +41,7 @@ public final class Graph {
         if (b.op == Op.CONSTANT) {
             return constant(a.number + b.number);
         }
-        return a.is(0) ? b : derived(new Key(Op.ADD, null, 0, a, b));
+        return a.is(0) ? b : derived(Op.ADD, null, a, b);
     }
 
     Expr multiply(Expr a, Expr b) {
@@ -84,7 +57,7 @@ public final class Graph {
         if (a.op == Op.CONSTANT && b.op == Op.MULTIPLY && b.argument(0).op == Op.CONSTANT) {
             return multiply(constant(a.number * b.argument(0).number), b.argument(1));
         }
-        return derived(new Key(Op.MULTIPLY, null, 0, a, b));
+        return derived(Op.MULTIPLY, null, a, b);
     }
 
     private static boolean before(Expr a, Expr b) {
@@ -95,11 +68,11 @@ public final class Graph {
         if (test.op == Op.CONSTANT) {
             return test.number < 0 ? negative : otherwise;
         }
-        return derived(new Key(Op.SELECT, null, 0, alike(test, negative, otherwise)));
+        return derived(Op.SELECT, null, alike(test, negative, otherwise));
     }
 
     Expr call(Primitive primitive, int result, Expr... arguments) {
-        Expr call = derived(new Key(Op.CALL, primitive, 0, alike(arguments)));
+        Expr call = derived(Op.CALL, primitive, alike(arguments));
         if (call.stage != Stage.CONSTANT) {
             return result(call, result);
         }
@@ -114,22 +87,22 @@ public final class Graph {
 
     Expr result(Expr call, int index) {
         boolean active = call.active && index < Objects.requireNonNull(call.primitive).values;
-        return node(new Key(Op.RESULT, null, index, call), call.stage, active);
+        return node(Op.RESULT, null, index, call.stage, active, call);
     }
 
     @Nullable
     Expr knownResult(Expr call, int index) {
-        return known.get(new Key(Op.RESULT, null, index, call));
+        return known.get(key(Op.RESULT, null, index, List.of(call)));
     }
 
     /** The sum over all rows. */
     Expr total(Expr term) {
-        return node(new Key(Op.TOTAL, null, 0, spread(term)), Stage.TOTAL, false);
+        return node(Op.TOTAL, null, 0, Stage.TOTAL, false, spread(term));
     }
 
     /** The same value, as a column. */
     Expr spread(Expr value) {
-        return value.byRow() ? value : node(new Key(Op.SPREAD, null, 0, value), Stage.ROW, value.active);
+        return value.byRow() ? value : node(Op.SPREAD, null, 0, Stage.ROW, value.active, value);
     }
 
     /** All as columns, if any is one. */
@@ -145,20 +118,26 @@ public final class Graph {
         return alike;
     }
 
-    private Expr derived(Key key) {
+    private Expr derived(Op op, @Nullable Primitive primitive, Expr... arguments) {
         Stage stage = Stage.CONSTANT;
         boolean active = false;
-        for (Expr argument : key.arguments) {
+        for (Expr argument : arguments) {
             stage = argument.stage.compareTo(stage) > 0 ? argument.stage : stage;
             active |= argument.active;
         }
-        return node(key, stage, active);
+        return node(op, primitive, 0, stage, active, arguments);
     }
 
-    private Expr node(Key key, Stage stage, boolean active) {
+    private static List<?> key(Op op, @Nullable Primitive primitive, double number, List<Expr> arguments) {
+        return Arrays.asList(op, primitive, number, arguments);
+    }
+
+    private Expr node(Op op, @Nullable Primitive primitive, double number, Stage stage, boolean active, Expr... of) {
+        List<Expr> arguments = List.of(of);
+        List<?> key = key(op, primitive, number, arguments);
         Expr node = known.get(key);
         if (node == null) {
-            node = new Expr(this, nodes.size(), key, stage, active);
+            node = new Expr(this, op, primitive, number, arguments, stage, active);
             nodes.add(node);
             known.put(key, node);
         }

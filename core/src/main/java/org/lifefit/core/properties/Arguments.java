@@ -8,15 +8,13 @@ final class Arguments {
 
     private Arguments() {}
 
-    static void require(boolean valid, String rule, double given) {
+    static void require(boolean valid, String rule, Number given) {
         if (!valid) {
             throw new BadInputException(rule + ", not " + given + ".");
         }
     }
 
     static void order(int order) {
-        if (order < 1 || order > MAX_ORDER) {
-            throw new BadInputException("An order must be from 1 to " + MAX_ORDER + ", not " + order + ".");
-        }
+        require(order >= 1 && order <= MAX_ORDER, "An order must be from 1 to " + MAX_ORDER, order);
     }
 }

@@ -24,7 +24,7 @@ public record Description(
         List<FunctionValues> curve) {
 
     public static Description of(Distribution distribution, double[] points, double[] grid) {
-        Expectations expectations = new Expectations(distribution);
+        Expectations expectations = Expectations.under(distribution);
         Moments moments = new Moments(expectations);
         Entropies entropies = new Entropies(expectations);
         Shape shape = new Shape(distribution);

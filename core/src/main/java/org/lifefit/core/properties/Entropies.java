@@ -8,7 +8,7 @@ public final class Entropies {
     private final Expectations expectations;
 
     public Entropies(Distribution distribution) {
-        this(new Expectations(distribution));
+        this(Expectations.under(distribution));
     }
 
     Entropies(Expectations expectations) {

@@ -10,45 +10,25 @@ import org.lifefit.core.model.Distribution;
  * Integrates over the log-odds z = ln(F/S), in which every distribution is the standard logistic: E g(X) = ∫
  * g(Q(z))·F·S dz. The scale, a singular density and the length of the tails then make no difference to the grid.
  *
- * <p>Integrands see x less {@link #origin}.
+ * @param centred the distribution of X − origin, which is the x that integrands see
  */
-final class Expectations {
+record Expectations(Distribution centred, double origin, Quantiles quantiles, TailDecay lower, TailDecay upper) {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
     private static final double NEGLIGIBLE = 45;
     private static final double ALWAYS_SEARCHED = 512;
     private static final double FARTHEST = 0x1p31;
 
-    private final Distribution centred;
-    private final double origin;
-    private final Quantiles quantiles;
-    private final TailDecay lower;
-    private final TailDecay upper;
-
-    Expectations(Distribution distribution) {
+    static Expectations under(Distribution distribution) {
         CentredDistribution moved = CentredDistribution.of(distribution);
-        this.centred = moved.distribution();
-        this.origin = moved.origin();
+        Distribution centred = moved.distribution();
         double logScale = TailDecay.logScale(centred);
-        this.quantiles = new Quantiles(centred, logScale);
-        this.lower = TailDecay.lower(centred, logScale);
-        this.upper = TailDecay.upper(centred, logScale);
-    }
-
-    /** The distribution of X − origin. */
-    Distribution centred() {
-        return centred;
-    }
-
-    double origin() {
-        return origin;
-    }
-
-    TailDecay lower() {
-        return lower;
-    }
-
-    TailDecay upper() {
-        return upper;
+        Quantiles quantiles = new Quantiles(centred, logScale);
+        return new Expectations(
+                centred,
+                moved.origin(),
+                quantiles,
+                TailDecay.lower(centred, logScale),
+                TailDecay.upper(centred, logScale));
     }
 
     boolean hasMean() {

@@ -10,8 +10,11 @@ record Integrand(ToDoubleFunction<QuantilePoint> log, ToDoubleFunction<QuantileP
 
     /** (x − centre)<sup>order</sup>. */
     static Integrand power(double centre, double order) {
+        ToDoubleFunction<QuantilePoint> logDistance = point ->
+                centre == 0 || Double.isInfinite(point.x()) ? point.logAbsX() : Math.log(Math.abs(point.x() - centre));
         return new Integrand(
-                point -> order == 0 ? 0 : order * point.logDistance(centre), point -> point.sign(centre, order));
+                point -> order == 0 ? 0 : order * logDistance.applyAsDouble(point),
+                point -> point.x() < centre && order % 2 != 0 ? -1 : 1);
     }
 
     /** Multiplies by a function of moderate size. */

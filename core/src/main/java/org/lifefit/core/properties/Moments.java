@@ -13,12 +13,12 @@ public final class Moments {
     private final double origin;
 
     public Moments(Distribution distribution) {
-        this(new Expectations(distribution));
+        this(Expectations.under(distribution));
     }
 
     Moments(Expectations expectations) {
         this.expectations = expectations;
-        this.partial = new PartialMoments(expectations);
+        this.partial = new PartialMoments(expectations, expectations.centred());
         this.origin = expectations.origin();
     }
 

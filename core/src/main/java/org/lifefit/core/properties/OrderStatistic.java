@@ -21,7 +21,7 @@ public final class OrderStatistic {
                     + rank + " of " + size + ".");
         }
         this.distribution = distribution;
-        this.expectations = new Expectations(distribution);
+        this.expectations = Expectations.under(distribution);
         this.before = rank - 1;
         this.after = size - rank;
         this.logBeta = Beta.logBeta(rank, after + 1);

@@ -6,19 +6,11 @@ import java.util.stream.DoubleStream;
 import org.lifefit.core.model.Distribution;
 
 /** Moments over one side of a point, which is measured from the origin of the expectations. */
-final class PartialMoments {
+record PartialMoments(Expectations expectations, Distribution distribution) {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
     /** Past these log-odds a life is too close to the age for their difference to be accurate. */
     private static final double REMOTE = 1e4;
-
-    private final Expectations expectations;
-    private final Distribution distribution;
-
-    PartialMoments(Expectations expectations) {
-        this.expectations = expectations;
-        this.distribution = expectations.centred();
-    }
 
     double below(int order, double x) {
         if (!expectations.lower().allows(order, 1)) {

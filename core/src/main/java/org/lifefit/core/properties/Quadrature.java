@@ -51,7 +51,6 @@ final class Quadrature {
 
     /** The integral, or NaN if its error may exceed about 1e-8 of the integral of the absolute value. */
     double integrate() {
-
         for (int splits = 0; splits < MAX_SPLITS && error() > aim(splits) * total(RuleSum::magnitude); splits++) {
             Panel worst = panels.remove();
             double middle = (worst.from() + worst.to()) / 2;

@@ -32,14 +32,4 @@ record QuantilePoint(
     static double logCdfAt(double logOdds) {
         return Math.min(logOdds, 0) - Math.log1p(Math.exp(-Math.abs(logOdds)));
     }
-
-    /** ln |x − centre|. */
-    double logDistance(double centre) {
-        return centre == 0 || Double.isInfinite(x) ? logAbsX : Math.log(Math.abs(x - centre));
-    }
-
-    /** The sign of (x − centre)<sup>order</sup>. */
-    double sign(double centre, double order) {
-        return x < centre && order % 2 != 0 ? -1 : 1;
-    }
 }

@@ -62,16 +62,12 @@ public final class Shape {
 
     /** (Q₃ − 2Q₂ + Q₁)/(Q₃ − Q₁), from the quartiles. */
     public double bowleySkewness() {
-        return overQuartiles(octile(6) - 2 * octile(4) + octile(2));
+        return (octile(6) - 2 * octile(4) + octile(2)) / (octile(6) - octile(2));
     }
 
     /** (E₇ − E₅ + E₃ − E₁)/(E₆ − E₂), from the octiles; 1.233 for a normal distribution. */
     public double moorsKurtosis() {
-        return overQuartiles(octile(7) - octile(5) + octile(3) - octile(1));
-    }
-
-    private double overQuartiles(double length) {
-        return length / (octile(6) - octile(2));
+        return (octile(7) - octile(5) + octile(3) - octile(1)) / (octile(6) - octile(2));
     }
 
     private double octile(int number) {

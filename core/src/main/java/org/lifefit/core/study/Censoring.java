@@ -40,18 +40,6 @@ public record Censoring(Scheme scheme, double value) implements Serializable {
         }
     }
 
-    public static Censoring atTime(double time) {
-        return new Censoring(Scheme.TIME, time);
-    }
-
-    public static Censoring afterFailures(long failures) {
-        return new Censoring(Scheme.FAILURES, (double) failures);
-    }
-
-    public static Censoring atRandom(double share) {
-        return new Censoring(Scheme.SHARE, share);
-    }
-
     /** Reads what {@link #toString} writes. */
     public static Censoring parse(String text) {
         String[] sides = text.strip().split("\\s*=\\s*", -1);

@@ -7,17 +7,8 @@ import java.util.stream.DoubleStream;
  * A reproducible sequence of uniform numbers that can be read in any order, so that a sample does not depend on how
  * its rows are shared among tasks. Each number is a keyed hash of its index.
  */
-public final class Draws implements Serializable {
-    private static final long serialVersionUID = 1L;
+public record Draws(long offset, long key) implements Serializable {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-
-    private final long offset;
-    private final long key;
-
-    private Draws(long offset, long key) {
-        this.offset = offset;
-        this.key = key;
-    }
 
     public static Draws of(long seed) {
         return new Draws(0, GOLDEN_RATIO).split(seed);

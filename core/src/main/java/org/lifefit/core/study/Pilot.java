@@ -38,12 +38,11 @@ public record Pilot(double[] start, Set<String> unidentified, List<String> warni
     public static Pilot of(Study study, int number) {
         Scenario scenario = study.scenarios().get(number - 1);
         String label = "Scenario " + number + ": ";
-        Study.Start wanted = study.start();
         Model model = scenario.fit();
         double[] truth = scenario.trueValues();
         boolean fromTruth = scenario.wellSpecified();
         List<String> warnings = new ArrayList<>();
-        if (!scenario.wellSpecified() && Arrays.stream(truth).anyMatch(Double::isFinite)) {
+        if (!fromTruth && Arrays.stream(truth).anyMatch(Double::isFinite)) {
             warnings.add(label + model + " is not the model drawn from. Bias, MSE and coverage are measured against"
                     + " the truth's parameter of the same name, which it need not estimate.");
         }
@@ -67,11 +66,11 @@ public record Pilot(double[] start, Set<String> unidentified, List<String> warni
         } catch (BadInputException e) {
             warnings.add(label + "an ideal sample cannot be fitted. " + e.getMessage());
         }
-        if (start.length == 0 && wanted == Study.Start.TRUTH) {
+        if (start.length == 0 && study.start() == Study.Start.TRUTH) {
             warnings.add(label + model + " has no interior point nearest the truth to start from, so each replicate"
                     + " searches, which is slower.");
         }
-        return new Pilot(wanted == Study.Start.TRUTH ? start : new double[0], unidentified, warnings);
+        return new Pilot(study.start() == Study.Start.TRUTH ? start : new double[0], unidentified, warnings);
     }
 
     /** Units that never fail are censored at the last failure. */

@@ -51,9 +51,10 @@ public final class TrialRun {
         if (cell.size() <= LARGEST) {
             return cell;
         }
-        Censoring censoring = cell.censoring().scheme() == Censoring.Scheme.FAILURES
-                ? Censoring.afterFailures((long) Math.ceil(cell.censoring().value() * LARGEST / cell.size()))
-                : cell.censoring();
+        Censoring censoring = cell.censoring();
+        if (censoring.scheme() == Censoring.Scheme.FAILURES) {
+            censoring = new Censoring(censoring.scheme(), Math.ceil(censoring.value() * LARGEST / cell.size()));
+        }
         return new Cell(cell.scenario(), censoring, LARGEST);
     }
 }

@@ -91,7 +91,7 @@ class ReplicatorTest {
 
     @Test
     void aSampleWithNoFailuresIsCountedAndNotDrawnAgain() {
-        List<Outcome> outcomes = run(study(List.of(EXPONENTIAL), Censoring.atTime(1e-9), List.of(5), Method.MLE));
+        List<Outcome> outcomes = run(study(List.of(EXPONENTIAL), Censoring.parse("time=1e-9"), List.of(5), Method.MLE));
 
         assertThat(outcomes).hasSize(20).allSatisfy(outcome -> {
             assertThat(outcome.status()).isEqualTo(Status.FAILED);

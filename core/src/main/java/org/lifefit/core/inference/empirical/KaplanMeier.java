@@ -7,6 +7,7 @@ import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
+import org.lifefit.core.optim.Vectors;
 
 /**
  * The product-limit estimate for exact, right-censored and left-truncated rows, from counts over all rows. It is exact
@@ -26,14 +27,15 @@ public final class KaplanMeier {
         double survival = 1;
         double variance = 0;
         for (int j = 0; j < knots.length; j++) {
-            atRisk += table.joinedAtStart[j];
-            double exposed = atRisk + table.joinedInside[j] / 2;
-            before[j] = survival * surviving(table.failedInside[j], exposed);
-            variance += greenwood(table.failedInside[j], exposed);
-            atRisk += table.joinedInside[j] - table.failedInside[j];
-            survival = before[j] * surviving(table.failedAtEnd[j], atRisk);
-            variance += greenwood(table.failedAtEnd[j], atRisk);
-            atRisk -= table.failedAtEnd[j];
+            int gap = 2 * j + 1;
+            atRisk += table.joined[gap - 1];
+            double exposed = atRisk + table.joined[gap] / 2;
+            before[j] = survival * surviving(table.failed[gap], exposed);
+            variance += greenwood(table.failed[gap], exposed);
+            atRisk += table.joined[gap] - table.failed[gap];
+            survival = before[j] * surviving(table.failed[gap + 1], atRisk);
+            variance += greenwood(table.failed[gap + 1], atRisk);
+            atRisk -= table.failed[gap + 1];
             after[j] = survival;
             variances[j] = variance;
         }
@@ -51,22 +53,21 @@ public final class KaplanMeier {
         return failed == 0 ? 0 : failed / (atRisk * (atRisk - failed));
     }
 
-    /** Counts in the cells that end at each knot. A censored unit leaves, which counts as joining negatively. */
+    /**
+     * Counts at the start (place 0), in the gap below knot j (2j + 1) and at that knot (2j + 2). A censored unit leaves,
+     * which counts as joining negatively.
+     */
     private static final class LifeTable implements Serializable {
         private static final long serialVersionUID = 1L;
 
-        final double[] joinedAtStart;
-        final double[] joinedInside;
-        final double[] failedInside;
-        final double[] failedAtEnd;
+        final double[] joined;
+        final double[] failed;
         double start = Double.POSITIVE_INFINITY;
         double end = Double.NEGATIVE_INFINITY;
 
         LifeTable(int knots) {
-            joinedAtStart = new double[knots + 1];
-            joinedInside = new double[knots + 1];
-            failedInside = new double[knots + 1];
-            failedAtEnd = new double[knots + 1];
+            joined = new double[2 * knots + 2];
+            failed = new double[2 * knots + 2];
         }
     }
 
@@ -87,40 +88,27 @@ public final class KaplanMeier {
             table.end = Math.max(table.end, time);
             if (entry == 0) {
                 table.start = Double.NEGATIVE_INFINITY;
-                table.joinedAtStart[0] += count;
+                table.joined[0] += count;
             } else {
                 table.start = Math.min(table.start, entry);
-                join(table, failed ? Math.min(entry, Math.nextDown(time)) : entry, count);
+                table.joined[place(failed ? Math.min(entry, Math.nextDown(time)) : entry)] += count;
             }
-            if (!failed) {
-                join(table, time, -count);
-                return;
-            }
-            int found = Arrays.binarySearch(knots, time);
-            if (found >= 0) {
-                table.failedAtEnd[found] += count;
+            if (failed) {
+                table.failed[place(time)] += count;
             } else {
-                table.failedInside[-found - 1] += count;
+                table.joined[place(time)] -= count;
             }
         }
 
-        private void join(LifeTable table, double time, double count) {
+        private int place(double time) {
             int found = Arrays.binarySearch(knots, time);
-            if (found >= 0) {
-                table.joinedAtStart[found + 1] += count;
-            } else {
-                table.joinedInside[-found - 1] += count;
-            }
+            return found >= 0 ? 2 * found + 2 : 2 * (-found - 1) + 1;
         }
 
         @Override
         public LifeTable merge(LifeTable earlier, LifeTable later) {
-            for (int j = 0; j < knots.length; j++) {
-                earlier.joinedAtStart[j] += later.joinedAtStart[j];
-                earlier.joinedInside[j] += later.joinedInside[j];
-                earlier.failedInside[j] += later.failedInside[j];
-                earlier.failedAtEnd[j] += later.failedAtEnd[j];
-            }
+            Vectors.addTo(earlier.joined, 1, later.joined);
+            Vectors.addTo(earlier.failed, 1, later.failed);
             earlier.start = Math.min(earlier.start, later.start);
             earlier.end = Math.max(earlier.end, later.end);
             return earlier;

@@ -44,8 +44,6 @@ record Knots(Ranks ranks) implements Pass<double[]> {
 
     @Override
     public double[] merge(double[] earlier, double[] later) {
-        double[] both = Arrays.copyOf(earlier, earlier.length + later.length);
-        System.arraycopy(later, 0, both, earlier.length, later.length);
-        return both;
+        return DoubleStream.concat(Arrays.stream(earlier), Arrays.stream(later)).toArray();
     }
 }

@@ -43,9 +43,7 @@ public record Observation(double lower, double upper, double entry, double count
         return upper < Double.POSITIVE_INFINITY;
     }
 
-    private static final class Gather implements Pass<List<Block>> {
-        private static final long serialVersionUID = 1L;
-
+    private record Gather() implements Pass<List<Block>> {
         @Override
         public List<Block> scan(int partition, Iterator<Block> blocks) {
             List<Block> all = new ArrayList<>();

@@ -36,19 +36,14 @@ public final class ParametricBootstrap {
         boolean complete = rows.stream().allMatch(row -> row.failed() && row.entry() == 0);
         ParametricSampler sampler = new ParametricSampler(rows);
         List<Estimate> fitted = List.copyOf(estimates);
-        List<double[][]> replicates = Replicates.run(
-                random -> {
-                    long shared = random.nextLong();
-                    return fitted.stream()
-                            .map(estimate -> measure(
-                                    sampler.draw(estimate.distribution(), new SplittableRandom(shared)),
-                                    estimate,
-                                    complete))
-                            .toArray(double[][]::new);
-                },
-                count,
-                seed,
-                workers);
+        Replicates.Replicate replicate = random -> {
+            long shared = random.nextLong();
+            return fitted.stream()
+                    .map(estimate -> measure(
+                            sampler.draw(estimate.distribution(), new SplittableRandom(shared)), estimate, complete))
+                    .toArray(double[][]::new);
+        };
+        List<double[][]> replicates = Replicates.run(replicate, count, seed, workers);
         return IntStream.range(0, fitted.size())
                 .mapToObj(m -> compare(
                         observed.get(m), replicates.stream().map(all -> all[m]).toList()))
@@ -76,15 +71,13 @@ public final class ParametricBootstrap {
     private static PValues compare(double[] observed, List<double[]> replicates) {
         List<double[]> used = replicates.stream().filter(row -> row.length > 0).toList();
         double[] values = new double[observed.length];
-        Arrays.setAll(
-                values,
-                s -> Double.isNaN(observed[s]) || 2 * used.size() < replicates.size()
-                        ? Double.NaN
-                        : (1.0
-                                        + used.stream()
-                                                .filter(row -> row[s] >= observed[s])
-                                                .count())
-                                / (1 + used.size()));
+        Arrays.setAll(values, s -> {
+            if (Double.isNaN(observed[s]) || 2 * used.size() < replicates.size()) {
+                return Double.NaN;
+            }
+            long asFar = used.stream().filter(row -> row[s] >= observed[s]).count();
+            return (1.0 + asFar) / (1 + used.size());
+        });
         return new PValues(values, used.size());
     }
 }
