@@ -108,19 +108,8 @@ public final class Moments {
         }
         return expectations
                 .of(Integrand.power(expectations.centred().quantile(0.5), 1)
-                        .times(point -> legendre(order - 1, 2 * Math.exp(point.logCdf()) - 1)))
+                        .times(point -> Quadrature.legendre(order - 1, 2 * Math.exp(point.logCdf()) - 1)))
                 .value();
-    }
-
-    private static double legendre(int degree, double x) {
-        double previous = 1;
-        double current = x;
-        for (int n = 1; n < degree; n++) {
-            double next = ((2 * n + 1) * x * current - n * previous) / (n + 1);
-            previous = current;
-            current = next;
-        }
-        return current;
     }
 
     /** E exp(tX). */

@@ -6,14 +6,15 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.util.FastMath;
 
 /** Adaptive Gaussian quadrature: the panel whose halves disagree most with the whole is split next. */
 final class Quadrature {
     /** Never looks at a panel's ends, where a density may be infinite. */
     static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(10);
 
-    /** Takes in a panel's ends, so that no step or corner can hide beside one. */
-    static final GaussIntegrator LOBATTO = lobatto();
+    /** Takes in a panel's ends, so that no step or corner can hide beside one. With 15 points, few smooth panels split. */
+    static final GaussIntegrator LOBATTO = lobatto(15);
 
     private static final double ACCEPTED = 2e-8;
     private static final int MAX_SPLITS = 150;
@@ -36,12 +37,30 @@ final class Quadrature {
         this.function = function;
     }
 
-    private static GaussIntegrator lobatto() {
-        double[] x = {0.3631174638261782, 0.6771862795107377, 0.8997579954114602, 1};
-        double[] w = {0.3464285109730463, 0.2745387125001617, 0.1654953615608055, 1.0 / 36};
-        return new GaussIntegrator(
-                new double[] {-x[3], -x[2], -x[1], -x[0], 0, x[0], x[1], x[2], x[3]},
-                new double[] {w[3], w[2], w[1], w[0], 0.3715192743764172, w[0], w[1], w[2], w[3]});
+    /** The nodes are the roots of x·P(n−1) − P(n−2), which Newton's method finds from Chebyshev's points. */
+    private static GaussIntegrator lobatto(int n) {
+        double[] x = new double[n];
+        double[] weights = new double[n];
+        for (int i = 0; i < n; i++) {
+            x[i] = -FastMath.cos(Math.PI * i / (n - 1));
+            for (int step = 0; step < 10; step++) {
+                x[i] -= (x[i] - legendre(n - 2, x[i]) / legendre(n - 1, x[i])) / n;
+            }
+            weights[i] = 2 / (n * (n - 1) * FastMath.pow(legendre(n - 1, x[i]), 2));
+        }
+        return new GaussIntegrator(x, weights);
+    }
+
+    /** Legendre's polynomial, for a degree of 1 or more. */
+    static double legendre(int degree, double x) {
+        double previous = 1;
+        double current = x;
+        for (int n = 1; n < degree; n++) {
+            double next = ((2 * n + 1) * x * current - n * previous) / (n + 1);
+            previous = current;
+            current = next;
+        }
+        return current;
     }
 
     /** Adds an interval to the range of integration. */

@@ -29,7 +29,10 @@ record TailDecay(double index, double rate) {
     /** The logarithm of a typical |x|. */
     static double logScale(Distribution distribution) {
         double mass = distribution.mass();
-        double size = Math.max(Math.abs(distribution.quantile(mass / 4)), Math.abs(distribution.quantile(0.75 * mass)));
+        double size = Math.abs(distribution.quantile(0.75 * mass));
+        if (distribution.lowerBound() < 0) {
+            size = Math.max(size, Math.abs(distribution.quantile(mass / 4)));
+        }
         return Math.max(-650, Math.min(650, Math.log(size)));
     }
 
