@@ -2,6 +2,7 @@ package org.lifefit.jobs.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -136,8 +137,8 @@ final class PropertyOptions {
         OrderStatistic statistic = new OrderStatistic(distribution, rank, size);
         return Stream.of(
                         Stream.of(
-                                new RequestedProperty("orderStatisticMean", List.of(), statistic.mean()),
-                                new RequestedProperty("orderStatisticVariance", List.of(), statistic.variance())),
+                                new RequestedProperty("orderStatisticMean", Map.of(), statistic.mean()),
+                                new RequestedProperty("orderStatisticVariance", Map.of(), statistic.variance())),
                         each("orderStatisticMoment", "order", raw, statistic::moment),
                         each("orderStatisticPdf", "x", at, statistic::pdf),
                         each("orderStatisticCdf", "x", at, statistic::cdf))

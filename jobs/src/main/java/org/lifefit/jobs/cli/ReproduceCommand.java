@@ -1,10 +1,14 @@
 package org.lifefit.jobs.cli;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
+import org.lifefit.jobs.papers.PapersJson;
+import org.lifefit.jobs.papers.PapersText;
 import org.lifefit.jobs.papers.Reproducer;
+import org.lifefit.jobs.papers.Reproduction;
 import org.lifefit.jobs.papers.StudyRuns;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
@@ -55,14 +59,13 @@ final class ReproduceCommand implements Runnable {
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions)) {
-            Reproducer.Reproductions result =
-                    reproducer.run(new StudyRuns(studies, simulate, sessions, progress), progress);
+            List<Reproduction> result = reproducer.run(new StudyRuns(studies, simulate, sessions, progress), progress);
             if (folder != null) {
-                result.write(folder);
+                Reproducer.write(result, folder);
                 folder.commit();
                 progress.say("Wrote " + folder.location());
             }
-            output.print(result::json, result::text);
+            output.print(() -> PapersJson.of(result), () -> PapersText.of(result));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.describe;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -46,14 +45,13 @@ public final class DescriptionJson {
         });
         description.modes().forEach(properties.putArray("modes")::add);
         properties.put("hazardShape", description.hazardShape().key());
-        described.quantities().forEach(quantity -> add(properties, quantity));
+        described
+                .quantities()
+                .forEach(quantity -> fill(properties.withArray(quantity.name()).addObject(), quantity));
     }
 
-    private static void add(ObjectNode properties, RequestedProperty quantity) {
-        JsonNode earlier = properties.get(quantity.name());
-        ObjectNode entry =
-                (earlier instanceof ArrayNode array ? array : properties.putArray(quantity.name())).addObject();
-        quantity.arguments().forEach(argument -> entry.put(argument.name(), argument.value()));
+    private static void fill(ObjectNode entry, RequestedProperty quantity) {
+        quantity.arguments().forEach(entry::put);
         entry.put("value", quantity.value());
         if (!Double.isFinite(quantity.value())) {
             entry.put("absent", DescribedModel.absence(quantity.value()));

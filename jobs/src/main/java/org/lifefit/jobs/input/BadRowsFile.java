@@ -61,9 +61,8 @@ record BadRowsFile(RowSchema schema, List<String> originals) implements Serializ
     }
 
     private static JavaSerialized<Map<String, Long>> extents(RowCursor rows) {
-        boolean more = true;
-        while (more) {
-            more = rows.next();
+        while (rows.next()) {
+            // The extents are known only at the end.
         }
         return new JavaSerialized<>(rows.extents());
     }

@@ -67,9 +67,9 @@ final class GroupPack {
     }
 
     /** The rows of some packs of one group, in the order of the files. */
-    static List<Block> blocks(Iterator<double[]> packs, int covariates) {
+    static List<Block> blocks(Iterable<double[]> packs, int covariates) {
         List<double[]> ordered = new ArrayList<>();
-        packs.forEachRemaining(ordered::add);
+        packs.forEach(ordered::add);
         ordered.sort(Comparator.comparingDouble(pack -> pack[0]));
         BlockBuilder builder = new BlockBuilder(covariates);
         double[] row = new double[covariates];

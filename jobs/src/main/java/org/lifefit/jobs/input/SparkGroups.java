@@ -28,8 +28,7 @@ final class SparkGroups implements AutoCloseable {
 
     private final JavaPairRDD<String, double[]> packs;
     private final int covariates;
-    private final long rows;
-    private final List<List<String>> lookAlikes;
+    private final Census census;
     private final Map<String, SparkSource> huge = new HashMap<>();
 
     /** Reads and caches the rows. */
@@ -42,15 +41,13 @@ final class SparkGroups implements AutoCloseable {
         JavaRDD<Census> counts = packs.mapValues(pack -> (long) GroupPack.rows(pack, covariates))
                 .reduceByKey(new ByShape(packs.getNumPartitions()), Long::sum)
                 .mapPartitions(sizes -> List.of(Census.of(sizes, limit)).iterator());
-        Census census = SparkJobs.mergeInOrder(counts, Census::plus);
-        this.rows = census.rows();
-        this.lookAlikes = census.lookAlikes();
+        this.census = SparkJobs.mergeInOrder(counts, Census::plus);
         for (String key : census.huge()) {
+            JavaRDD<double[]> own = packs.filter(pack -> pack._1().equals(key)).values();
             huge.put(
                     key,
-                    new SparkSource(packs.filter(pack -> pack._1().equals(key))
-                            .flatMap(pack -> GroupPack.blocks(List.of(pack._2()).iterator(), covariates)
-                                    .iterator())));
+                    new SparkSource(own.flatMap(
+                            pack -> GroupPack.blocks(List.of(pack), covariates).iterator())));
         }
     }
 
@@ -102,7 +99,7 @@ final class SparkGroups implements AutoCloseable {
 
     /** Two groups that look alike, or none. */
     List<List<String>> lookAlikes() {
-        return lookAlikes;
+        return census.lookAlikes();
     }
 
     Map<List<String>, Source> huge() {
@@ -114,11 +111,11 @@ final class SparkGroups implements AutoCloseable {
     JavaPairRDD<List<String>, List<Block>> others() {
         Set<String> excluded = new HashSet<>(huge.keySet());
         int width = covariates;
-        int tasks = (int) Math.max((long) TASKS_PER_CORE * packs.context().defaultParallelism(), rows / ROWS_PER_TASK);
+        int tasks = (int)
+                Math.max((long) TASKS_PER_CORE * packs.context().defaultParallelism(), census.rows() / ROWS_PER_TASK);
         return packs.filter(pack -> !excluded.contains(pack._1()))
                 .groupByKey(tasks)
-                .mapToPair(group -> new Tuple2<>(
-                        GroupPack.group(group._1()), GroupPack.blocks(group._2().iterator(), width)));
+                .mapToPair(group -> new Tuple2<>(GroupPack.group(group._1()), GroupPack.blocks(group._2(), width)));
     }
 
     @Override

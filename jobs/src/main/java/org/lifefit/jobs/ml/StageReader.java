@@ -3,15 +3,13 @@ package org.lifefit.jobs.ml;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.function.BiFunction;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.ml.util.DefaultParamsReadable;
 import org.apache.spark.ml.util.MLReader;
 import org.lifefit.core.BadInputException;
-import org.lifefit.jobs.output.Json;
+import org.lifefit.jobs.output.RawFiles;
 
 /** Loads what {@link StageWriter} saved. The format version is checked first, as a newer stage may have new parameters. */
 final class StageReader<T> extends MLReader<T> {
@@ -42,8 +40,8 @@ final class StageReader<T> extends MLReader<T> {
 
     private JsonNode document(String path) {
         Path file = new Path(path, StageWriter.FILE);
-        try (InputStream in = file.getFileSystem(sc().hadoopConfiguration()).open(file)) {
-            return Json.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), file.toString());
+        try {
+            return RawFiles.readJson(file.getFileSystem(sc().hadoopConfiguration()), file);
         } catch (FileNotFoundException e) {
             throw new BadInputException(
                     path + " is not a saved " + type.getSimpleName() + ": it has no " + StageWriter.FILE + ".", e);

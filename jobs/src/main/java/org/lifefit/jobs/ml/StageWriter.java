@@ -2,12 +2,11 @@ package org.lifefit.jobs.ml;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.ml.util.MLWriter;
 import org.lifefit.jobs.output.Json;
+import org.lifefit.jobs.output.RawFiles;
 
 /** Saves a stage: its parameters as Spark does, and beside them a document with lifefit's format version. */
 final class StageWriter extends MLWriter {
@@ -26,10 +25,7 @@ final class StageWriter extends MLWriter {
         Path file = new Path(path, FILE);
         try {
             parameters.session(sparkSession()).save(path);
-            try (OutputStream out =
-                    file.getFileSystem(sc().hadoopConfiguration()).create(file)) {
-                out.write(Json.text(document).getBytes(StandardCharsets.UTF_8));
-            }
+            RawFiles.write(file.getFileSystem(sc().hadoopConfiguration()), file, Json.text(document));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,12 +2,12 @@ package org.lifefit.jobs.output;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -93,23 +93,15 @@ public final class OutputFolder implements AutoCloseable {
         return (name.isEmpty() ? staging : new Path(staging, name)).toString();
     }
 
-    /** Opens a new file, whose name may have folders in it. */
-    public OutputStream create(String name) throws IOException {
-        return files.create(new Path(staging, name));
-    }
-
-    /** Writes a file of UTF-8 text. */
+    /** Writes a file of UTF-8 text, whose name may have folders in it. */
     public void write(String name, String text) {
-        try (OutputStream out = create(name)) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Failable.run(() -> RawFiles.write(files, new Path(staging, name), text));
     }
 
     /** Writes a header and the lines below it, none of which has its line ending. */
     public void writeLines(String name, String header, Iterator<String> lines) {
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(create(name), StandardCharsets.UTF_8))) {
+        Path file = new Path(staging, name);
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(files.create(file), StandardCharsets.UTF_8))) {
             out.write(header + "\n");
             while (lines.hasNext()) {
                 out.write(lines.next() + "\n");
@@ -121,21 +113,13 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Gives the finished folder its name. An earlier result is removed only once the new one is in place. */
     public void commit() {
-        try {
-            checkTarget();
-            RawFiles.replace(files, staging, target);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Failable.run(this::checkTarget);
+        Failable.run(() -> RawFiles.replace(files, staging, target));
     }
 
     /** Removes whatever was written and not committed. */
     @Override
     public void close() {
-        try {
-            files.delete(staging, true);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Failable.run(() -> files.delete(staging, true));
     }
 }

@@ -3,6 +3,7 @@ package org.lifefit.jobs.output;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
@@ -23,6 +24,13 @@ public final class RawFiles {
     public static JsonNode readJson(FileSystem files, Path file) throws IOException {
         try (InputStream in = files.open(file)) {
             return Json.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), file.toString());
+        }
+    }
+
+    /** Writes a file of UTF-8 text. */
+    public static void write(FileSystem files, Path file, String text) throws IOException {
+        try (OutputStream out = files.create(file)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
         }
     }
 

@@ -19,12 +19,7 @@ import org.lifefit.jobs.report.ProfileCharts;
 import org.lifefit.jobs.report.ShapeCharts;
 
 /** One of a paper's figures: curves of given models, their shape over a parameter, or a table's fits and its data. */
-final class Figure {
-    private final Config recipe;
-
-    Figure(Config recipe) {
-        this.recipe = recipe;
-    }
+record Figure(Config recipe) {
 
     void draw(Page page, List<Refit> refits) {
         page.subheading(recipe.getString("name"));

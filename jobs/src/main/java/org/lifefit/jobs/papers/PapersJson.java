@@ -8,10 +8,10 @@ import java.util.Locale;
 import org.lifefit.jobs.output.Json;
 
 /** The comparison as JSON. */
-final class PapersJson {
+public final class PapersJson {
     private PapersJson() {}
 
-    static JsonNode of(List<Reproduction> papers) {
+    public static JsonNode of(List<Reproduction> papers) {
         ObjectNode document = Json.document();
         ArrayNode array = document.putArray("papers");
         for (Reproduction paper : papers) {

@@ -7,10 +7,10 @@ import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.output.TextTable;
 
 /** The comparison for the terminal and for a spreadsheet. */
-final class PapersText {
+public final class PapersText {
     private PapersText() {}
 
-    static String of(List<Reproduction> papers) {
+    public static String of(List<Reproduction> papers) {
         StringBuilder text = new StringBuilder();
         TextTable totals = new TextTable("paper", "agreeing", "improved", "not reproducible");
         for (Reproduction paper : papers) {

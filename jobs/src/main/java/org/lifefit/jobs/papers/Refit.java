@@ -27,14 +27,13 @@ record Refit(Paper.PublishedTable table, Analysis analysis, List<RowComparison> 
 
     /** The fit with its profile likelihoods, which an analysis works out only for its best model. */
     Fit profiled(Fit fit) {
-        return fit.profiles().isEmpty()
-                ? analyse(
-                                PaperFiles.lifetimes(table.data()),
-                                List.of(fit.estimate().model()),
-                                step -> {})
-                        .fits()
-                        .get(0)
-                : fit;
+        if (!fit.profiles().isEmpty()) {
+            return fit;
+        }
+        List<Model> alone = List.of(fit.estimate().model());
+        return analyse(PaperFiles.lifetimes(table.data()), alone, step -> {})
+                .fits()
+                .get(0);
     }
 
     private static Analysis analyse(double[] lifetimes, List<Model> models, Consumer<String> progress) {

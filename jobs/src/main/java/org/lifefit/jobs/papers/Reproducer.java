@@ -1,6 +1,5 @@
 package org.lifefit.jobs.papers;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,27 +8,9 @@ import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.report.Page;
 
-/** Recomputes papers, and gives the outcome as text, JSON, CSV and a page. */
+/** Recomputes papers, and writes the outcome as JSON, CSV and a page. */
 public final class Reproducer {
     private final List<Paper> papers;
-
-    /** Every form of the outcome. */
-    public record Reproductions(List<Reproduction> papers) {
-
-        public String text() {
-            return PapersText.of(papers);
-        }
-
-        public JsonNode json() {
-            return PapersJson.of(papers);
-        }
-
-        public void write(OutputFolder folder) {
-            folder.write("reproduce.json", Json.text(json()));
-            folder.write("tables.csv", PapersText.csv(papers));
-            folder.write(Page.FILE, PapersReport.html(papers));
-        }
-    }
 
     /**
      * For the named paper, or for all of them.
@@ -41,7 +22,7 @@ public final class Reproducer {
                 .stream().map(Paper::named).toList();
     }
 
-    public Reproductions run(StudyRuns studies, Consumer<String> progress) {
+    public List<Reproduction> run(StudyRuns studies, Consumer<String> progress) {
         List<Reproduction> done = new ArrayList<>();
         for (Paper paper : papers) {
             List<StudyComparison> compared = new ArrayList<>();
@@ -54,6 +35,12 @@ public final class Reproducer {
                     .toList();
             done.add(new Reproduction(paper, refits, compared));
         }
-        return new Reproductions(done);
+        return done;
+    }
+
+    public static void write(List<Reproduction> papers, OutputFolder folder) {
+        folder.write("reproduce.json", Json.text(PapersJson.of(papers)));
+        folder.write("tables.csv", PapersText.csv(papers));
+        folder.write(Page.FILE, PapersReport.html(papers));
     }
 }

@@ -3,7 +3,7 @@ package org.lifefit.jobs.papers;
 import java.util.List;
 
 /** The outcome for one paper. Studies that were not run have no comparison. */
-record Reproduction(Paper paper, List<Refit> refits, List<StudyComparison> studies) {
+public record Reproduction(Paper paper, List<Refit> refits, List<StudyComparison> studies) {
 
     long count(RowVerdict.Mark mark) {
         return refits.stream()

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.report;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,8 +25,7 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
         ObjectNode node = Json.object();
         node.set("x", x.json());
         node.set("y", y.json());
-        ArrayNode array = node.putArray("series");
-        series.forEach(one -> array.add(one.json()));
+        series.stream().map(Series::json).forEach(node.putArray("series")::add);
         return node;
     }
 }

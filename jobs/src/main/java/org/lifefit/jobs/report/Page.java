@@ -5,6 +5,7 @@ import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.lifefit.jobs.output.Json;
 
 /** Builds one self-contained HTML page from top to bottom. Every string given to it is plain text, and is escaped. */
@@ -134,12 +135,8 @@ public final class Page {
     }
 
     private static String library() {
-        String version = Resources.text(ECHARTS_VERSION)
-                .lines()
-                .filter(line -> line.startsWith("version="))
-                .findFirst()
-                .orElseThrow()
-                .substring("version=".length());
+        String version = StringUtils.substringBetween(Resources.text(ECHARTS_VERSION), "version=", "\n")
+                .strip();
         return Resources.text(ECHARTS.replace("%s", version));
     }
 }

@@ -1,10 +1,10 @@
 package org.lifefit.jobs.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.function.Failable;
 
 /** Reads text that is packed in the jar. */
 public final class Resources {
@@ -12,10 +12,7 @@ public final class Resources {
 
     /** The name starts with a slash, or else lies in this package. */
     public static String text(String name) {
-        try (InputStream stream = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        URL packed = Objects.requireNonNull(Resources.class.getResource(name), name);
+        return Failable.call(() -> IOUtils.toString(packed, StandardCharsets.UTF_8));
     }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -50,11 +51,7 @@ final class ChunkJob {
                 write(study, pilots, partition.next(), staging, settings.value().value());
         Function2<Object, String, BoxedUnit> publisher = (partition, staged) -> {
             Span chunk = chunks.get((Integer) partition);
-            try {
-                ChunkFiles.publish(folder, chunk, new Path(staged));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Failable.run(() -> ChunkFiles.publish(folder, chunk, new Path(staged)));
             finished.accept(chunk);
             return BoxedUnit.UNIT;
         };
@@ -86,12 +83,6 @@ final class ChunkJob {
         if (TaskContext.get().isInterrupted()) {
             throw new TaskKilledException();
         }
-        try {
-            for (ReplicateRow row : ReplicateTable.rows(outcome)) {
-                writer.write(row);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        ReplicateTable.rows(outcome).forEach(Failable.asConsumer(writer::write));
     }
 }

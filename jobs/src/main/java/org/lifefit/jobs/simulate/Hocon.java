@@ -18,17 +18,9 @@ import java.nio.file.Path;
 import org.lifefit.core.BadInputException;
 
 /** Parses a HOCON file in UTF-8, or in UTF-16 with a byte-order mark. An included file lies beside it, and must exist. */
-final class Hocon implements ConfigIncluder {
+record Hocon(Path file, int depth) implements ConfigIncluder {
     private static final int MOST_BYTES = 16 << 20;
     private static final int DEEPEST = 10;
-
-    private final Path file;
-    private final int depth;
-
-    private Hocon(Path file, int depth) {
-        this.file = file;
-        this.depth = depth;
-    }
 
     static HoconValue read(Path file) {
         return read(file, text(file));

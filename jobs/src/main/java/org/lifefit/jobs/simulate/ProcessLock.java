@@ -8,20 +8,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The operating system's lock on a local file, which it drops the moment that the process dies. */
-final class ProcessLock implements FolderLock {
+record ProcessLock(Path file, FileChannel channel) implements FolderLock {
     /** Closing any channel to a file drops the process's lock on it, so a second one must never be opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
-
-    private final Path file;
-    private final FileChannel channel;
-
-    private ProcessLock(Path file, FileChannel channel) {
-        this.file = file;
-        this.channel = channel;
-    }
 
     static Optional<FolderLock> acquire(Path locks) throws IOException {
         Path file = locks.toRealPath().resolve("process");
@@ -43,9 +36,7 @@ final class ProcessLock implements FolderLock {
 
     private static void release(Path file, @Nullable FileChannel channel) throws IOException {
         try {
-            if (channel != null) {
-                channel.close();
-            }
+            IOUtils.close(channel);
         } finally {
             HELD.remove(file);
         }

@@ -2,10 +2,7 @@ package org.lifefit.jobs.simulate;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
@@ -22,18 +19,8 @@ import org.lifefit.jobs.spark.Locations;
  * A study's folder on any Hadoop file system, locked while it is open. Everything is written under {@code _staging}
  * and renamed into place by the lock's holder alone, so a task that outlives its run cannot add a row.
  */
-final class StudyFolder implements Closeable {
+record StudyFolder(FileSystem files, Path root, FolderLock lock) implements Closeable {
     private static final String STAGING = "_staging";
-
-    private final FileSystem files;
-    private final Path root;
-    private final FolderLock lock;
-
-    private StudyFolder(FileSystem files, Path root, FolderLock lock) {
-        this.files = files;
-        this.root = root;
-        this.lock = lock;
-    }
 
     /** Throws {@link BadInputException} if the folder is in use, holds something else or cannot be written. */
     static StudyFolder open(Destination out, Study study, Configuration settings, Consumer<String> notes) {
@@ -75,9 +62,9 @@ final class StudyFolder implements Closeable {
         if (out.overwrite()) {
             // The marker goes last, so that a kill never leaves an old study's rows under a new study's name.
             for (FileStatus entry : files.listStatus(root)) {
-                if (!Set.of(OutputFolder.LOCKS, OutputFolder.MARKER)
-                        .contains(entry.getPath().getName())) {
-                    remove(entry.getPath().getName());
+                String name = entry.getPath().getName();
+                if (!name.equals(OutputFolder.LOCKS) && !name.equals(OutputFolder.MARKER)) {
+                    remove(name);
                 }
             }
             remove(OutputFolder.MARKER);
@@ -87,10 +74,6 @@ final class StudyFolder implements Closeable {
         } else {
             write(OutputFolder.MARKER, StudyManifest.text(study));
         }
-    }
-
-    FileSystem files() {
-        return files;
     }
 
     Path path(String name) {
@@ -111,9 +94,7 @@ final class StudyFolder implements Closeable {
 
     void write(String name, String text) throws IOException {
         Path staged = scratch();
-        try (OutputStream out = files.create(staged)) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-        }
+        RawFiles.write(files, staged, text);
         publish(staged, name);
     }
 

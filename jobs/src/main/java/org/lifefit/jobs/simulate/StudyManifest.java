@@ -17,9 +17,7 @@ final class StudyManifest {
     private StudyManifest() {}
 
     static String text(Study study) {
-        ObjectNode document = Json.document();
-        document.set("study", describe(study));
-        return Json.text(document);
+        return Json.text(Json.document().set("study", describe(study)));
     }
 
     private static ObjectNode describe(Study study) {

@@ -70,8 +70,7 @@ public final class SummaryOutput {
                 .put("level", summary.level());
         document.set("warnings", Json.array(summary.warnings()));
         document.set("summary", TABLE.json(summary.parameters()));
-        document.set("quantiles", TABLE.json(summary.quantiles()));
-        return document;
+        return document.set("quantiles", TABLE.json(summary.quantiles()));
     }
 
     /** A table for each scenario and censoring, with each quantile's row after the parameters'. */

@@ -19,34 +19,28 @@ public final class DataFile implements Serializable {
     static final int MOST_COLUMNS = 16_384;
 
     private final StoredFile file;
-    final LineSource content;
-    final FileLayout layout;
+    private final List<String> columns;
     private final transient List<Line> sample;
-    private final transient List<String> notes;
+    private final transient List<String> notes = new ArrayList<>();
+
+    final LineSource content;
+    final FormatHints hints;
+    final NumberStyle numbers;
+
+    /** The last line that is not data, or 0. */
+    final long headerLine;
 
     /**
-     * Where the data are and how they are written.
+     * What a format knows about a file besides its rows.
      *
-     * @param headerLine the last line that is not data, or 0
-     * @param firstCut the first byte at which the file may be cut into splits, or null if it may not
      * @param separator null where the file is not delimited text
+     * @param firstCut the first byte at which the file may be cut into splits, or null if it may not
      */
-    record FileLayout(
-            List<String> columns,
-            long headerLine,
-            @Nullable Long firstCut,
+    record FormatHints(
+            WantedNames wanted,
+            FileOptions options,
             @Nullable Separator separator,
-            NumberStyle numbers,
-            Vocabulary words)
-            implements Serializable {}
-
-    private DataFile(StoredFile file, LineSource content, FileLayout layout, List<Line> sample, List<String> notes) {
-        this.file = file;
-        this.content = content;
-        this.layout = layout;
-        this.sample = List.copyOf(sample.subList(0, Math.min(sample.size(), Header.SEARCHED)));
-        this.notes = notes.stream().map(note -> file.name() + ": " + note).toList();
-    }
+            @Nullable Long firstCut) implements Serializable {}
 
     /** Examines a text file, a file of JSON Lines or a workbook. */
     public static DataFile examine(StoredFile file, WantedNames wanted, FileOptions options) {
@@ -60,39 +54,38 @@ public final class DataFile implements Serializable {
     }
 
     /** Settles the decimal mark and gathers what the user should be told. */
-    static DataFile of(StoredFile file, LineSource content, Header header, List<Line> head, FormatHints hints) {
+    DataFile(StoredFile file, LineSource content, Header header, List<Line> head, FormatHints hints) {
         if (header.names().size() > MOST_COLUMNS) {
             throw new BadInputException(file.name() + " has more than 16,384 columns, which is the limit.");
         }
-        Vocabulary words = hints.options().words();
         List<Line> rows = header.below(head);
-        List<String> notes = new ArrayList<>();
+        this.file = file;
+        this.columns = header.names();
+        this.sample = List.copyOf(rows.subList(0, Math.min(rows.size(), Header.SEARCHED)));
+        this.content = content;
+        this.hints = hints;
+        this.headerLine = header.index() < 0 ? 0 : head.get(header.index()).number();
         int above = header.present() ? header.index() : header.index() + 1;
         if (above > 0) {
             notes.add("passed over " + (above == 1 ? "1 row" : above + " rows") + " above the table, starting "
                     + Labels.quoted(String.join(" ", head.get(0).texts())) + ".");
         }
         if (head.stream().anyMatch(Line::guessed)) {
-            notes.add("not UTF-8, so read as Windows-1252." + words.advise(" If names look wrong, give {encoding}."));
+            notes.add("not UTF-8, so read as Windows-1252." + words().advise(" If names look wrong, give {encoding}."));
         }
-        NumberStyle numbers = hints.options().decimal();
-        if (numbers == null) {
-            DecimalMarks marks = new DecimalMarks(rows, header.names(), hints.wanted());
-            numbers = marks.style(hints.separator());
-            marks.note(hints.separator(), words).ifPresent(notes::add);
+        NumberStyle style = hints.options().decimal();
+        if (style == null) {
+            DecimalMarks marks = new DecimalMarks(rows, columns, hints.wanted());
+            style = marks.style(hints.separator());
+            marks.note(hints.separator(), words()).ifPresent(notes::add);
         }
-        long headerLine = header.index() < 0 ? 0 : head.get(header.index()).number();
-        FileLayout layout =
-                new FileLayout(header.names(), headerLine, hints.firstCut(), hints.separator(), numbers, words);
-        return new DataFile(file, content, layout, rows, notes);
+        this.numbers = style;
+        notes.replaceAll(note -> file.name() + ": " + note);
     }
 
-    /** What a format knows about a file besides its rows; see {@link FileLayout}. */
-    record FormatHints(
-            WantedNames wanted,
-            FileOptions options,
-            @Nullable Separator separator,
-            @Nullable Long firstCut) {}
+    Vocabulary words() {
+        return hints.options().words();
+    }
 
     public String name() {
         return file.name();
@@ -103,7 +96,7 @@ public final class DataFile implements Serializable {
     }
 
     public List<String> columns() {
-        return layout.columns();
+        return columns;
     }
 
     /** What was assumed in reading it. Known on the driver only. */
@@ -123,7 +116,7 @@ public final class DataFile implements Serializable {
     public List<FileSplit> splits(long bytes) {
         List<FileSplit> splits = new ArrayList<>();
         long from = 0;
-        Long firstCut = layout.firstCut();
+        Long firstCut = hints.firstCut();
         for (long to = firstCut == null ? size() : firstCut + bytes; to < size(); to += bytes) {
             splits.add(new FileSplit(this, from, to));
             from = to;

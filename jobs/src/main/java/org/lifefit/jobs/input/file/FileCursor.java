@@ -69,7 +69,7 @@ public final class FileCursor implements RowCursor {
                 .toArray();
         Lines opened = file.content.open(split.from(), split.to());
         lines = opened;
-        long headerLine = split.from() == 0 ? file.layout.headerLine() : 0;
+        long headerLine = split.from() == 0 ? file.headerLine : 0;
         do {
             ahead = opened.next();
         } while (ahead != null && ahead.number() <= headerLine);
@@ -88,7 +88,7 @@ public final class FileCursor implements RowCursor {
         }
         int expected = file.columns().size();
         int width = line.width();
-        Separator separator = file.layout.separator();
+        Separator separator = file.hints.separator();
         if (separator != null && (width > expected || (separator == Separator.SPACE && width < expected))) {
             return "has " + width + (width == 1 ? " cell" : " cells") + " where the table has " + expected + ": "
                     + Labels.quoted(String.join(String.valueOf(separator.mark), line.texts()))
@@ -121,7 +121,7 @@ public final class FileCursor implements RowCursor {
         if (cell instanceof Number stored) {
             return stored.doubleValue();
         }
-        return file.layout.numbers().read(cell.toString(), file.name(), columns.get(column), file.layout.words());
+        return file.numbers.read(cell.toString(), file.name(), columns.get(column), file.words());
     }
 
     @Override
@@ -135,9 +135,7 @@ public final class FileCursor implements RowCursor {
         if (line.guessed() && !Encodings.plausible(text)) {
             throw new BadInputException(file.name() + " is not UTF-8, and " + Labels.quoted(text) + " in column "
                     + Labels.quoted(columns.get(column)) + " does not read as Windows-1252 either."
-                    + file.layout
-                            .words()
-                            .advise(" Name its encoding, as in {encoding} windows-1251, gbk or shift_jis."));
+                    + file.words().advise(" Name its encoding, as in {encoding} windows-1251, gbk or shift_jis."));
         }
         return text;
     }

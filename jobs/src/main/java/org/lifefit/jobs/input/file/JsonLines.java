@@ -57,7 +57,7 @@ final class JsonLines extends DecodedLines {
             }
             LineSource content = (from, to) -> new JsonLines(LineReader.open(file, options, from, to), names, wanted);
             DataFile.FormatHints hints = new DataFile.FormatHints(wanted, options, null, firstCut);
-            return DataFile.of(file, content, new Header(-1, names, false, 0), head, hints);
+            return new DataFile(file, content, new Header(-1, names, false, 0), head, hints);
         }
     }
 

@@ -14,6 +14,7 @@ final class LineReader implements AutoCloseable {
     static final int LONGEST = 1 << 20;
 
     private static final char UNDECODABLE = 0xfffd;
+    private static final byte[] UTF8_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
 
     private final StoredFile file;
     private final FileOptions options;
@@ -86,7 +87,8 @@ final class LineReader implements AutoCloseable {
     }
 
     private String decode(int length) {
-        int skipped = count == 0 && length >= 3 && hasMark() ? 3 : 0;
+        boolean marked = count == 0 && length >= 3 && Arrays.equals(buffer, position, position + 3, UTF8_MARK, 0, 3);
+        int skipped = marked ? 3 : 0;
         int from = position + skipped;
         String line = new String(buffer, from, length - skipped, charset == null ? StandardCharsets.UTF_8 : charset);
         guessed = charset == null
@@ -94,12 +96,6 @@ final class LineReader implements AutoCloseable {
                 && !Arrays.equals(
                         line.getBytes(StandardCharsets.UTF_8), Arrays.copyOfRange(buffer, from, position + length));
         return guessed ? new String(buffer, from, length - skipped, Encodings.WESTERN) : line;
-    }
-
-    private boolean hasMark() {
-        return buffer[position] == (byte) 0xef
-                && buffer[position + 1] == (byte) 0xbb
-                && buffer[position + 2] == (byte) 0xbf;
     }
 
     private boolean available(int ahead) {

@@ -30,7 +30,7 @@ final class ListLines implements Lines {
             List<Line> cells = lines.take(DataFile.EXAMINED);
             int above = (int)
                     cells.stream().filter(cell -> cell.number() < firstData).count();
-            return DataFile.of(file, list, Header.absent(above, 1), cells, hints);
+            return new DataFile(file, list, Header.absent(above, 1), cells, hints);
         }
     }
 

@@ -55,7 +55,7 @@ final class TextFile {
                     head.size() == 1 && head.get(0).width() > 2 && head.get(0).onlyValues();
             return options.list() || oneRow
                     ? ListLines.examine(file, content, head, hints)
-                    : DataFile.of(file, content, header, head, hints);
+                    : new DataFile(file, content, header, head, hints);
         }
     }
 

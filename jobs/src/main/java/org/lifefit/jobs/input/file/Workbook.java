@@ -51,7 +51,7 @@ final class Workbook {
         DataFile.FormatHints hints = new DataFile.FormatHints(wanted, options, null, null);
         return options.list()
                 ? ListLines.examine(file, content, head, hints)
-                : DataFile.of(file, content, header, head, hints);
+                : new DataFile(file, content, header, head, hints);
     }
 
     /** The first rows of the chosen sheet, or of each visible sheet that has any. */

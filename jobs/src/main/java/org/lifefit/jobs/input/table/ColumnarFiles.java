@@ -1,9 +1,7 @@
 package org.lifefit.jobs.input.table;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
 import org.apache.orc.OrcFile;
 import org.apache.orc.Reader;
@@ -94,16 +94,9 @@ final class ColumnarFiles {
 
     /** Whether Spark can be given the folder, which it lists faster than it checks many paths. */
     private static boolean holdsOnly(Path folder, List<Path> files, Configuration settings) {
-        try {
-            FileStatus[] entries = RawFiles.system(folder, settings)
-                    .listStatus(folder, path -> !path.getName().matches("[._].*"));
-            return Arrays.stream(entries)
-                    .map(FileStatus::getPath)
-                    .collect(Collectors.toSet())
-                    .equals(Set.copyOf(files));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        FileStatus[] entries = Failable.call(() -> RawFiles.system(folder, settings)
+                .listStatus(folder, path -> !path.getName().matches("[._].*")));
+        return Set.copyOf(files).equals(Set.of(FileUtil.stat2Paths(entries)));
     }
 
     private static Footer schema(FileStatus file, FileFormat format, Configuration settings) {

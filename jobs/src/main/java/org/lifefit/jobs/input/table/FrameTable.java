@@ -43,9 +43,10 @@ record FrameTable(TableRequest request, List<NamedFrame> parts, boolean severalF
 
     @Override
     public JavaRDD<RowCursor> rows(List<String> columns, boolean located) {
-        List<JavaRDD<RowCursor>> all =
-                parts.stream().map(part -> rows(part, columns, located)).toList();
-        return all.stream().reduce(JavaRDD::union).orElseThrow();
+        return parts.stream()
+                .map(part -> rows(part, columns, located))
+                .reduce(JavaRDD::union)
+                .orElseThrow();
     }
 
     private JavaRDD<RowCursor> rows(NamedFrame part, List<String> columns, boolean located) {
@@ -75,10 +76,9 @@ record FrameTable(TableRequest request, List<NamedFrame> parts, boolean severalF
                 .filter(fields::contains)
                 .toList();
         int[] places = fields.stream().mapToInt(stored::indexOf).toArray();
-        return ColumnarRows.of(part.frame()
-                        .select(stored.stream()
-                                .map(field -> Columns.exact(field.name()))
-                                .toArray(Column[]::new)))
+        Column[] selected =
+                stored.stream().map(field -> Columns.exact(field.name())).toArray(Column[]::new);
+        return ColumnarRows.of(part.frame().select(selected))
                 .map(scan -> scan.mapPartitions(batches -> shape.cursor(new ColumnarRows(batches, places))));
     }
 
@@ -147,10 +147,5 @@ record FrameTable(TableRequest request, List<NamedFrame> parts, boolean severalF
         return parts.stream()
                 .flatMap(part -> part.field(column).stream())
                 .allMatch(field -> CellType.of(field.dataType()) != CellType.TEXT);
-    }
-
-    @Override
-    public List<String> sample(String column) {
-        return List.of();
     }
 }

@@ -22,7 +22,9 @@ public interface InputTable {
     }
 
     /** The first few cells of a column, where they cost nothing to get. */
-    List<String> sample(String column);
+    default List<String> sample(String column) {
+        return List.of();
+    }
 
     /** What was assumed in reading it. */
     List<String> notes();
