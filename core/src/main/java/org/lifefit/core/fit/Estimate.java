@@ -2,9 +2,11 @@ package org.lifefit.core.fit;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lifefit.core.StandardNormal;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Range;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
@@ -56,11 +58,15 @@ public record Estimate(
             List<Range> ranges,
             int[] edges) {
         this(
-                Parameterisation.matching(
+                new Parameterisation(
                         model,
                         Effect.onLife(effects),
-                        new double[ranges.size()],
-                        ranges.stream().mapToDouble(range -> range.constrain(0)).toArray()),
+                        IntStream.range(0, model.free().size())
+                                .filter(j -> model.free().get(j).role() == Parameter.Role.THRESHOLD)
+                                .mapToDouble(j -> ranges.get(j).upper())
+                                .filter(Double::isFinite)
+                                .findFirst()
+                                .orElse(0)),
                 method,
                 status,
                 usable,

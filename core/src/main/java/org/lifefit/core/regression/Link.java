@@ -18,7 +18,7 @@ public interface Link extends Serializable {
     }
 
     /** A unit's distribution, given the same. */
-    interface Family {
+    interface Family extends Serializable {
         Distribution at(double[] theta);
     }
 

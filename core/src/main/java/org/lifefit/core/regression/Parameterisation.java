@@ -135,9 +135,7 @@ public final class Parameterisation implements Serializable {
         double[] own = Arrays.copyOf(theta, model.free().size());
         double[] coefficients = Arrays.copyOfRange(theta, own.length, theta.length);
         // Scaled, so that the units share the quantiles that they find.
-        Distribution baseline = effects.isEmpty()
-                ? model.at(values(own))
-                : model.at(values(own)).scaled(1);
+        Distribution baseline = model.at(values(own)).scaled(1);
         Link.Family plain = moved -> Arrays.equals(moved, own) ? baseline : model.at(values(moved));
         return covariates -> {
             double[] predictors = new double[links.size()];

@@ -3,6 +3,10 @@ package org.lifefit.core.regression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -116,5 +120,16 @@ class ParameterisationTest {
         assertThat(parameters.at(new double[] {0, 0.5}).of(new double[] {4}).quantile(0.5))
                 .isCloseTo(Math.log(2) * Math.exp(2), withinPercentage(1e-9));
         assertThat(parameters.names()).containsExactly("exponential.rate", "effect.load");
+    }
+
+    @Test
+    void aRegressionTravelsToExecutors() throws Exception {
+        Regression regression = new Parameterisation(Model.parse("exponential"), Effect.onLife(List.of("load")), 1)
+                .at(new double[] {0, 0.5});
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new ObjectOutputStream(bytes).writeObject(regression);
+        Regression copy =
+                (Regression) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertThat(copy.of(new double[] {2}).cumulativeHazard(1)).isCloseTo(Math.exp(-1), withinPercentage(1e-9));
     }
 }

@@ -95,7 +95,6 @@ public record RankLoss(Method method, Ranks offsets) implements Loss {
             double count = block.count(i);
             lower[i] = method == Method.AD ? count * (2 * ranks[i] + count) / units() : -2 * count;
             upper[i] = count * (2 * (units() - ranks[i]) - count) / units();
-            
         }
         chunker.add(method == Method.AD ? LossTerm.CDF : LossTerm.PROBABILITY, block.times(), Chunker.NONE, lower);
         chunker.add(LossTerm.SURVIVAL, block.times(), Chunker.NONE, upper);

@@ -48,8 +48,9 @@ public final class DeltaMethod<T> {
                 .toArray();
     }
 
-    /** For a function with this gradient; NaN where θ has no covariance. */
+    /** For a function with this gradient; NaN where θ has no covariance, or rounding has ruined it. */
     public double variance(double[] gradient) {
-        return Math.max(0, Vectors.dot(gradient, Vectors.times(covariance, gradient)));
+        double variance = Vectors.dot(gradient, Vectors.times(covariance, gradient));
+        return variance < 0 ? Double.NaN : variance;
     }
 }
