@@ -24,6 +24,7 @@ public final class Bench {
         all.put("small", ProcessBench::small);
 
         all.put("study", StudyBench::speed);
+        all.put("peaks", PeakBench::report);
 
         if (args.length == 0 || !all.keySet().containsAll(List.of(args))) {
             System.err.println("Name one or more of: " + String.join(" ", all.keySet()));

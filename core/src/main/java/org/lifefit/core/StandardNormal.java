@@ -15,4 +15,8 @@ public final class StandardNormal {
     public static double quantile(double probability) {
         return critical(2 * probability - 1);
     }
+
+    public static double cdf(double z) {
+        return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    }
 }

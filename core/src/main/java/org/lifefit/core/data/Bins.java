@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * <p>A bin is the doubles that agree in their leading bits. Bins start as single values and are doubled in width
  * whenever too many are in use, so they suit any scale with no earlier pass, and do not depend on the rows' order. The
- * least and greatest times are kept as they are, since they bound what some models can do.
+ * earliest and latest times are kept as they are: they bound a threshold, and show a few weak units.
  */
 final class Bins implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -24,15 +24,14 @@ final class Bins implements Serializable {
     private double[] sums = new double[4 * keys.length];
     private int size;
     private int shift;
-    private double least = Double.POSITIVE_INFINITY;
-    private double leastWeight;
-    private double greatest = Double.NEGATIVE_INFINITY;
-    private double greatestWeight;
+    private final Extremes earliest = new Extremes(64);
+
+    /** Negated. */
+    private final Extremes latest = new Extremes(8);
 
     void add(double time, double weight) {
-        if (time < least || time > greatest) {
-            extend(time, weight);
-        }
+        earliest.add(time, weight);
+        latest.add(-time, weight);
         long bits = Double.doubleToRawLongBits(time);
         int bin = bin(bits >>> shift);
         GaussPoints.add(sums, 4 * bin, fraction(bits), weight);
@@ -45,8 +44,8 @@ final class Bins implements Serializable {
         if (other.size == 0) {
             return;
         }
-        extend(other.least, other.leastWeight);
-        extend(other.greatest, other.greatestWeight);
+        other.earliest.forEach(earliest::add);
+        other.latest.forEach(latest::add);
         while (shift < other.shift) {
             widen();
         }
@@ -65,9 +64,11 @@ final class Bins implements Serializable {
     void points(GaussPoints.PointSink sink) {
         double[] rest = sums.clone();
         if (!lossless()) {
-            takeOut(rest, least, leastWeight, sink);
-            takeOut(rest, greatest, greatestWeight, sink);
+            earliest.forEach((time, weight) -> takeOut(rest, time, weight, sink));
+            latest.forEach((negated, weight) -> takeOut(rest, -negated, weight, sink));
         }
+        double least = lossless() ? Double.NEGATIVE_INFINITY : earliest.limit();
+        double greatest = lossless() ? Double.POSITIVE_INFINITY : -latest.limit();
         for (int i = 0; i < size; i++) {
             double from = Double.longBitsToDouble(keys[i] << shift);
             double width = Math.copySign(Math.scalb(Math.ulp(from), shift), from);
@@ -84,17 +85,6 @@ final class Bins implements Serializable {
         long bits = Double.doubleToRawLongBits(time);
         GaussPoints.add(rest, 4 * bin(bits >>> shift), fraction(bits), -weight);
         sink.accept(time, weight);
-    }
-
-    private void extend(double time, double weight) {
-        if (time < least) {
-            least = time;
-            leastWeight = weight;
-        }
-        if (time > greatest) {
-            greatest = time;
-            greatestWeight = weight;
-        }
     }
 
     /** How far through its bin a value lies: its trailing bits, read as the mantissa of a number from 1 to 2. */

@@ -2,14 +2,17 @@ package org.lifefit.core.data;
 
 import java.io.Serializable;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
- * Rows with covariates, sampled within each kind so that rare failures are all kept. This is priority sampling
- * (Duffield, Lund and Thorup 2007): it merges, respects counts, and estimates any sum without bias.
+ * Rows with covariates, sampled within each kind and each level, so that rare failures and rare levels are all kept.
+ * This is priority sampling (Duffield, Lund and Thorup 2007): it merges, respects counts, and estimates any sum without
+ * bias. A row has one priority, and is kept if any of its reservoirs keeps it.
  */
 final class PrioritySample implements Digest {
     private static final long serialVersionUID = 1L;
@@ -22,15 +25,40 @@ final class PrioritySample implements Digest {
         }
     }
 
-    private final int most;
-    /** One more than is used: the lowest priority is the threshold. */
-    private final Map<Kind, PriorityQueue<Entry>> kept = new EnumMap<>(Kind.class);
+    /** Holds one more row than it gives: the lowest priority is the threshold. */
+    private static final class Reservoir implements Serializable {
+        private static final long serialVersionUID = 1L;
 
-    private int covariates;
+        final PriorityQueue<Entry> queue = new PriorityQueue<>();
+        final int most;
+        double threshold;
+
+        Reservoir(int most) {
+            this.most = most;
+        }
+
+        void offer(Entry entry) {
+            queue.add(entry);
+            if (queue.size() > most + 1) {
+                queue.remove();
+            }
+            threshold = queue.size() > most ? queue.element().priority : 0;
+        }
+    }
+
+    private final Factors factors;
+    private final int ofKind;
+    private final int ofLevel;
+
+    /** One for each level, and then one for all rows. */
+    private final Map<Kind, Reservoir[]> kept = new EnumMap<>(Kind.class);
+
     private long seed;
 
-    PrioritySample(int most, long seed) {
-        this.most = most;
+    PrioritySample(Factors factors, int ofKind, int ofLevel, long seed) {
+        this.factors = factors;
+        this.ofKind = ofKind;
+        this.ofLevel = ofLevel;
         this.seed = seed;
     }
 
@@ -38,64 +66,66 @@ final class PrioritySample implements Digest {
     public void add(Block block) {
         SplittableRandom random = new SplittableRandom(seed);
         seed = random.nextLong();
-        covariates = block.covariates().length;
-        PriorityQueue<Entry> queue = queue(block.kind());
-        double threshold = threshold(queue);
+        Reservoir[] reservoirs = reservoirs(block.kind());
+        int count = factors.count();
         for (int i = 0; i < block.rows(); i++) {
-            double uniform = 1 - random.nextDouble();
-            if (block.count(i) > threshold * uniform) {
-                offer(
-                        queue,
-                        new Entry(
-                                block.count(i) / uniform,
+            double priority = block.count(i) / (1 - random.nextDouble());
+            Entry entry = null;
+            for (int factor = 0; factor <= count; factor++) {
+                Reservoir reservoir = reservoirs[
+                        factor < count ? factors.level(factor, block.covariates(), i) : reservoirs.length - 1];
+                if (priority > reservoir.threshold) {
+                    if (entry == null) {
+                        entry = new Entry(
+                                priority,
                                 block.times()[i],
                                 block.upper(i),
                                 block.entry(i),
                                 block.count(i),
-                                block.covariatesOf(i)));
-                threshold = threshold(queue);
+                                block.covariatesOf(i));
+                    }
+                    reservoir.offer(entry);
+                }
             }
         }
     }
 
     @Override
     public void addAll(Digest digest) {
-        PrioritySample other = (PrioritySample) digest;
-        covariates = Math.max(covariates, other.covariates);
-        other.kept.forEach((kind, entries) -> entries.forEach(entry -> offer(queue(kind), entry)));
+        ((PrioritySample) digest).kept.forEach((kind, others) -> {
+            for (int level = 0; level < others.length; level++) {
+                others[level].queue.forEach(reservoirs(kind)[level]::offer);
+            }
+        });
     }
 
-    private PriorityQueue<Entry> queue(Kind kind) {
-        return kept.computeIfAbsent(kind, unused -> new PriorityQueue<>());
-    }
-
-    private void offer(PriorityQueue<Entry> queue, Entry entry) {
-        queue.add(entry);
-        if (queue.size() > most + 1) {
-            queue.remove();
-        }
-    }
-
-    private double threshold(PriorityQueue<Entry> queue) {
-        return queue.size() > most ? queue.element().priority : 0;
+    private Reservoir[] reservoirs(Kind kind) {
+        return kept.computeIfAbsent(
+                kind,
+                unused -> IntStream.rangeClosed(0, factors.levels())
+                        .mapToObj(level -> new Reservoir(level < factors.levels() ? ofLevel : ofKind))
+                        .toArray(Reservoir[]::new));
     }
 
     @Override
     public List<Block> points() {
-        BlockBuilder rows = new BlockBuilder(covariates);
-        kept.forEach((kind, queue) -> {
-            double threshold = threshold(queue);
-            queue.stream()
-                    .filter(row -> row.priority > threshold)
-                    .forEach(row ->
-                            rows.add(kind, row.time, row.upper, row.entry, Math.max(row.count, threshold), row.values));
+        BlockBuilder rows = new BlockBuilder(factors.columns());
+        kept.forEach((kind, reservoirs) -> {
+            Map<Entry, Double> thresholds = new LinkedHashMap<>();
+            for (Reservoir reservoir : reservoirs) {
+                reservoir.queue.stream()
+                        .filter(row -> row.priority > reservoir.threshold)
+                        .forEach(row -> thresholds.merge(row, reservoir.threshold, Math::min));
+            }
+            thresholds.forEach((row, threshold) ->
+                    rows.add(kind, row.time, row.upper, row.entry, Math.max(row.count, threshold), row.values));
         });
         return rows.finish();
     }
 
     @Override
     public boolean lossless() {
-        return kept.values().stream().allMatch(queue -> queue.size() <= most);
+        return kept.values().stream().allMatch(reservoirs -> reservoirs[reservoirs.length - 1].threshold == 0);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.lifefit.core.data;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -14,6 +13,10 @@ public final class Summary implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MOST_KEPT = 4096;
 
+    /** Enough rows of each level and kind to place its effect. */
+    private static final int KEPT_OF_A_LEVEL = 16;
+
+    private final Factors factors;
     private final Map<Kind, Double> units = new EnumMap<>(Kind.class);
     private final List<Block> kept = new ArrayList<>();
     private final long seed;
@@ -24,16 +27,18 @@ public final class Summary implements Serializable {
     private double max = Double.NEGATIVE_INFINITY;
     private double firstFailure = Double.POSITIVE_INFINITY;
 
-    private Summary(long seed) {
+    /** Of no rows so far. The seed is for sampling rows that have covariates. */
+    public Summary(Factors factors, long seed) {
+        this.factors = factors;
         this.seed = seed;
     }
 
     /** Makes the pass. */
-    public static Summary of(Source source) {
-        return source.run(new Summarise());
+    public static Summary of(Source source, Factors factors) {
+        return source.run(new Summarise(factors));
     }
 
-    private void add(Block block) {
+    public void add(Block block) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = max;
         for (double time : block.times()) {
@@ -63,7 +68,9 @@ public final class Summary implements Serializable {
 
     private void keep(Block block) {
         if (digest == null && rows > MOST_KEPT) {
-            digest = block.covariates().length == 0 ? new Sketch() : new PrioritySample(MOST_KEPT, seed);
+            digest = block.covariates().length == 0
+                    ? new Sketch()
+                    : new PrioritySample(factors, MOST_KEPT, KEPT_OF_A_LEVEL, seed);
             kept.forEach(digest::add);
             kept.clear();
         }
@@ -74,7 +81,8 @@ public final class Summary implements Serializable {
         }
     }
 
-    private Summary addAll(Summary other) {
+    /** Both together. It may change and return either. */
+    public Summary addAll(Summary other) {
         if (digest == null && other.digest != null) {
             return other.addAll(this);
         }
@@ -136,27 +144,23 @@ public final class Summary implements Serializable {
         return digest == null || digest.lossless();
     }
 
-    /** Whether the curvature of the likelihood of {@link #points} is as good as that of all rows. */
-    public boolean fine() {
-        return digest == null || digest.fine();
-    }
-
     /** The rows, or else a few thousand weighted rows with nearly the same likelihood. */
     public List<Block> blocks() {
-        return truncated && digest instanceof Sketch ? Entries.paired(points()) : points();
+        return truncated && digest instanceof Sketch ? Entries.paired(points().blocks()) : points().blocks();
     }
 
     /** As {@link #blocks}, but shorter: an entry age may stand as a row of {@link Kind#ENTRY}. */
-    public List<Block> points() {
-        return digest == null ? Collections.unmodifiableList(kept) : digest.points();
+    public SummaryPoints points() {
+        return digest == null
+                ? new SummaryPoints(List.copyOf(kept), true, true)
+                : new SummaryPoints(digest.points(), digest.lossless(), digest.fine());
     }
 
-    private static final class Summarise implements Pass<Summary> {
-        private static final long serialVersionUID = 1L;
+    private record Summarise(Factors factors) implements Pass<Summary> {
 
         @Override
         public Summary scan(int partition, Iterator<Block> blocks) {
-            Summary summary = new Summary(partition);
+            Summary summary = new Summary(factors, partition);
             blocks.forEachRemaining(summary::add);
             return summary;
         }

@@ -11,12 +11,17 @@ public final class Thinning {
     private static final int MOST_INTERVALS = 128;
     private static final int MOST_SAMPLED = 256;
 
+    private static final int SAMPLED_OF_A_LEVEL = 4;
+
+    /** The most that a group may hold, as a multiple of all before it, so that a few early failures stay apart. */
+    private static final double GROWTH = 2;
+
     private Thinning() {}
 
     /** Takes and gives rows as {@link Summary#points} does. */
-    public static List<Block> of(List<Block> points) {
-        if (!points.isEmpty() && points.get(0).covariates().length > 0) {
-            PrioritySample sample = new PrioritySample(MOST_SAMPLED, 1);
+    public static List<Block> of(List<Block> points, Factors factors) {
+        if (factors.columns() > 0) {
+            PrioritySample sample = new PrioritySample(factors, MOST_SAMPLED, SAMPLED_OF_A_LEVEL, 1);
             points.forEach(sample::add);
             return sample.points();
         }
@@ -58,14 +63,15 @@ public final class Thinning {
         int from = 1;
         for (int group = 1; group <= GROUPS; group++) {
             double end = total * (1 - Math.cos(Math.PI * group / GROUPS)) / 2;
-            int to = from;
-            while (to < last && (seen < end || group == GROUPS)) {
-                seen += sorted.count(to++);
-            }
-            if (to > from) {
+            while (from < last && (seen < end || group == GROUPS)) {
+                double stop = Math.min(group == GROUPS ? Double.POSITIVE_INFINITY : end, (1 + GROWTH) * seen);
+                int to = from;
+                while (to < last && seen < stop) {
+                    seen += sorted.count(to++);
+                }
                 group(sorted, from, to, sink);
+                from = to;
             }
-            from = to;
         }
         sink.accept(sorted.times()[last], sorted.count(last));
     }

@@ -8,6 +8,7 @@ import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.regression.Determinacy;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 
@@ -38,7 +39,8 @@ public record Estimate(
         double logLikelihood,
         double objective,
         int passes,
-        int[] edges)
+        int[] edges,
+        Surroundings surroundings)
         implements Serializable {
     /** With effects that multiply life, and the range that each of theta is mapped onto. */
     public Estimate(
@@ -78,7 +80,8 @@ public record Estimate(
                 logLikelihood,
                 objective,
                 passes,
-                edges);
+                edges,
+                Surroundings.plain(theta));
     }
 
     public Model model() {
@@ -87,7 +90,7 @@ public record Estimate(
 
     /** The names of the covariates. */
     public List<String> effects() {
-        return parameterisation.effects().stream().map(Effect::term).toList();
+        return Effect.terms(parameterisation.effects());
     }
 
     public List<String> names() {
@@ -136,7 +139,7 @@ public record Estimate(
         return distribution().model();
     }
 
-    /** The fitted distribution, where every covariate is 0. */
+    /** The fitted distribution, where every covariate is 0, unless a warning names other values. */
     public Distribution distribution() {
         if (status == Status.FAILED) {
             throw new IllegalStateException("The fit of " + model() + " failed, so it has no estimates.");
@@ -147,5 +150,10 @@ public record Estimate(
     /** The distribution at any θ, for a unit with these covariates. */
     public Distribution distributionAt(double[] at, double[] covariates) {
         return parameterisation.at(at).of(covariates);
+    }
+
+    /** What it determines, if it is usable. */
+    public Determinacy determinacy() {
+        return new Determinacy(parameterisation, theta, surroundings.flat());
     }
 }

@@ -1,48 +1,116 @@
 package org.lifefit.core.forecast;
 
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.data.BlockBuilder;
+import org.lifefit.core.data.Factors;
+import org.lifefit.core.data.Summary;
+import org.lifefit.core.data.Thinning;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.optim.Vectors;
 
-/** Adds up the risks of running units that share one fit. Not safe for use by several threads. */
+/** Adds up the running units that share one {@link Forecaster}. Not safe for use by several threads. */
 public final class Fleet implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final double[] gradient;
-    private double units;
-    private double expected;
-    private double chanceVariance;
+    /** Each model's expected failures, and the variance that would remain if its parameters were known. */
+    final double[] expected;
 
-    /** An empty fleet for units under this risk. */
-    public Fleet(Risk risk) {
-        this.gradient = new double[risk.dimension()];
+    final double[] chanceVariance;
+
+    /** Of the expected failures in θ, where there is one model. */
+    final double[] gradient;
+
+    final Factors factors;
+    double units;
+
+    /** The sum of the units' own chances, and the part of it that the data do not determine. */
+    double chances;
+
+    double arbitrary;
+
+    private double undetermined;
+    private Summary ages;
+    private transient @Nullable BlockBuilder pending;
+
+    /** An empty fleet. */
+    public Fleet(Forecaster forecaster) {
+        Estimate first = forecaster.risks.get(0).estimate;
+        expected = new double[forecaster.weights.length];
+        chanceVariance = new double[expected.length];
+        gradient = new double[expected.length == 1 ? first.theta().length : 0];
+        factors = new Factors(first.effects());
+        ages = new Summary(factors, 1);
     }
 
-    /** Adds alike units and returns true, or returns false where the model gives them no chance. */
-    public boolean add(Risk risk, double age, double count, double[] covariates) {
-        double chance = risk.chance(age, covariates);
+    /** Adds alike units and returns true, or returns false where the models give them no chance. */
+    public boolean add(Forecaster forecaster, double age, double count, double[] covariates) {
+        double[] each = forecaster.chances(age, covariates);
+        double chance = forecaster.median(each);
         if (Double.isNaN(chance)) {
             return false;
         }
         units += count;
-        expected += count * chance;
-        chanceVariance += count * chance * (1 - chance);
-
+        chances += count * chance;
+        if (!forecaster.determined(age, covariates)) {
+            undetermined += count;
+            arbitrary += count * Math.max(chance, Double.MIN_NORMAL);
+        }
+        for (int m = 0; m < each.length; m++) {
+            // A model under which no unit lives so long has it fail at once.
+            double own = Double.isNaN(each[m]) ? 1 : each[m];
+            expected[m] += count * own;
+            chanceVariance[m] += count * own * (1 - own);
+        }
         for (int j = 0; j < gradient.length; j++) {
-            gradient[j] += count * risk.derivative(j, age, covariates);
+            gradient[j] += count * forecaster.risks.get(0).derivative(j, age, covariates, forecaster.horizon);
+        }
+        if (pending == null) {
+            pending = new BlockBuilder(covariates.length);
+        }
+        pending.add(age, Double.POSITIVE_INFINITY, 0, count, covariates);
+        if (pending.hasFull()) {
+            pending.takeFull().forEach(ages::add);
         }
         return true;
     }
 
-    /** Takes in more units under the same risk. */
+    /** Takes in more units under the same forecaster. */
     public void addAll(Fleet other) {
         units += other.units;
-        expected += other.expected;
-        chanceVariance += other.chanceVariance;
-        Arrays.setAll(gradient, j -> gradient[j] + other.gradient[j]);
+        chances += other.chances;
+        arbitrary += other.arbitrary;
+        undetermined += other.undetermined;
+        Vectors.addTo(expected, 1, other.expected);
+        Vectors.addTo(chanceVariance, 1, other.chanceVariance);
+        Vectors.addTo(gradient, 1, other.gradient);
+        ages = ages().addAll(other.ages());
     }
 
-    /** The failures to come among the units that were added under this risk. */
-    public Forecast forecast(Risk risk) {
-        return new Forecast(units, expected, chanceVariance, risk.variance(gradient));
+    /** The units whose own chance the data do not determine. */
+    public double undetermined() {
+        return undetermined;
+    }
+
+    /** A hundred or so weighted units that stand for all. */
+    List<Block> typicalUnits() {
+        return Thinning.of(ages().points().blocks(), factors);
+    }
+
+    private Summary ages() {
+        if (pending != null) {
+            pending.finish().forEach(ages::add);
+            pending = null;
+        }
+        return ages;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        ages();
+        out.defaultWriteObject();
     }
 }

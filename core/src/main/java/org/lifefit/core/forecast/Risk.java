@@ -1,58 +1,52 @@
 package org.lifefit.core.forecast;
 
-import org.lifefit.core.BadInputException;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.bounds.DeltaMethod;
 import org.lifefit.core.model.Distribution;
-import org.lifefit.core.regression.Parameterisation;
+import org.lifefit.core.regression.Determinacy;
 import org.lifefit.core.regression.Regression;
 
-/** The chance that a unit now running fails within a horizon: 1 − S(age + horizon) / S(age), under a fitted model. */
-public final class Risk {
-    private final double horizon;
-    private final int free;
+/** The chance that a unit now running fails in some stretch of the time ahead, under one fitted model. */
+final class Risk {
+    final Estimate estimate;
+    final Determinacy determinacy;
     private final Regression fitted;
-    private final DeltaMethod<Regression> delta;
-    private final int dimension;
+    private @Nullable DeltaMethod<Regression> delta;
 
-    /** Prepares one fit for many units. The covariance is that of θ, or NaN. */
-    public Risk(Parameterisation parameters, double[] theta, double[][] covariance, double horizon) {
-        checkHorizon(horizon);
-        this.horizon = horizon;
-        this.free = parameters.model().free().size();
-        this.fitted = parameters.at(theta);
-        this.delta = new DeltaMethod<>(theta, covariance, parameters::at);
-        this.dimension = theta.length;
+    Risk(Estimate estimate) {
+        this.estimate = estimate;
+        this.determinacy = estimate.determinacy();
+        this.fitted = estimate.parameterisation().at(estimate.theta());
     }
 
-    /** Refuses a horizon that is not a positive number. */
-    public static void checkHorizon(double horizon) {
-        if (!(horizon > 0 && horizon < Double.POSITIVE_INFINITY)) {
-            throw new BadInputException("The horizon must be a positive time, not " + horizon + ".");
-        }
-    }
-
-    /** The chance for one unit; NaN where the model says that no unit reaches this age. */
-    public double chance(double age, double[] covariates) {
-        return chance(fitted.of(covariates), age);
-    }
-
-    private double chance(Distribution life, double age) {
+    /** 1 − S(age + horizon) / S(age); NaN where the model says that no unit reaches this age. */
+    static double chance(Distribution life, double age, double horizon) {
         return Math.max(0, -Math.expm1(life.logSurvival(age + horizon) - life.logSurvival(age)));
     }
 
-    /** The derivative of a unit's chance in θ_j. The effect of a covariate that is 0 has none. */
-    double derivative(int j, double age, double[] covariates) {
-        return j >= free && covariates[j - free] == 0
-                ? 0
-                : delta.derivative(j, life -> chance(life.of(covariates), age));
+    double chance(double age, double[] covariates, double horizon) {
+        return chance(fitted.of(covariates), age, horizon);
     }
 
-    int dimension() {
-        return dimension;
+    /** Whether the data determine that chance. */
+    boolean determined(double age, double[] covariates, double horizon) {
+        return determinacy.at(covariates, age + horizon) && determinacy.at(covariates, age);
     }
 
-    /** The variance of a function of θ that has this gradient; NaN if not known. */
-    double variance(double[] gradient) {
-        return delta.variance(gradient);
+    /** The derivative of that chance in θ_j. The effect of a covariate at its origin has none. */
+    double derivative(int j, double age, double[] covariates, double horizon) {
+        int effect = j - estimate.model().free().size();
+        boolean idle = effect >= 0
+                && covariates[effect] == 0
+                && !estimate.parameterisation().centred();
+        return idle ? 0 : delta().derivative(j, life -> chance(life.of(covariates), age, horizon));
+    }
+
+    DeltaMethod<Regression> delta() {
+        if (delta == null) {
+            delta = new DeltaMethod<>(estimate.theta(), estimate.covariance(), estimate.parameterisation()::at);
+        }
+        return delta;
     }
 }

@@ -11,12 +11,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.bounds.Wald;
@@ -33,7 +31,7 @@ final class Analyst {
     private final Consumer<String> progress;
     private final Fitter fitter;
     private final Summary summary;
-    private final Conditions conditions;
+    private final List<String> covariateNames;
     /** All rows; in this JVM if the summary holds them all, which saves passes. */
     private final Source rows;
 
@@ -43,13 +41,16 @@ final class Analyst {
             FitSettings settings,
             Workers workers,
             Consumer<String> progress) {
-        Map<String, Double> covariates = Conditions.complete(covariateNames, settings.covariateValues());
+        Conditions.check(covariateNames, settings.covariateValues());
+        this.covariateNames = covariateNames;
         this.settings = settings;
         this.workers = workers;
         this.progress = progress;
-        fitter = new Fitter(source, Effect.onLife(covariateNames), workers).onProgress(progress);
+        fitter = new Fitter(source, Effect.onLife(covariateNames), workers)
+                .onProgress(progress)
+                .withWeibayes();
         summary = fitter.summary();
-        conditions = Conditions.of(summary, covariates);
+
         rows = Goodness.heldWhole(summary) ? Source.of(summary.blocks()) : source;
     }
 
@@ -58,13 +59,14 @@ final class Analyst {
         List<Estimate> all = fitter.fit(NestedTest.withInnerModels(models, settings.method()), settings.method());
         List<Estimate> estimates = all.subList(0, models.size());
         List<Estimate> usable = estimates.stream().filter(Estimate::usable).toList();
+        Conditions conditions = Conditions.of(summary, covariateNames, settings.covariateValues(), usable);
         Ranking ranking = new Ranking(estimates, summary.units());
         Goodness goodness = new Goodness(rows, summary, settings);
         if (settings.gof() || settings.pValues()) {
             progress.accept("Measuring goodness of fit");
         }
         goodness.measure(usable, workers);
-        Map<Model, Bootstrap> bootstraps = bootstraps(usable);
+        Map<Model, Bootstrap> bootstraps = bootstraps(usable, conditions);
         List<Fit> fits = new ArrayList<>();
         for (int m = 0; m < estimates.size(); m++) {
             Estimate estimate = estimates.get(m);
@@ -72,7 +74,17 @@ final class Analyst {
             Arrays.stream(Statistic.values()).forEach(statistic -> statistics.put(statistic, Double.NaN));
             statistics.putAll(ranking.criteria(m));
             statistics.putAll(goodness.of(estimate));
-            BoundedResults bounded = bounded(estimate, bootstraps.get(estimate.model()), ranking.rank(m) == 1);
+            boolean profiling = settings.interval() == IntervalMethod.PROFILE;
+            if (profiling && estimate.usable()) {
+                progress.accept("Profiling " + estimate.model());
+            }
+            BoundedResults bounded = BoundedResults.of(
+                    estimate,
+                    fitter,
+                    bootstraps.get(estimate.model()),
+                    settings,
+                    conditions,
+                    settings.curves() && (profiling || ranking.rank(m) == 1));
             fits.add(new Fit(
                     estimate,
                     ranking.rank(m),
@@ -84,7 +96,7 @@ final class Analyst {
                     bounded.answers(),
                     conditions.covariates(),
                     bounded.profiles(),
-                    Stream.concat(estimate.warnings().stream(), bounded.allWarnings().stream())
+                    Stream.concat(estimate.warnings().stream(), bounded.warnings().stream())
                             .toList(),
                     conditions.reach()));
         }
@@ -110,10 +122,11 @@ final class Analyst {
         }
     }
 
-    private Map<Model, Bootstrap> bootstraps(List<Estimate> usable) {
+    private Map<Model, Bootstrap> bootstraps(List<Estimate> usable, Conditions conditions) {
         Map<Model, Bootstrap> bootstraps = new HashMap<>();
-        List<Estimate> refitted =
-                usable.stream().filter(estimate -> estimate.theta().length > 0).toList();
+        List<Estimate> refitted = usable.stream()
+                .filter(estimate -> estimate.theta().length > 0 && summary.failures() > 0)
+                .toList();
         if (settings.interval() == IntervalMethod.BOOTSTRAP && !refitted.isEmpty()) {
             progress.accept("Refitting " + settings.replicates() + " bootstrap replicates");
             List<Bootstrap> results = Bootstrap.run(
@@ -127,20 +140,5 @@ final class Analyst {
                     .forEach(m -> bootstraps.put(refitted.get(m).model(), results.get(m)));
         }
         return bootstraps;
-    }
-
-    private BoundedResults bounded(Estimate estimate, @Nullable Bootstrap bootstrap, boolean best) {
-        boolean hasProfile = estimate.usable() && estimate.method() == Method.MLE && estimate.theta().length > 0;
-        if (hasProfile && settings.interval() == IntervalMethod.PROFILE) {
-            progress.accept("Profiling " + estimate.model());
-            return BoundedResults.profile(estimate, fitter.surface(estimate), settings, conditions);
-        }
-        BoundedResults bounded = bootstrap == null
-                ? BoundedResults.wald(estimate, settings, conditions)
-                : BoundedResults.bootstrap(estimate, bootstrap, settings, conditions);
-        if (hasProfile && best && settings.curves()) {
-            return bounded.withProfiles(new Profiles(estimate, fitter.surface(estimate), settings.level()).curves());
-        }
-        return bounded;
     }
 }

@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.regression.Parameterisation;
 
 /**
  * Where questions are answered.
@@ -22,20 +24,28 @@ record Conditions(Map<String, Double> covariates, double reach) {
     /** How far past the data is far, as a share of their range. */
     private static final double MARGIN = 0.5;
 
-    /** Gives each covariate its stated value, or 0. */
-    static Map<String, Double> complete(List<String> names, Map<String, Double> stated) {
+    /** Refuses a value for something that is no covariate. */
+    static void check(List<String> names, Map<String, Double> stated) {
         for (String name : new TreeSet<>(stated.keySet())) {
             if (!names.contains(name)) {
                 throw new BadInputException("'" + name + "' is given a value, but it is not a covariate of the fit."
                         + Names.suggestion(name, names));
             }
         }
-        Map<String, Double> all = new LinkedHashMap<>();
-        names.forEach(name -> all.put(name, stated.getOrDefault(name, 0.0)));
-        return Collections.unmodifiableMap(all);
     }
 
-    static Conditions of(Summary summary, Map<String, Double> covariates) {
+    /** Gives each covariate its stated value, or else 0, or its centre where a fit could not hold the life at 0. */
+    static Conditions of(Summary summary, List<String> names, Map<String, Double> stated, List<Estimate> estimates) {
+        double[] origin = estimates.stream()
+                .map(Estimate::parameterisation)
+                .filter(Parameterisation::centred)
+                .map(Parameterisation::origin)
+                .findFirst()
+                .orElse(new double[names.size()]);
+        Map<String, Double> all = new LinkedHashMap<>();
+        IntStream.range(0, origin.length)
+                .forEach(j -> all.put(names.get(j), stated.getOrDefault(names.get(j), origin[j])));
+        Map<String, Double> covariates = Collections.unmodifiableMap(all);
         int column = 0;
         for (double value : covariates.values()) {
             if (far(summary, column++, value)) {

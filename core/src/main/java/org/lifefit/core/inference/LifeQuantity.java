@@ -2,10 +2,12 @@ package org.lifefit.core.inference;
 
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.bounds.Quantity;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.properties.Moments;
+import org.lifefit.core.regression.Determinacy;
 
 /**
  * A question put to one estimate. Its scale without ends is the log of the cumulative hazard for a reliability, and the
@@ -16,6 +18,9 @@ final class LifeQuantity implements Quantity {
     private static final double UNSEEN_SHARE = 0.1;
     /** The logit beyond which a parameter with two finite ends has reached one. */
     private static final double AT_THE_END = 14;
+
+    /** A multiple of the age by which nearly all have failed that ever will, which stands for never. */
+    private static final double REMOTE = 1e4;
 
     private final Estimate estimate;
     private final Question question;
@@ -29,16 +34,57 @@ final class LifeQuantity implements Quantity {
         signed = estimate.model().realLine() && question.type() != Question.Type.REMAINING_LIFE;
     }
 
-    /** The answer at the estimate. */
+    /** The answer at the estimate; NaN if it would be as good at other points of a ridge or on the way to an edge. */
     double value() {
-        return natural(at(estimate.theta()));
+        return estimate.usable() && determined() ? natural(at(estimate.theta())) : Double.NaN;
+    }
+
+    private boolean determined() {
+        Determinacy determinacy = estimate.determinacy();
+        return switch (question.type()) {
+            case RELIABILITY -> determinacy.at(covariates, question.at());
+            case LIFE -> determinacy.quantile(covariates, question.at());
+            case MEAN_LIFE, REMAINING_LIFE -> determinacy.curve(covariates);
+        };
+    }
+
+    /** Whether the data leave the answer or its curve open, so that only the likelihood ratio can bound it. */
+    boolean open() {
+        return estimate.usable()
+                && !certain()
+                && !(determined() && estimate.determinacy().curve(covariates));
+    }
+
+    /** Whether no parameter can change it. */
+    boolean certain() {
+        return estimate.theta().length == 0
+                || (question.type() == Question.Type.RELIABILITY && !signed && question.at() <= 0);
+    }
+
+    /** A life is where the cumulative hazard reaches a level, which needs no root and holds where the life is infinite. */
+    @Override
+    public ToDoubleFunction<double[]> equalTo(double value) {
+        if (question.type() != Question.Type.LIFE) {
+            return Quantity.super.equalTo(value);
+        }
+        double time = natural(value);
+        double level = Math.log(-Math.log1p(-question.at()));
+        return theta -> Determinacy.logCumulativeHazard(estimate.distributionAt(theta, covariates), time) - level;
+    }
+
+    @Override
+    public double start(double[] theta) {
+        Distribution life = estimate.distributionAt(theta, covariates);
+        return question.type() == Question.Type.LIFE && question.at() >= life.mass()
+                ? ofLife(REMOTE * life.quantile(0.99 * life.mass()))
+                : at(theta);
     }
 
     @Override
     public double at(double[] theta) {
         Distribution distribution = estimate.distributionAt(onEdges(theta), covariates);
         return switch (question.type()) {
-            case RELIABILITY -> logCumulativeHazard(distribution);
+            case RELIABILITY -> Determinacy.logCumulativeHazard(distribution, question.at());
             case LIFE -> ofLife(distribution.quantile(question.at()));
             case MEAN_LIFE -> ofLife(new Moments(distribution).mean());
             case REMAINING_LIFE -> ofLife(new Moments(distribution).meanResidualLife(question.at()));
@@ -59,11 +105,6 @@ final class LifeQuantity implements Quantity {
         return ended;
     }
 
-    private double logCumulativeHazard(Distribution distribution) {
-        double hazard = distribution.cumulativeHazard(question.at());
-        return hazard < Double.MIN_NORMAL ? distribution.logCdf(question.at()) : Math.log(hazard);
-    }
-
     private double ofLife(double life) {
         return signed ? life : Math.log(life);
     }
@@ -82,10 +123,9 @@ final class LifeQuantity implements Quantity {
             return new Answer(question, Double.NaN, Double.NaN, Double.NaN, false);
         }
         double value = value();
-        boolean certain = estimate.theta().length == 0
-                || (question.type() == Question.Type.RELIABILITY && !signed && question.at() <= 0);
-        double[] bounds = certain ? new double[] {value, value} : method.apply(this);
-        return new Answer(question, value, bounds[0], bounds[1], extrapolated(value, reach));
+        double[] bounds = certain() ? new double[] {value, value} : method.apply(this);
+        return new Answer(
+                question, value, bounds[0], bounds[1], extrapolated(Double.isNaN(value) ? bounds[0] : value, reach));
     }
 
     private boolean extrapolated(double value, double reach) {

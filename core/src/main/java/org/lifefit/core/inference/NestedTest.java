@@ -41,6 +41,8 @@ final class NestedTest {
                         .filter(other -> other.model().equals(model))
                         .findFirst())
                 .filter(inner -> inner.status() == Status.CONVERGED
+                        && inner.parameterisation().centred()
+                                == outer.parameterisation().centred()
                         && outer.identifiable() > inner.identifiable()
                         && outer.logLikelihood() > inner.logLikelihood() - 1e-3
                         && rankAt(inner, outer) + outer.effects().size() == outer.identifiable())
@@ -98,7 +100,7 @@ final class NestedTest {
     /** The change in the log odds at the times as one parameter moves: of length 1, or 0 if it is only rounding. */
     private static double[] direction(Estimate outer, double[] theta, int index, double step, double[] times) {
         double[] moved = theta.clone();
-        double[] covariates = new double[outer.effects().size()];
+        double[] covariates = outer.parameterisation().origin();
         moved[index] = theta[index] + step;
         Distribution above = outer.distributionAt(moved, covariates);
         moved[index] = theta[index] - step;

@@ -4,72 +4,118 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.fit.pipeline.Fitter;
+import org.lifefit.core.fit.pipeline.LikelihoodSurface;
 import org.lifefit.core.inference.bounds.Profile;
+import org.lifefit.core.inference.bounds.ProfileBounds;
 import org.lifefit.core.inference.bounds.Quantity;
-import org.lifefit.core.optim.Objective;
+import org.lifefit.core.inference.bounds.TailArea;
 
 /** The profile likelihoods of one estimate, in the user's terms. Not safe for use by several threads. */
 final class Profiles {
+    private static final int CURVE_POINTS_A_SIDE = 12;
+
     private final Estimate estimate;
-    private final Objective surface;
-    private final double level;
-    private final Map<Integer, double[]> parameterEnds = new HashMap<>();
+    private final Fitter fitter;
+    private final LikelihoodSurface surface;
+    private final double critical;
     private final List<String> warnings = new ArrayList<>();
 
-    Profiles(Estimate estimate, Objective surface, double level) {
+    /** For a usable maximum-likelihood estimate with at least one parameter. */
+    Profiles(Estimate estimate, Fitter fitter, double level) {
         this.estimate = estimate;
-        this.surface = surface;
-        this.level = level;
+        this.fitter = fitter;
+        this.surface = fitter.surface(estimate);
+        this.critical = StandardNormal.critical(level);
     }
 
-    double[] parameter(int index) {
-        return described(
-                Quantity.parameter(estimate, index),
-                ends(index),
-                estimate.names().get(index));
+    /** The bounds of the parameters that the data identify, by their places. */
+    Map<Integer, double[]> parameters() {
+        LikelihoodSurface centred = surface.centred();
+        // Centring changes no effect and no shape, and keeps their profiles within range.
+        return bounds(
+                identified().boxed().toList(),
+                i -> new ProfileBounds.Member(
+                        1, unmoved(centred, i) ? centred : surface, Quantity.parameter(estimate, i), List.of()),
+                estimate.names()::get);
     }
 
-    double[] interval(Quantity quantity, String name) {
-        if (!Double.isFinite(quantity.at(estimate.theta()))) {
-            return new double[] {Double.NaN, Double.NaN};
+    private boolean unmoved(LikelihoodSurface centred, int index) {
+        return Math.abs(centred.estimate().theta()[index] - estimate.theta()[index]) < 1e-9;
+    }
+
+    /** The bounds of the answers to some questions. */
+    Map<Question, double[]> answers(List<Question> questions, Map<String, Double> covariates) {
+        LikelihoodSurface centred = surface.centred();
+        return bounds(
+                questions.stream().distinct().toList(),
+                question -> member(1, centred, question, covariates),
+                question -> "the " + question.label());
+    }
+
+    static ProfileBounds.Member member(
+            double weight, LikelihoodSurface surface, Question question, Map<String, Double> covariates) {
+        return new ProfileBounds.Member(
+                weight,
+                surface,
+                new LifeQuantity(surface.estimate(), question, covariates),
+                surface.estimate().surroundings().rivals());
+    }
+
+    private <K> Map<K, double[]> bounds(
+            List<K> keys, Function<K, ProfileBounds.Member> member, Function<K, String> name) {
+        List<List<ProfileBounds.Member>> sets =
+                keys.stream().map(key -> List.of(member.apply(key))).toList();
+        List<double[]> ends = ProfileBounds.of(sets, new double[] {-critical, critical}, fitter::evaluate);
+        Map<K, double[]> bounds = new HashMap<>();
+        for (int i = 0; i < keys.size(); i++) {
+            bounds.put(keys.get(i), described(sets.get(i).get(0).quantity(), ends.get(i), name.apply(keys.get(i))));
         }
-        return described(quantity, new Profile(estimate, surface, quantity).ends(level), name);
+        return bounds;
     }
 
-    /** A curve for each parameter that the data identify. */
+    /** A curve for each parameter that the data identify, from a little below its interval to a little above. */
     List<ProfileCurve> curves() {
-        return IntStream.range(0, estimate.theta().length)
-                .filter(i -> estimate.identified()[i])
+        return identified()
                 .mapToObj(this::curve)
                 .filter(curve -> curve.values().length > 1)
                 .toList();
+    }
+
+    private IntStream identified() {
+        return IntStream.range(0, estimate.theta().length).filter(i -> estimate.identified()[i]);
     }
 
     List<String> warnings() {
         return List.copyOf(warnings);
     }
 
-    private double[] ends(int index) {
-        return parameterEnds.computeIfAbsent(
-                index, i -> new Profile(estimate, surface, Quantity.parameter(estimate, i)).ends(level));
-    }
-
     private ProfileCurve curve(int index) {
         Quantity parameter = Quantity.parameter(estimate, index);
-        List<Profile.ProfilePoint> points = new Profile(estimate, surface, parameter).curve(ends(index));
+        LikelihoodSurface centred = surface.centred();
+        Profile profile = new Profile(unmoved(centred, index) ? centred : surface, parameter, List.of());
+        Map<Double, Double> heights = new TreeMap<>(Map.of(profile.top(), estimate.logLikelihood()));
+        for (int side : new int[] {-1, 1}) {
+            double end = TailArea.of(profile).rough(side * critical);
+            double reach = Double.isFinite(end)
+                    ? 1.2 * (end - profile.top())
+                    : side * Math.min(4 * Math.sqrt(estimate.covariance()[index][index]), 10);
+            for (int i = 1; i <= CURVE_POINTS_A_SIDE; i++) {
+                profile.refine(profile.top() + reach * i / CURVE_POINTS_A_SIDE)
+                        .ifPresent(point -> heights.put(point.value(), -point.loss()));
+            }
+        }
         return new ProfileCurve(
                 estimate.names().get(index),
-                points.stream()
-                        .mapToDouble(point -> parameter.natural(point.value()))
-                        .toArray(),
-                points.stream()
-                        .mapToDouble(point -> estimate.logLikelihood() - point.drop())
-                        .toArray(),
-                estimate.logLikelihood() - Math.pow(StandardNormal.critical(level), 2) / 2);
+                heights.keySet().stream().mapToDouble(parameter::natural).toArray(),
+                heights.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                estimate.logLikelihood() - critical * critical / 2);
     }
 
     private double[] described(Quantity quantity, double[] ends, String name) {

@@ -36,11 +36,12 @@ final class ClassicGenerators implements PartProvider {
                         a,
                         b),
                 generator(
-                        "beta",
-                        "F = I(G; a, b), the regularised incomplete beta function",
-                        ClassicGenerators::beta,
-                        betaA,
-                        betaB.becoming(Limit.above("a gamma-generated model, tx-hazard(gamma, G)"))),
+                                "beta",
+                                "F = I(G; a, b), the regularised incomplete beta function",
+                                ClassicGenerators::beta,
+                                betaA,
+                                betaB)
+                        .tendingTo("tx-reversed(gamma(rate=1), %1$s)", "tx-hazard(gamma(rate=1), %1$s)"),
                 generator(
                         "mcdonald",
                         "F = I(G^c; a, b)",
@@ -77,18 +78,19 @@ final class ClassicGenerators implements PartProvider {
                         alpha,
                         neutralAtOne("beta")),
                 generator(
-                        "odd-burr",
-                        "S = (1 + O^a)^-b",
-                        (g, p) -> Forms.pareto(g.logOdds().times(p.get("a")), p.get("b")),
-                        a,
-                        b.becoming(Limit.above("weibull-g of the same baseline"))),
+                                "odd-burr",
+                                "S = (1 + O^a)^-b",
+                                (g, p) -> Forms.pareto(g.logOdds().times(p.get("a")), p.get("b")),
+                                a,
+                                b)
+                        .tendingTo("weibull-g(%1$s)"),
                 generator(
                                 "limited",
                                 "F = p*G: only a share p can ever fail",
                                 ClassicGenerators::limited,
                                 shape("p", Range.between(0, false, 1, true), 0.7)
-                                        .neutralAt(1)
-                                        .becoming(Limit.above("its inner model, in which every unit can fail")))
+                                        .neutralAt(1))
+                        .tendingTo("%1$s")
                         .with(Part.Trait.DEFECTIVE));
     }
 

@@ -41,16 +41,15 @@ final class Combinations implements PartProvider {
                                 "mixture",
                                 "F = p*A + (1 - p)*B",
                                 Combinations::mixture,
-                                Parameter.shape("p", Range.between(0, false, 1, false), 0.5)
-                                        .becoming(
-                                                Limit.below("its second model alone"),
-                                                Limit.above("its first model alone")))
+                                Parameter.shape("p", Range.between(0, false, 1, false), 0.5))
+                        .tendingTo("%1$s", "%2$s", "limited(%1$s)", "limited(%2$s)")
                         .with(Part.Trait.MIXTURE),
                 Part.pair(
-                        "competing",
-                        "S = (1 - A)*(1 - B)",
-                        (a, b, p) -> Curve.ofLogCumulativeHazard(
-                                Forms.logSum(a.logCumulativeHazard(), b.logCumulativeHazard()))));
+                                "competing",
+                                "S = (1 - A)*(1 - B)",
+                                (a, b, p) -> Curve.ofLogCumulativeHazard(
+                                        Forms.logSum(a.logCumulativeHazard(), b.logCumulativeHazard())))
+                        .tendingTo("%1$s", "%2$s"));
     }
 
     private static Curve mixture(Curve a, Curve b, Values p) {

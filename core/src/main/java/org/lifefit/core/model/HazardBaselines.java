@@ -25,26 +25,28 @@ final class HazardBaselines implements PartProvider {
                 baseline("exponential", "H = rate*x", (x, p) -> ofLogCumulativeHazard(rated(x, p)), rate("rate")),
                 baseline("weibull", "H = (x/scale)^shape", HazardBaselines::weibull, exponent("shape"), scale("scale")),
                 baseline(
-                        "weibull3",
-                        "H = ((x - location)/scale)^shape; a fitted location lies before the first failure",
-                        (x, p) -> weibull(Point.ofLinear(x.linear().minus(p.get("location"))), p),
-                        exponent("shape"),
-                        scale("scale"),
-                        Parameter.of("location", Range.NOT_NEGATIVE, Role.THRESHOLD, data -> 0)
-                                .becoming(Limit.below("weibull"))),
+                                "weibull3",
+                                "H = ((x - location)/scale)^shape; a fitted location lies before the first failure",
+                                (x, p) -> weibull(Point.ofLinear(x.linear().minus(p.get("location"))), p),
+                                exponent("shape"),
+                                scale("scale"),
+                                Parameter.of("location", Range.NOT_NEGATIVE, Role.THRESHOLD, data -> 0))
+                        .tendingTo("weibull"),
                 baseline(
                         "rayleigh",
                         "H = x^2/(2*scale^2)",
                         (x, p) -> ofLogCumulativeHazard(halfSquare(scaled(x, p))),
                         scale("scale")),
                 baseline(
-                        "extended-weibull",
-                        "S = (1 + beta*lambda*x^alpha)^(-1/beta)",
-                        (x, p) -> Forms.extended(x.log().times(p.get("alpha")).plus(p.log("lambda")), p.get("beta")),
-                        exponent("alpha"),
-                        shape("beta").becoming(Limit.below("weibull")),
-                        positive("lambda", data -> Math.pow(data.scale(), -data.shape()))
-                                .tied(new Tie(2, true))),
+                                "extended-weibull",
+                                "S = (1 + beta*lambda*x^alpha)^(-1/beta)",
+                                (x, p) -> Forms.extended(
+                                        x.log().times(p.get("alpha")).plus(p.log("lambda")), p.get("beta")),
+                                exponent("alpha"),
+                                shape("beta"),
+                                positive("lambda", data -> Math.pow(data.scale(), -data.shape()))
+                                        .tied(new Tie(2, true)))
+                        .tendingTo("weibull"),
                 baseline(
                         "very-flexible-weibull",
                         "H = exp(alpha*x^2 - lambda/x^gamma)",
@@ -53,13 +55,13 @@ final class HazardBaselines implements PartProvider {
                         shape("gamma"),
                         positive("lambda", Spread::scale)),
                 baseline(
-                        "gompertz",
-                        "H = (rate/shape)*(exp(shape*x) - 1)",
-                        (x, p) -> ofLogCumulativeHazard(logExpm1(x.log().plus(p.log("shape")))
-                                .plus(p.log("rate").minus(p.log("shape")))),
-                        positive("shape", data -> 0.3 / Math.max(data.deviation(), data.scale() / 30))
-                                .becoming(Limit.below("exponential")),
-                        rate("rate")),
+                                "gompertz",
+                                "H = (rate/shape)*(exp(shape*x) - 1)",
+                                (x, p) -> ofLogCumulativeHazard(logExpm1(x.log().plus(p.log("shape")))
+                                        .plus(p.log("rate").minus(p.log("shape")))),
+                                positive("shape", data -> 0.3 / Math.max(data.deviation(), data.scale() / 30)),
+                                rate("rate"))
+                        .tendingTo("exponential"),
                 baseline("half-logistic", "F = tanh(x/(2*scale))", HazardBaselines::halfLogistic, scale("scale")),
                 baseline(
                         "lindley",
@@ -74,12 +76,13 @@ final class HazardBaselines implements PartProvider {
                         positive("rate", data -> Math.pow(data.scale(), -data.shape()))
                                 .tied(new Tie(1, true))),
                 baseline(
-                        "nadarajah-haghighi",
-                        "H = (1 + rate*x)^shape - 1",
-                        (x, p) -> ofLogCumulativeHazard(
-                                Forms.pareto(rated(x, p), p.get("shape")).logOdds()),
-                        shape("shape").becoming(Limit.above("gompertz")),
-                        rate("rate")),
+                                "nadarajah-haghighi",
+                                "H = (1 + rate*x)^shape - 1",
+                                (x, p) -> ofLogCumulativeHazard(Forms.pareto(rated(x, p), p.get("shape"))
+                                        .logOdds()),
+                                shape("shape"),
+                                rate("rate"))
+                        .tendingTo("gompertz"),
                 baseline(
                         "chen",
                         "H = lambda*(exp(x^beta) - 1)",
@@ -88,12 +91,14 @@ final class HazardBaselines implements PartProvider {
                         positive("beta", data -> 1 / (1 + Math.abs(Math.log(data.scale())))),
                         shape("lambda", Range.POSITIVE, 0.3)),
                 baseline(
-                        "linear-failure-rate",
-                        "H = a*x + b*x^2/2",
-                        (x, p) -> ofLogCumulativeHazard(Forms.logSum(
-                                x.log().plus(p.log("a")), halfSquare(x.log()).plus(p.log("b")))),
-                        positive("a", data -> 0.5 / data.scale()).becoming(Limit.below("rayleigh")),
-                        positive("b", data -> 1 / (data.scale() * data.scale())).becoming(Limit.below("exponential"))));
+                                "linear-failure-rate",
+                                "H = a*x + b*x^2/2",
+                                (x, p) -> ofLogCumulativeHazard(Forms.logSum(
+                                        x.log().plus(p.log("a")),
+                                        halfSquare(x.log()).plus(p.log("b")))),
+                                positive("a", data -> 0.5 / data.scale()),
+                                positive("b", data -> 1 / (data.scale() * data.scale())))
+                        .tendingTo("exponential", "rayleigh"));
     }
 
     private static Parameter positive(String name, ToDoubleFunction<Spread> start) {

@@ -60,18 +60,20 @@ final class LocationBaselines implements PartProvider {
                         exponent("shape"),
                         scale("scale")),
                 baseline(
-                        "lomax",
-                        "S = (1 + x/scale)^-shape",
-                        (x, p) -> Forms.pareto(scaled(x, p), p.get("shape")),
-                        shape("shape").becoming(Limit.above("exponential")),
-                        scale("scale")),
+                                "lomax",
+                                "S = (1 + x/scale)^-shape",
+                                (x, p) -> Forms.pareto(scaled(x, p), p.get("shape")),
+                                shape("shape"),
+                                scale("scale"))
+                        .tendingTo("exponential"),
                 baseline(
-                        "burr12",
-                        "S = (1 + (x/scale)^c)^-k",
-                        (x, p) -> Forms.pareto(scaled(x, p).times(p.get("c")), p.get("k")),
-                        exponent("c"),
-                        shape("k").becoming(Limit.above("weibull")),
-                        scale("scale")),
+                                "burr12",
+                                "S = (1 + (x/scale)^c)^-k",
+                                (x, p) -> Forms.pareto(scaled(x, p).times(p.get("c")), p.get("k")),
+                                exponent("c"),
+                                shape("k"),
+                                scale("scale"))
+                        .tendingTo("weibull"),
                 baseline(
                         "birnbaum-saunders",
                         "F = Phi((sqrt(x/scale) - sqrt(scale/x))/shape)",

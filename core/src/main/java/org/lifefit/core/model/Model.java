@@ -192,6 +192,12 @@ public final class Model implements Serializable {
         return own[index];
     }
 
+    /** The same part and values, around other models. */
+    Model around(List<Model> others) {
+        Composition.check(part, others);
+        return new Model(part, others, own, pinned);
+    }
+
     Model pinned() {
         return new Model(part, inner.stream().map(Model::pinned).toList(), own, own);
     }

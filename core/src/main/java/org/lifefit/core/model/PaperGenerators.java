@@ -44,12 +44,13 @@ final class PaperGenerators implements PartProvider {
                         shape("gamma"),
                         shape("theta")),
                 generator(
-                        "ntx-lomax",
-                        "S = (1 + lambda*W)^-k",
-                        (g, p) -> Forms.pareto(logW(g, p).plus(p.log("lambda")), p.get("k")),
-                        BASE.neutralAt(Math.E),
-                        neutralAtOne("lambda"),
-                        neutralAtOne("k").becoming(Limit.above("weibull-g of the same baseline"))),
+                                "ntx-lomax",
+                                "S = (1 + lambda*W)^-k",
+                                (g, p) -> Forms.pareto(logW(g, p).plus(p.log("lambda")), p.get("k")),
+                                BASE.neutralAt(Math.E),
+                                neutralAtOne("lambda"),
+                                neutralAtOne("k"))
+                        .tendingTo("weibull-g(%1$s)"),
                 generator(
                         "ntx-burr",
                         "S = (1 + W^lambda)^-k",
@@ -58,22 +59,24 @@ final class PaperGenerators implements PartProvider {
                         neutralAtOne("lambda"),
                         neutralAtOne("k")),
                 generator(
-                        "new-weighted",
-                        "F = G^alpha/(2 - G^beta)",
-                        PaperGenerators::newWeighted,
-                        neutralAtOne("alpha"),
-                        shape("beta").neutralAt(0).becoming(Limit.below("exponentiated of the same baseline"))),
+                                "new-weighted",
+                                "F = G^alpha/(2 - G^beta)",
+                                PaperGenerators::newWeighted,
+                                neutralAtOne("alpha"),
+                                shape("beta").neutralAt(0))
+                        .tendingTo("exponentiated(%1$s)"),
                 generator(
                         "erm",
                         "F = G*alpha^(1 - G)",
                         PaperGenerators::exponentialReliability,
                         shape("alpha", Range.between(0, false, Math.E, true), 1).neutralAt(1)),
                 generator(
-                        "exow",
-                        "S = (1 + beta*O^alpha)^(-1/beta)",
-                        (g, p) -> Forms.extended(g.logOdds().times(p.get("alpha")), p.get("beta")),
-                        neutralAtOne("alpha"),
-                        neutralAtOne("beta").becoming(Limit.below("weibull-g of the same baseline, with a = 1"))),
+                                "exow",
+                                "S = (1 + beta*O^alpha)^(-1/beta)",
+                                (g, p) -> Forms.extended(g.logOdds().times(p.get("alpha")), p.get("beta")),
+                                neutralAtOne("alpha"),
+                                neutralAtOne("beta"))
+                        .tendingTo("weibull-g(%1$s, a=1)"),
                 generator(
                         "weibull-g",
                         "H = a*O^b",

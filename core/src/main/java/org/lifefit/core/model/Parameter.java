@@ -1,6 +1,5 @@
 package org.lifefit.core.model;
 
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,27 +23,19 @@ public final class Parameter {
     private final ToDoubleFunction<Spread> start;
     private final double identity;
     private final @Nullable Tie tie;
-    private final List<Limit> limits;
 
     private Parameter(
-            String name,
-            Range range,
-            Role role,
-            ToDoubleFunction<Spread> start,
-            double identity,
-            @Nullable Tie tie,
-            List<Limit> limits) {
+            String name, Range range, Role role, ToDoubleFunction<Spread> start, double identity, @Nullable Tie tie) {
         this.name = name;
         this.range = range;
         this.role = role;
         this.start = start;
         this.identity = identity;
         this.tie = tie;
-        this.limits = limits;
     }
 
     public static Parameter of(String name, Range range, Role role, ToDoubleFunction<Spread> start) {
-        return new Parameter(name, range, role, start, Double.NaN, null, List.of());
+        return new Parameter(name, range, role, start, Double.NaN, null);
     }
 
     /** A shape that starts at a constant. */
@@ -79,30 +70,26 @@ public final class Parameter {
 
     /** States the value, or the limit, at which the generator leaves its model as it is. */
     public Parameter neutralAt(double value) {
-        return new Parameter(name, range, role, start, value, tie, limits);
+        return new Parameter(name, range, role, start, value, tie);
     }
 
     Parameter tied(@Nullable Tie to) {
-        return new Parameter(name, range, role, start, identity, to, limits);
-    }
-
-    Parameter becoming(Limit... known) {
-        return new Parameter(name, range, role, start, identity, tie, List.of(known));
+        return new Parameter(name, range, role, start, identity, to);
     }
 
     Parameter named(String full) {
-        return new Parameter(full, range, role, start, identity, tie, limits);
+        return new Parameter(full, range, role, start, identity, tie);
     }
 
     /** As a parameter of the T of a T-X family, which never sees the data's own times. */
     Parameter standardised() {
         double value = role == Role.THRESHOLD ? 0.01 : start(Spread.STANDARD);
-        return new Parameter(name, range, Role.SHAPE, data -> value, identity, null, limits);
+        return new Parameter(name, range, Role.SHAPE, data -> value, identity, null);
     }
 
     /** The same, where the parameter that it is tied to is fixed at this value. */
     Parameter untied(Tie from, double fixed) {
-        return new Parameter(name, range, role, data -> Math.exp(from.logValue(fixed, data)), identity, null, limits);
+        return new Parameter(name, range, role, data -> Math.exp(from.logValue(fixed, data)), identity, null);
     }
 
     public String name() {
@@ -128,11 +115,6 @@ public final class Parameter {
 
     public @Nullable Tie tie() {
         return tie;
-    }
-
-    /** What its part is known to become at the ends of its range. */
-    public List<Limit> limits() {
-        return limits;
     }
 
     @Override

@@ -53,13 +53,18 @@ public final class Part {
     private final Set<Trait> traits;
     final PartFormula formula;
 
+    /** The notation of simpler models that it can become at an edge, where %1$s and %2$s are its inner models. */
+    final List<String> limits;
+
     private Part(
             String name,
             String definition,
             int operands,
             List<Parameter> parameters,
             Set<Trait> traits,
-            PartFormula formula) {
+            PartFormula formula,
+            String... limits) {
+        this.limits = List.of(limits);
         this.name = name;
         this.definition = definition;
         this.operands = operands;
@@ -111,7 +116,12 @@ public final class Part {
     Part with(Trait trait) {
         Set<Trait> more = new HashSet<>(traits);
         more.add(trait);
-        return new Part(name, definition, operands, parameters, Set.copyOf(more), formula);
+        return new Part(
+                name, definition, operands, parameters, Set.copyOf(more), formula, limits.toArray(String[]::new));
+    }
+
+    Part tendingTo(String... models) {
+        return new Part(name, definition, operands, parameters, traits, formula, models);
     }
 
     boolean has(Trait trait) {

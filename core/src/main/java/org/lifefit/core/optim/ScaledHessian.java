@@ -1,6 +1,7 @@
 package org.lifefit.core.optim;
 
 import java.util.Arrays;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
@@ -39,13 +40,14 @@ public final class ScaledHessian {
                 hessian[i][j] = (columns[i][j] + columns[j][i]) / 2;
                 scaled[i][j] = hessian[i][j] * (scales[i] * scales[j]);
                 finite &= Math.abs(scaled[i][j]) < 1e100;
+                // The QL iteration can stall on entries that are far below rounding.
+                scaled[i][j] = Math.abs(scaled[i][j]) < 1e-30 ? 0 : scaled[i][j];
             }
         }
         values = new double[count];
         directions = new double[count][];
         if (count > 0) {
-            EigenDecomposition eigen =
-                    new EigenDecomposition(new Array2DRowRealMatrix(finite ? scaled : new double[count][count], false));
+            EigenDecomposition eigen = decomposed(finite ? scaled : new double[count][count]);
             for (int i = 0; i < count; i++) {
                 values[i] = eigen.getRealEigenvalue(i);
                 directions[i] = eigen.getEigenvector(i).toArray();
@@ -53,6 +55,15 @@ public final class ScaledHessian {
                     directions[i][j] *= finite ? scales[j] : 1;
                 }
             }
+        }
+    }
+
+    /** Where it will not converge, every direction is taken as flat, so that nothing passes for a regular minimum. */
+    private static EigenDecomposition decomposed(double[][] matrix) {
+        try {
+            return new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
+        } catch (MathIllegalStateException stalled) {
+            return new EigenDecomposition(new Array2DRowRealMatrix(matrix.length, matrix.length));
         }
     }
 
@@ -156,6 +167,17 @@ public final class ScaledHessian {
             double share = Vectors.dot(directions[i], vector) / (Math.abs(values[i]) + damping);
             double most = radius / Vectors.largest(directions[i]);
             Vectors.addTo(solved, Math.max(-most, Math.min(most, share)), directions[i]);
+        }
+        return solved;
+    }
+
+    /** The same, as if each direction curved enough for the objective to rise by a half within the reach. */
+    public double[] solveWithin(double[] vector, double reach) {
+        double[] solved = new double[vector.length];
+        for (int i = 0; i < values.length; i++) {
+            double least = Math.pow(Vectors.largest(directions[i]) / reach, 2);
+            Vectors.addTo(
+                    solved, Vectors.dot(directions[i], vector) / Math.max(Math.abs(values[i]), least), directions[i]);
         }
         return solved;
     }

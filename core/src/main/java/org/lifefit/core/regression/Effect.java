@@ -10,6 +10,10 @@ public record Effect(Link link, String term) implements Serializable {
         return terms.stream().map(term -> new Effect(new LifeLink(), term)).toList();
     }
 
+    public static List<String> terms(List<Effect> effects) {
+        return effects.stream().map(Effect::term).toList();
+    }
+
     /** What it is reported as. */
     public String name() {
         return link.effectName(term);

@@ -26,6 +26,7 @@ public final class Parameterisation implements Serializable {
     private final Model model;
     private final List<Effect> effects;
     private final double firstFailure;
+    private final double[] origin;
     private final List<Range> ranges;
 
     /** The distinct links, and for each effect the place of its own among them. */
@@ -35,6 +36,12 @@ public final class Parameterisation implements Serializable {
 
     /** @param firstFailure the time below which a threshold must stay; 0 or less leaves it free */
     public Parameterisation(Model model, List<Effect> effects, double firstFailure) {
+        this(model, effects, firstFailure, new double[effects.size()]);
+    }
+
+    /** With the model's own parameters describing a unit whose covariates are at the origin. */
+    public Parameterisation(Model model, List<Effect> effects, double firstFailure, double[] origin) {
+        this.origin = origin.clone();
         this.model = model;
         this.effects = List.copyOf(effects);
         this.firstFailure = firstFailure;
@@ -80,6 +87,15 @@ public final class Parameterisation implements Serializable {
         return firstFailure;
     }
 
+    /** The covariates that change nothing. They are 0, unless the life there would be beyond what a double can hold. */
+    public double[] origin() {
+        return origin.clone();
+    }
+
+    public boolean centred() {
+        return Arrays.stream(origin).anyMatch(value -> value != 0);
+    }
+
     /** The range that each of θ is mapped onto. */
     public List<Range> ranges() {
         return ranges;
@@ -99,7 +115,11 @@ public final class Parameterisation implements Serializable {
 
     /** The same effects and data, for another model. */
     public Parameterisation of(Model other) {
-        return new Parameterisation(other, effects, firstFailure);
+        return new Parameterisation(other, effects, firstFailure, origin);
+    }
+
+    public Parameterisation centredAt(double[] covariates) {
+        return new Parameterisation(model, effects, firstFailure, covariates);
     }
 
     /** Whether every value can still be told from the ends of its range. */
@@ -140,7 +160,7 @@ public final class Parameterisation implements Serializable {
         return covariates -> {
             double[] predictors = new double[links.size()];
             for (int j = 0; j < coefficients.length; j++) {
-                predictors[linkOf[j]] += coefficients[j] * covariates[j];
+                predictors[linkOf[j]] += coefficients[j] * (covariates[j] - origin[j]);
             }
             Link.Family family = plain;
             for (int k = 0; k < predictors.length; k++) {
@@ -152,7 +172,7 @@ public final class Parameterisation implements Serializable {
 
     /** The life of a unit whose covariates change nothing. */
     public Distribution baseline(double[] theta) {
-        return at(theta).of(new double[effects.size()]);
+        return at(theta).of(origin);
     }
 
     /** The same life as a formula in the {@link #inputs}, at a point and for a row's covariates. */
@@ -167,7 +187,11 @@ public final class Parameterisation implements Serializable {
         for (int k = 0; k < links.size(); k++) {
             Expr predictor = graph.constant(0);
             for (int j = 0; j < linkOf.length; j++) {
-                predictor = linkOf[j] == k ? predictor.plus(theta.get(free + j).times(covariate.apply(j))) : predictor;
+                if (linkOf[j] == k) {
+                    Expr value =
+                            centred() ? covariate.apply(j).minus(graph.setting(size() + 1 + j)) : covariate.apply(j);
+                    predictor = predictor.plus(theta.get(free + j).times(value));
+                }
             }
             formula = links.get(k).apply(formula, predictor);
         }
@@ -184,17 +208,19 @@ public final class Parameterisation implements Serializable {
     public double[] inputs(double[] theta) {
         double[] inputs = Arrays.copyOf(theta, theta.length + settings());
         inputs[theta.length] = firstFailure;
+        System.arraycopy(origin, 0, inputs, theta.length + 1, origin.length);
         return inputs;
     }
 
     /** How many of the inputs are not θ. */
     public int settings() {
-        return 1;
+        return 1 + origin.length;
     }
 
     /** Equal for two parameterisations whose curves are the same formula. */
     public String formulaKey() {
-        StringBuilder key = new StringBuilder(model.toString()).append(firstFailure > 0);
+        StringBuilder key =
+                new StringBuilder(model.toString()).append(firstFailure > 0).append(centred());
         effects.forEach(effect -> key.append(' ').append(effect.link().target()));
         return key.toString();
     }

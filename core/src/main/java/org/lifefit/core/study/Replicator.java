@@ -17,6 +17,7 @@ import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
+import org.lifefit.core.regression.Determinacy;
 
 /** Draws and fits the replicates of one scenario. Not safe for use by several threads. */
 public final class Replicator {
@@ -105,6 +106,7 @@ public final class Replicator {
             return empty(cell, replicate, estimate.method(), estimate.status(), warning);
         }
         Distribution fitted = estimate.distribution();
+        Determinacy determinacy = estimate.determinacy();
         return new Outcome(
                 cell,
                 replicate,
@@ -117,7 +119,10 @@ public final class Replicator {
                 points(
                         quantileNames,
                         trueQuantiles,
-                        i -> fitted.quantile(study.quantiles().get(i))));
+                        i -> determinacy.quantile(
+                                        new double[0], study.quantiles().get(i))
+                                ? fitted.quantile(study.quantiles().get(i))
+                                : Double.NaN));
     }
 
     private Outcome.Value parameter(Estimate estimate, int i) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
+import org.lifefit.core.data.Factors;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.loss.LocalLoss;
 import org.lifefit.core.fit.pipeline.Fitter;
@@ -117,7 +118,7 @@ class SketchAndFinishTest {
     void pairedEntryAgesKeepTheLikelihood() {
         List<Block> blocks =
                 rows(ROWS, u -> u.rows.add(u.life, u.life, u.uniform < 0.3 ? 0 : 0.8 * u.life * u.uniform, 1, NONE));
-        Summary summary = Summary.of(Samples.partitioned(blocks));
+        Summary summary = Summary.of(Samples.partitioned(blocks), new Factors(List.of()));
         Distribution any = Model.parse("lognormal(meanlog=5, sdlog=1)").distribution();
         assertThat(summary.lossless()).isFalse();
         assertThat(Samples.logLikelihood(summary.blocks(), any))

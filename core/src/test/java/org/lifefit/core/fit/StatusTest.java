@@ -119,8 +119,8 @@ class StatusTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.1, CONVERGED", "0.5, FAILED"})
-    void aCalendarYearIsFittedOrRefusedButNeverClipped(double effect, Status status) {
+    @CsvSource({"0.1, false", "0.5, true"})
+    void aCalendarYearIsCentredOnlyWhereYearZeroIsOutOfRange(double effect, boolean centred) {
         BlockBuilder rows = new BlockBuilder(1);
         double[] lives = SAMPLE.get(0).times();
         for (int i = 0; i < lives.length; i++) {
@@ -130,12 +130,12 @@ class StatusTest {
         Estimate fit = new Fitter(Source.of(rows.finish()), Effect.onLife(List.of("year")), Workers.inline())
                 .fit(List.of(Model.parse("weibull")), Method.MLE)
                 .get(0);
-        assertThat(fit.status()).isEqualTo(status);
-        if (fit.usable()) {
-            assertThat(fit.values()[2]).isCloseTo(effect, within(3 * fit.standardError(2)));
-        } else {
-            assertThat(fit.warnings().get(0)).contains("year = 0", "Subtract");
-        }
+        assertThat(fit.status()).isEqualTo(Status.CONVERGED);
+        assertThat(fit.values()[2]).isCloseTo(effect, within(3 * fit.standardError(2)));
+        assertThat(fit.distributionAt(fit.theta(), new double[] {2010}).quantile(0.632))
+                .isCloseTo(10, within(2.0));
+        assertThat(fit.warnings().stream().anyMatch(warning -> warning.contains("are for year = 2015")))
+                .isEqualTo(centred);
     }
 
     @Test

@@ -40,10 +40,11 @@ class CoverageTest {
             }
             Estimate estimate =
                     new Fitter(Source.of(rows.finish())).fitFrom(weibull, Method.MLE, new double[] {shape, 1});
-            Risk risk = new Risk(estimate.parameterisation(), estimate.theta(), estimate.covariance(), horizon);
+            Forecaster risk = new Forecaster(List.of(estimate), new double[] {1}, horizon);
             Fleet fleet = new Fleet(risk);
             running.forEach(age -> fleet.add(risk, age, 1, NO_COVARIATES));
-            Forecast forecast = fleet.forecast(risk);
+            FutureFailures forecast =
+                    Projection.of(risk, fleet, null, new double[] {horizon}, 1).whole();
             double[] interval = forecast.interval(0.9);
             covered += interval[0] <= failures && failures <= interval[1] ? 1 : 0;
         }

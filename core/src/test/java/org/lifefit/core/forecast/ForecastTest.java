@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.Surroundings;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
@@ -13,17 +17,30 @@ import org.lifefit.core.regression.Parameterisation;
 class ForecastTest {
     private static final double[] NO_COVARIATES = {};
 
-    private static Risk weibull(double shape, double scale, double horizon) {
-        return new Risk(
-                new Parameterisation(Model.parse("weibull"), List.of(), 0),
-                new double[] {Math.log(shape), Math.log(scale)},
-                new double[2][2],
-                horizon);
+    private static Forecaster forecaster(
+            String model, List<String> terms, double[] theta, double[][] covariance, double horizon) {
+        Estimate estimate = new Estimate(
+                new Parameterisation(Model.parse(model), Effect.onLife(terms), 0),
+                Method.MLE,
+                Status.CONVERGED,
+                true,
+                List.of(),
+                theta,
+                covariance,
+                new boolean[theta.length],
+                theta.length,
+                0,
+                0,
+                1,
+                new int[theta.length],
+                Surroundings.plain(theta));
+        return new Forecaster(List.of(estimate), new double[] {1}, horizon);
     }
 
     @Test
     void aUnitsChanceIsConditionalOnItsAge() {
-        Risk risk = weibull(2, 100, 10);
+        Forecaster risk =
+                forecaster("weibull", List.of(), new double[] {Math.log(2), Math.log(100)}, new double[2][2], 10);
         assertThat(risk.chance(0, NO_COVARIATES)).isCloseTo(1 - Math.exp(-0.01), withinPercentage(1e-9));
         assertThat(risk.chance(50, NO_COVARIATES)).isCloseTo(1 - Math.exp(0.25 - 0.36), withinPercentage(1e-9));
         // Survival to this age is e^-900, which no double holds.
@@ -33,11 +50,8 @@ class ForecastTest {
     @Test
     void errorsInTheRateAndTheEffectReachTheExpectedCount() {
         double[][] covariance = {{0.04, 0.01}, {0.01, 0.09}};
-        Risk risk = new Risk(
-                new Parameterisation(Model.parse("exponential"), Effect.onLife(List.of("load")), 0),
-                new double[] {Math.log(0.01), 0.5},
-                covariance,
-                20);
+        Forecaster risk =
+                forecaster("exponential", List.of("load"), new double[] {Math.log(0.01), 0.5}, covariance, 20);
         Fleet fleet = new Fleet(risk);
         Fleet more = new Fleet(risk);
         fleet.add(risk, 7, 60, new double[] {2});
@@ -47,10 +61,9 @@ class ForecastTest {
         double hazard = 0.2 * Math.exp(-1);
         double chance = 1 - Math.exp(-hazard);
         double slope = 100 * hazard * Math.exp(-hazard);
-        Forecast forecast = fleet.forecast(risk);
-        assertThat(forecast.expected()).isCloseTo(100 * chance, within(1e-9));
-        assertThat(forecast.chanceVariance()).isCloseTo(100 * chance * (1 - chance), within(1e-9));
-        assertThat(forecast.estimateVariance())
+        assertThat(fleet.expected[0]).isCloseTo(100 * chance, within(1e-9));
+        assertThat(fleet.chanceVariance[0]).isCloseTo(100 * chance * (1 - chance), within(1e-9));
+        assertThat(risk.risks.get(0).delta().variance(fleet.gradient))
                 .isCloseTo(slope * slope * (0.04 - 4 * 0.01 + 4 * 0.09), withinPercentage(1e-4));
     }
 
@@ -79,13 +92,10 @@ class ForecastTest {
 
     @Test
     void aFitWithNoCovarianceGivesNoInterval() {
-        Risk risk = new Risk(
-                new Parameterisation(Model.parse("exponential"), List.of(), 0),
-                new double[] {0},
-                new double[][] {{Double.NaN}},
-                1);
+        Forecaster risk = forecaster("exponential", List.of(), new double[] {0}, new double[][] {{Double.NaN}}, 1);
         Fleet fleet = new Fleet(risk);
         fleet.add(risk, 1, 10, NO_COVARIATES);
-        assertThat(fleet.forecast(risk).interval(0.95)).containsExactly(Double.NaN, Double.NaN);
+        assertThat(Projection.of(risk, fleet, null, new double[] {1}, 1).whole().interval(0.95))
+                .containsExactly(Double.NaN, Double.NaN);
     }
 }

@@ -105,12 +105,13 @@ final class FitCommand implements Callable<Integer> {
                         Inputs.open(spec, by, covariates, modelOptions.allowNegative(), sessions, output.wanted())) {
             input.notes().forEach(progress::say);
             settings = settings.withCovariateValues(input.covariates().at(covariateValues));
-            FitRequest request = new FitRequest(models, input.covariateNames(), settings, List.copyOf(by), listed);
+            FitRequest request =
+                    new FitRequest(models, input.covariateNames(), settings, List.copyOf(by), listed, folder != null);
 
             FitResult result = new FitJob(request, input, progress).run(folder);
             if (folder != null) {
                 List<String> names = models.stream().map(Model::toString).toList();
-                new FitManifest(by, names, input.covariates(), SavedColumns.given(command)).write(folder);
+                new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true).write(folder);
                 folder.write(Page.FILE, FitReport.html(data, result, input));
                 folder.commit();
             }

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.forecast.Risk;
+import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.input.Inputs;
@@ -86,7 +86,7 @@ final class PredictCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Risk.checkHorizon(horizon);
+        Forecaster.checkHorizon(horizon);
         if (!(level > 0 && level < 1)) {
             throw new BadInputException("--level must lie between 0 and 1, as 0.95 does, not " + level + ".");
         }

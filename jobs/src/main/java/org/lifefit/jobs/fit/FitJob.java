@@ -54,7 +54,7 @@ public final class FitJob {
 
     private FitResult whole(@Nullable OutputFolder folder) {
         Analysis analysis = request.analyse(input.source(), workers(), progress);
-        GroupFit all = GroupFit.of(List.of(), analysis);
+        GroupFit all = GroupFit.of(List.of(), analysis, request.saved());
         FitResult result = result(List.of(all), 1, all.allFailed() ? 1 : 0, analysis);
         if (folder != null) {
             SparkSession session = ((SparkInput) input).session();
@@ -102,7 +102,14 @@ public final class FitJob {
         try {
             long failed = countFailed(fits);
             long count = fits.count();
-            FitResult result = result(GroupOrder.first(fits, count, request.listed()), count, failed, null);
+            FitResult result = result(
+                    GroupOrder.first(
+                            fits.map(group -> new JavaSerialized<>(group.get().withoutPoints())),
+                            count,
+                            request.listed()),
+                    count,
+                    failed,
+                    null);
             if (folder != null) {
                 save(folder, rows.session(), result, fits);
             }
@@ -175,6 +182,8 @@ public final class FitJob {
                         folder, table.fileName(), result.groups().stream().flatMap(table::rows));
             }
         }
+        SavedSummary.table(result.by())
+                .writeParquet(folder, SavedSummary.NAME, session, fits.map(JavaSerialized::get), result.groupCount());
         folder.write("fit.json", Json.text(FitJson.of(result)));
         input.writeBadRows(folder);
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
@@ -13,6 +14,7 @@ import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.inference.LikelihoodRatio;
 import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.output.Json;
 
 /** A run of {@code fit} as JSON. */
@@ -106,9 +108,19 @@ public final class FitJson {
                     .put("lower", answer.lower())
                     .put("upper", answer.upper());
             entry.put("extrapolated", answer.extrapolated());
+            if (fit.estimate().usable() && Double.isNaN(answer.estimate())) {
+                entry.put("determined", false);
+            }
             if (Double.isInfinite(answer.estimate())) {
                 entry.put("infinite", true);
             }
+        }
+        Parameterisation parameters = fit.estimate().parameterisation();
+        if (parameters.centred()) {
+            ObjectNode origin = node.putObject("covariateOrigin");
+            IntStream.range(0, parameters.effects().size())
+                    .forEach(j -> origin.put(
+                            parameters.effects().get(j).term(), parameters.origin()[j]));
         }
         if (!fit.covariateValues().isEmpty()) {
             new TreeMap<>(fit.covariateValues()).forEach(node.putObject("covariateValues")::put);

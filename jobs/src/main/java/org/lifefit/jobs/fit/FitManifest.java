@@ -24,6 +24,7 @@ import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.RawFiles;
+import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.spark.Locations;
 
 /**
@@ -31,8 +32,10 @@ import org.lifefit.jobs.spark.Locations;
  *
  * @param by the columns that formed the groups
  * @param columnOptions the options that said what the data's columns mean
+ * @param summarised whether the folder keeps the summaries and the details of the estimates, as the first release's do not
  */
-public record FitManifest(List<String> by, List<String> models, Covariates covariates, List<String> columnOptions) {
+public record FitManifest(
+        List<String> by, List<String> models, Covariates covariates, List<String> columnOptions, boolean summarised) {
     private static final String FILE = "manifest.json";
 
     public void write(OutputFolder folder) {
@@ -41,6 +44,7 @@ public record FitManifest(List<String> by, List<String> models, Covariates covar
         document.set("models", Json.array(models));
         document.set("covariates", covariates.json());
         document.set("columnOptions", Json.array(columnOptions));
+        document.put("summarised", summarised);
         folder.write(FILE, Json.text(document));
     }
 
@@ -69,18 +73,20 @@ public record FitManifest(List<String> by, List<String> models, Covariates covar
                 Json.list(document.path("by"), JsonNode::asText),
                 Json.list(document.path("models"), JsonNode::asText),
                 Covariates.fromJson(document.path("covariates")),
-                Json.list(document.path("columnOptions"), JsonNode::asText));
+                Json.list(document.path("columnOptions"), JsonNode::asText),
+                document.path("summarised").asBoolean());
     }
 
     /**
-     * The table of estimates in the saved fit at the location. A threshold is stored there as a share of a first failure
-     * that is not, so where a model has one, the column {@code fitted} is joined on.
+     * The table of estimates in the saved fit at the location. The first release stored a threshold as a share of a first
+     * failure that it did not store, so there the column {@code fitted} is joined on.
      */
     public Dataset<Row> estimates(SparkSession session, String location) {
         Dataset<Row> estimates = table(FitTable.ESTIMATES, session, location);
-        if (models.stream()
-                .flatMap(model -> Model.parse(model).free().stream())
-                .noneMatch(parameter -> parameter.role() == Parameter.Role.THRESHOLD)) {
+        if (summarised
+                || models.stream()
+                        .flatMap(model -> Model.parse(model).free().stream())
+                        .noneMatch(parameter -> parameter.role() == Parameter.Role.THRESHOLD)) {
             return estimates.withColumn("fitted", functions.lit(null).cast(DataTypes.StringType));
         }
         Dataset<Row> fits = table(FitTable.FITS, session, location);
@@ -92,18 +98,27 @@ public record FitManifest(List<String> by, List<String> models, Covariates covar
         return estimates.join(fits, same).select(estimates.col("*"), fits.col("fitted"));
     }
 
+    /** The table of summaries, in a folder that is {@link #summarised}. */
+    public Dataset<Row> summaries(SparkSession session, String location) {
+        return table(SavedSummary.NAME, SavedSummary.table(by), session, location);
+    }
+
     private Dataset<Row> table(FitTable which, SparkSession session, String location) {
-        Path table = new Path(Locations.path(location), which.fileName());
+        return table(which.fileName(), which.table(by), session, location);
+    }
+
+    private static Dataset<Row> table(String name, ResultTable<?> columns, SparkSession session, String location) {
+        Path table = new Path(Locations.path(location), name);
         try {
             FileSystem files = table.getFileSystem(session.sparkContext().hadoopConfiguration());
             if (!files.exists(table) || files.globStatus(new Path(literal(table), "*.parquet")).length == 0) {
                 throw new BadInputException(
-                        "The saved fit " + location + " has lost its " + which.fileName() + ". Run the fit again.");
+                        "The saved fit " + location + " has lost its " + name + ". Run the fit again.");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return session.read().schema(which.table(by).schema()).parquet(literal(table));
+        return session.read().schema(columns.schema()).parquet(literal(table));
     }
 
     /** Spark takes a path for a pattern. */

@@ -16,9 +16,15 @@ import org.lifefit.core.model.Model;
  *
  * @param by the columns that form the groups
  * @param listed the most groups to bring to the driver
+ * @param saved whether the results go to a folder
  */
 public record FitRequest(
-        List<Model> models, List<String> covariateNames, FitSettings settings, List<String> by, int listed)
+        List<Model> models,
+        List<String> covariateNames,
+        FitSettings settings,
+        List<String> by,
+        int listed,
+        boolean saved)
         implements Serializable {
     private static final long SLIGHT = 10_000;
 
@@ -28,7 +34,7 @@ public record FitRequest(
 
     GroupFit fitGroup(List<String> key, Source source, Workers workers, Consumer<String> progress) {
         try {
-            return GroupFit.of(key, analyse(source, workers, progress));
+            return GroupFit.of(key, analyse(source, workers, progress), saved);
         } catch (BadInputException e) {
             throw new BadInputException("In the group " + GroupKeys.label(by, key) + ": " + e.getMessage(), e);
         }

@@ -1,7 +1,6 @@
 package org.lifefit.jobs.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +24,7 @@ enum FitTable {
     COVARIANCE,
     ANSWERS,
     PROFILES,
-    /** What {@code predict} reads: each ranked fit on the unconstrained scale, its covariance row by row. */
+    /** What {@code predict} reads: each ranked fit on the unconstrained scale. */
     ESTIMATES;
 
     /**
@@ -130,18 +129,7 @@ enum FitTable {
                         Field.number("value", row -> row.profile().values()[row.within]),
                         Field.number("logLikelihood", row -> row.profile().logLikelihoods()[row.within]),
                         Field.number("cutoff", row -> row.profile().cutoff()));
-            case ESTIMATES ->
-                List.of(
-                        Field.whole("rank", row -> FitValues.rank(row.fit)),
-                        Field.text("status", row -> row.estimate().status().key()),
-                        Field.number("failures", row -> row.group.failures()),
-                        Field.number("longest", row -> row.group.longest()),
-                        Field.numbers("theta", row -> row.estimate().theta()),
-                        Field.numbers(
-                                "covariance",
-                                row -> Arrays.stream(row.estimate().covariance())
-                                        .flatMapToDouble(Arrays::stream)
-                                        .toArray()));
+            case ESTIMATES -> SavedFit.fields();
         };
     }
 

@@ -141,7 +141,9 @@ public final class FitText {
                     each.name(), each.estimate(), error, each.lower(), each.upper(), bootstrap ? each.corrected() : "");
         }
         for (Answer answer : fit.answers()) {
-            String flag = answer.extrapolated() ? "extrapolated" : "";
+            String flag = fit.estimate().usable() && Double.isNaN(answer.estimate())
+                    ? "not determined"
+                    : answer.extrapolated() ? "extrapolated" : "";
             table.add(answer.question().label(), answer.estimate(), "", answer.lower(), answer.upper(), flag);
         }
         text.append(table.toString().indent(2));

@@ -2,7 +2,9 @@ package org.lifefit.jobs.fit;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Summary;
+import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Fit;
@@ -13,12 +15,20 @@ import org.lifefit.core.inference.Fit;
  * @param key the group's value in each {@code --by} column; empty where the rows are not grouped
  * @param longest the longest time observed
  * @param fits in the order of the models
+ * @param points the summary of the rows, for as long as it has yet to be saved
  */
 public record GroupFit(
-        List<String> key, long rows, double units, double failures, double longest, List<Fit> fits, List<String> notes)
+        List<String> key,
+        long rows,
+        double units,
+        double failures,
+        double longest,
+        List<Fit> fits,
+        List<String> notes,
+        @Nullable SummaryPoints points)
         implements GroupOrder.Listed {
 
-    static GroupFit of(List<String> key, Analysis analysis) {
+    static GroupFit of(List<String> key, Analysis analysis, boolean toSave) {
         Summary summary = analysis.summary();
         return new GroupFit(
                 List.copyOf(key),
@@ -27,7 +37,12 @@ public record GroupFit(
                 summary.failures(),
                 summary.max(),
                 analysis.fits(),
-                analysis.notes());
+                analysis.notes(),
+                toSave ? summary.points() : null);
+    }
+
+    GroupFit withoutPoints() {
+        return new GroupFit(key, rows, units, failures, longest, fits, notes, null);
     }
 
     /** The fits by rank, those without one last. */

@@ -1,10 +1,12 @@
 package org.lifefit.jobs.fit;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
 import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.Json;
 
@@ -32,5 +34,10 @@ public final class GroupKeys {
                         "group_" + by.get(i),
                         row -> Objects.requireNonNull(key.get(row)).get(i)))
                 .toList();
+    }
+
+    /** The group of a row that was read from a table. */
+    public static List<String> of(Row row, int columns) {
+        return IntStream.range(0, columns).mapToObj(row::getString).collect(Collectors.toCollection(ArrayList::new));
     }
 }

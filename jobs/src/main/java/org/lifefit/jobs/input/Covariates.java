@@ -86,7 +86,7 @@ public record Covariates(List<Variable> variables) implements Serializable {
         return design;
     }
 
-    /** The design row, by name, for values that the user typed. A column left out is at 0 or its reference level. */
+    /** The design row, by name, for values that the user typed. It leaves out the columns that were not given. */
     public Map<String, Double> at(Map<String, String> byColumn) {
         List<Object> given = new ArrayList<>();
         variables.forEach(
@@ -103,6 +103,13 @@ public record Covariates(List<Variable> variables) implements Serializable {
         Iterator<String> names = names().iterator();
         Map<String, Double> values = new LinkedHashMap<>();
         Arrays.stream(design(given)).forEach(value -> values.put(names.next(), value));
+        List<String> typed = byColumn.keySet().stream()
+                .map(column -> columns().get(Labels.indexOf(columns(), column)))
+                .toList();
+        variables.stream()
+                .filter(each -> !typed.contains(each.column()))
+                .flatMap(Variable::names)
+                .forEach(values::remove);
         return values;
     }
 

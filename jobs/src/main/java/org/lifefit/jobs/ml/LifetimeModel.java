@@ -41,14 +41,15 @@ public final class LifetimeModel extends Model<LifetimeModel>
 
     /**
      * The life of one unit, given by its values of {@code covariateCols} in order and then its features vector.
-     * Without covariates it takes no values.
+     * Without covariates it takes no values. Where the summary warns of a ridge or an edge, this is one of the
+     * curves that fit, and {@link #transform} gives null for whatever differs between them.
      */
     public Distribution distribution(Object... values) {
         Vector design = fitted().design().call(RowFactory.create(values));
         if (design == null) {
             throw new BadInputException("A covariate has no value in " + Arrays.toString(values) + ".");
         }
-        return OutputColumns.life(fitted().regression(), design);
+        return fitted().scorer().life(design);
     }
 
     public LifetimeModel setFeaturesCol(String value) {
@@ -66,8 +67,7 @@ public final class LifetimeModel extends Model<LifetimeModel>
         transformSchema(data.schema());
 
         return new OutputColumns(this, this)
-                .appendTo(
-                        data.toDF(), fitted().regression(), fitted().design().column(data.schema(), getFeaturesCol()));
+                .appendTo(data.toDF(), fitted().scorer(), fitted().design().column(data.schema(), getFeaturesCol()));
     }
 
     @Override

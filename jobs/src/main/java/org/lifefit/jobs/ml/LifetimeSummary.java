@@ -15,7 +15,8 @@ import org.lifefit.jobs.input.cell.Labels;
 /**
  * The estimates of a {@link LifetimeModel}, and how far to trust them. A number that does not exist is NaN.
  *
- * @param fitted the model with its estimates filled in, for a unit whose covariates are all 0 or at their first level
+ * @param fitted the model with its estimates filled in, for a unit whose covariates are all 0 or at their first level,
+ *     unless a warning names other values
  * @param status never {@code FAILED}, since such a fit gives no model
  * @param parameters the free parameters and then the effects, with standard errors and Wald bounds
  * @param covariance of the parameters, in their order

@@ -1,13 +1,19 @@
 package org.lifefit.jobs.ml;
 
 import java.io.Serializable;
-import org.lifefit.core.regression.Effect;
+import java.util.List;
+import org.lifefit.core.regression.Determinacy;
 import org.lifefit.core.regression.Parameterisation;
-import org.lifefit.core.regression.Regression;
 
-/** All that a model knows besides its parameters. */
-record ModelState(LifetimeSummary summary, DesignRows design, double[] effects) implements Serializable {
-    Regression regression() {
-        return new Parameterisation(summary.fitted(), Effect.onLife(design.terms()), 0).at(effects);
+/**
+ * All that a model knows besides its parameters.
+ *
+ * @param flat the directions in θ of a ridge or an edge
+ */
+record ModelState(
+        LifetimeSummary summary, DesignRows design, Parameterisation parameters, double[] theta, List<double[]> flat)
+        implements Serializable {
+    Scorer scorer() {
+        return new Scorer(parameters.at(theta), new Determinacy(parameters, theta, flat));
     }
 }

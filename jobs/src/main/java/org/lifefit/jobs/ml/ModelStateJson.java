@@ -15,6 +15,8 @@ import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.Statistic;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.output.Json;
 
@@ -59,7 +61,18 @@ final class ModelStateJson {
         summary.statistics().forEach((statistic, value) -> statistics.put(statistic.key(), value));
         document.set("covariates", fitted.design().covariates().json());
         document.put("features", fitted.design().features());
-        return document.set("effects", Json.array(fitted.effects()));
+        Parameterisation meaning = fitted.parameters();
+        document.set(
+                "effects",
+                Json.array(Arrays.copyOfRange(
+                        fitted.theta(), meaning.model().free().size(), meaning.size())));
+        ObjectNode estimate = document.putObject("estimate")
+                .put("model", meaning.model().toString())
+                .put("firstFailure", meaning.firstFailure());
+        estimate.set("theta", Json.array(fitted.theta()));
+        estimate.set("origin", Json.array(meaning.origin()));
+        fitted.flat().stream().map(Json::array).forEach(estimate.putArray("flat")::add);
+        return document;
     }
 
     static ModelState read(JsonNode document) {
@@ -71,7 +84,34 @@ final class ModelStateJson {
                 effects.length == covariates.names().size() + features
                         && Arrays.stream(effects).allMatch(Double::isFinite),
                 "effects");
-        return new ModelState(summary(document), new DesignRows(covariates, features), effects);
+        LifetimeSummary summary = summary(document);
+        DesignRows design = new DesignRows(covariates, features);
+        JsonNode estimate = document.path("estimate");
+        if (estimate.isMissingNode()) {
+            // The first release kept only the fitted model and the effects.
+            return new ModelState(
+                    summary,
+                    design,
+                    new Parameterisation(summary.fitted(), Effect.onLife(design.terms()), 0),
+                    effects,
+                    List.of());
+        }
+        double[] origin = numbers(estimate.path("origin"));
+        double[] theta = numbers(estimate.path("theta"));
+        List<double[]> flat =
+                elements(estimate.path("flat")).map(ModelStateJson::numbers).toList();
+        Parameterisation parameters = new Parameterisation(
+                Model.parse(estimate.path("model").asText()),
+                Effect.onLife(design.terms()),
+                Json.number(estimate.path("firstFailure")),
+                origin);
+        require(
+                origin.length == effects.length
+                        && Stream.concat(Stream.of(theta), flat.stream())
+                                .allMatch(each -> each.length == parameters.size()
+                                        && Double.isFinite(Arrays.stream(each).sum())),
+                "estimate");
+        return new ModelState(summary, design, parameters, theta, flat);
     }
 
     private static LifetimeSummary summary(JsonNode document) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
-import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -23,9 +22,6 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.model.Distribution;
-import org.lifefit.core.regression.LifeLink;
-import org.lifefit.core.regression.Regression;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.table.Columns;
 
@@ -61,17 +57,12 @@ record OutputColumns(FitParams fit, OutputParams<?> params) {
                 .toList();
     }
 
-    Dataset<Row> appendTo(Dataset<Row> data, Regression regression, Column designOfRow) {
+    Dataset<Row> appendTo(Dataset<Row> data, Scorer scorer, Column designOfRow) {
         String scratch = "design-" + UUID.randomUUID();
         Column design = Columns.exact(scratch);
         double[] probabilities = params.getQuantileProbabilities();
-        UDF1<@Nullable Vector, @Nullable Double> median =
-                row -> row == null ? null : life(regression, row).quantile(0.5);
-        UDF1<@Nullable Vector, @Nullable Vector> quantiles = row -> row == null
-                ? null
-                : Vectors.dense(Arrays.stream(probabilities)
-                        .map(life(regression, row)::quantile)
-                        .toArray());
+        UDF1<@Nullable Vector, @Nullable Double> median = scorer::median;
+        UDF1<@Nullable Vector, @Nullable Vector> quantiles = row -> scorer.quantiles(row, probabilities);
         Map<String, Column> values = new HashMap<>();
         values.put(
                 params.getPredictionCol(),
@@ -81,12 +72,8 @@ record OutputColumns(FitParams fit, OutputParams<?> params) {
                 functions.udf(quantiles, SQLDataTypes.VectorType()).apply(design));
         if (needsAge()) {
             Column age = Columns.exact(age(data.schema()).name()).cast(DataTypes.DoubleType);
-            values.put(
-                    params.getSurvivalCol(),
-                    atAge((t, row) -> life(regression, row).survival(t), age, design));
-            values.put(
-                    params.getHazardCol(),
-                    atAge((t, row) -> life(regression, row).hazard(t), age, design));
+            values.put(params.getSurvivalCol(), atAge(scorer::survival, age, design));
+            values.put(params.getHazardCol(), atAge(scorer::hazard, age, design));
         }
         Dataset<Row> result = data.withColumn(scratch, designOfRow);
         for (StructField field : fields()) {
@@ -96,19 +83,9 @@ record OutputColumns(FitParams fit, OutputParams<?> params) {
         return result.drop(scratch);
     }
 
-    static Distribution life(Regression regression, Vector design) {
-        Distribution life = regression.of(design.toArray());
-        if (LifeLink.saturated(life)) {
-            throw new BadInputException(
-                    "The covariates " + design + " multiply life by a factor that is out of range.");
-        }
-        return life;
-    }
-
-    private static Column atAge(UDF2<Double, Vector, Double> function, Column age, Column design) {
-        UDF2<@Nullable Double, @Nullable Vector, @Nullable Double> guarded =
-                (t, row) -> t == null || t.isNaN() || row == null ? null : function.call(t, row);
-        return functions.udf(guarded, DataTypes.DoubleType).apply(age, design);
+    private static Column atAge(
+            UDF2<@Nullable Double, @Nullable Vector, @Nullable Double> function, Column age, Column design) {
+        return functions.udf(function, DataTypes.DoubleType).apply(age, design);
     }
 
     private boolean needsAge() {

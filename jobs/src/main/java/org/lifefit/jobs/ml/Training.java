@@ -1,6 +1,5 @@
 package org.lifefit.jobs.ml;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.apache.spark.sql.types.StructType;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Fit;
@@ -47,22 +47,25 @@ final class Training {
                     input.source(), List.of(model), input.covariateNames(), settings, Workers.inline(), LOG::info);
             LifetimeSummary summary = summary(analysis, columns.warnings());
             summary.warnings().forEach(warning -> LOG.warn("{}: {}", model, warning));
-            double[] values = analysis.fits().get(0).estimate().values();
+            Estimate estimate = analysis.fits().get(0).estimate();
             var variables = input.covariates().variables();
             int named = params.getCovariateCols().length;
             return new ModelState(
                     summary,
                     new DesignRows(new Covariates(List.copyOf(variables.subList(0, named))), variables.size() - named),
-                    Arrays.copyOfRange(values, model.free().size(), values.length));
+                    estimate.parameterisation(),
+                    estimate.theta(),
+                    estimate.surroundings().flat());
         }
     }
 
     private static LifetimeSummary summary(Analysis analysis, List<String> columnWarnings) {
         Fit fit = analysis.fits().get(0);
         Estimate estimate = fit.estimate();
-        if (!estimate.usable()) {
+        if (!estimate.usable() || analysis.summary().failures() == 0) {
             throw new BadInputException(estimate.model() + " has no usable fit (status "
-                    + estimate.status().key() + "). " + String.join(" ", fit.warnings()));
+                    + (estimate.usable() ? Status.FAILED : estimate.status()).key() + "). "
+                    + String.join(" ", fit.warnings()));
         }
         Map<Statistic, Double> statistics = new EnumMap<>(fit.statistics());
         statistics.values().removeIf(value -> !Double.isFinite(value));

@@ -6,9 +6,13 @@ import org.lifefit.jobs.output.TextTable;
 enum Caveat {
     WITHOUT_FORECAST(
             "there is no usable fit, so their failures are not in the forecast. A fit without --by may cover them."),
+    UNDETERMINED(
+            "the data do not determine the chance of failing, so they have none of their own, and only the interval counts them. It comes from the likelihood ratio."),
+    ON_UNKNOWN_RIDGE(
+            "the fit lies on a ridge, and its folder does not say whether the forecast changes along it. Fit again to find out."),
     EXTRAPOLATED("the forecast reaches past " + Headcount.FAR
             + " times the longest time fitted, and rests on the model's shape alone."),
-    THIN("the fit has fewer than " + SavedFit.FAILURES_PER_PARAMETER
+    THIN("the fit has fewer than " + Choice.FAILURES_PER_PARAMETER
             + " failures for each parameter, so the interval is rough."),
     WITHOUT_UNCERTAINTY(
             "the fit has no standard errors, so no interval allows for error in its parameters. Choose another with --model."),

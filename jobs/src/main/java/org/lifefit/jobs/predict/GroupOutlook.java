@@ -8,22 +8,35 @@ import org.lifefit.jobs.fit.GroupOrder;
 import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.ResultTable;
 
-/** One group's forecast and prediction interval. The model and its status are null where it has no usable fit. */
+/**
+ * One group's row of the results. The model and its status are null where it has no usable fit.
+ *
+ * @param scale what its units' own chances are multiplied by, to add up to the failures expected
+ */
 record GroupOutlook(
-        List<String> key, @Nullable String model, @Nullable String status, Outlook outlook, double lower, double upper)
+        List<String> key,
+        @Nullable String model,
+        @Nullable String status,
+        double running,
+        double withoutForecast,
+        double extrapolated,
+        Outlook.Figures figures,
+        double scale)
         implements GroupOrder.Listed {
-
-    static GroupOutlook of(List<String> key, Headcount count, Risks risks, double level) {
-        SavedFit fit = risks.fit(key);
-        Outlook outlook = count.outlook(key, risks);
-        double[] interval = outlook.interval(level);
+    static GroupOutlook of(List<String> key, @Nullable Choice choice, Outlook outlook, double level) {
+        Outlook.Figures figures = outlook.whole(level);
+        double scale = choice == null || choice.fits().size() == 1
+                ? 1
+                : figures.expected() / outlook.projection().chances();
         return new GroupOutlook(
                 key,
-                fit == null ? null : fit.model(),
-                fit == null ? null : fit.status(),
-                outlook,
-                interval[0],
-                interval[1]);
+                choice == null ? null : choice.name(),
+                choice == null ? null : choice.first().status().key(),
+                outlook.running(),
+                outlook.units(Caveat.WITHOUT_FORECAST),
+                outlook.units(Caveat.EXTRAPOLATED),
+                figures,
+                Double.isFinite(scale) ? scale : 1);
     }
 
     static ResultTable<GroupOutlook> table(List<String> by) {
@@ -31,17 +44,17 @@ record GroupOutlook(
         fields.addAll(List.of(
                 Field.text("model", GroupOutlook::model),
                 Field.text("status", GroupOutlook::status),
-                Field.number("running", group -> group.outlook.running()),
-                Field.number("withoutForecast", group -> group.outlook.units(Caveat.WITHOUT_FORECAST)),
-                Field.number("extrapolated", group -> group.outlook.units(Caveat.EXTRAPOLATED)),
-                Field.number("expected", group -> group.outlook.expected()),
-                Field.number("lower", GroupOutlook::lower),
-                Field.number("upper", GroupOutlook::upper)));
+                Field.number("running", GroupOutlook::running),
+                Field.number("withoutForecast", GroupOutlook::withoutForecast),
+                Field.number("extrapolated", GroupOutlook::extrapolated),
+                Field.number("expected", group -> group.figures.expected()),
+                Field.number("lower", group -> group.figures.lower()),
+                Field.number("upper", group -> group.figures.upper())));
         return new ResultTable<>(fields);
     }
 
     @Override
     public GroupOrder place() {
-        return new GroupOrder(outlook.forecast().expected(), key);
+        return new GroupOrder(Double.isNaN(figures.expected()) ? 0 : figures.expected(), key);
     }
 }

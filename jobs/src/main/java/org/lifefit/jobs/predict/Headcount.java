@@ -5,9 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.data.SummaryPoints;
+import org.lifefit.core.fit.Status;
 import org.lifefit.core.forecast.Fleet;
-import org.lifefit.core.forecast.Forecast;
-import org.lifefit.core.forecast.Risk;
+import org.lifefit.core.forecast.Forecaster;
+import org.lifefit.core.forecast.Projection;
+import org.lifefit.jobs.fit.SavedFit;
 import org.lifefit.jobs.input.Unit;
 
 /** The running units of one group, added up as they are read. */
@@ -17,25 +20,28 @@ final class Headcount implements Serializable {
     /** A forecast is flagged where it reaches this many times the longest time that was fitted. */
     static final double FAR = 1.5;
 
+    private final EnumMap<Caveat, Double> caveats = new EnumMap<>(Caveat.class);
     private @Nullable Fleet fleet;
-    private double withoutForecast;
-    private double extrapolated;
 
-    void add(Unit unit, Risks risks) {
-        SavedFit fit = risks.fit(unit.group());
-        if (fit == null) {
-            withoutForecast += unit.count();
+    void add(Unit unit, Forecasters forecasters) {
+        Choice choice = forecasters.choice(unit.group());
+        if (choice == null) {
+            count(Caveat.WITHOUT_FORECAST, unit.count());
             return;
         }
-        Risk risk = risks.risk(fit);
+        Forecaster forecaster = forecasters.of(choice);
         if (fleet == null) {
-            fleet = new Fleet(risk);
+            fleet = new Fleet(forecaster);
         }
-        if (!fleet.add(risk, unit.lower(), unit.count(), unit.covariates())) {
-            withoutForecast += unit.count();
-        } else if (unit.lower() + risks.horizon() > FAR * fit.longest()) {
-            extrapolated += unit.count();
+        if (!fleet.add(forecaster, unit.lower(), unit.count(), unit.covariates())) {
+            count(Caveat.WITHOUT_FORECAST, unit.count());
+        } else if (unit.lower() + forecasters.horizon() > FAR * choice.first().longest()) {
+            count(Caveat.EXTRAPOLATED, unit.count());
         }
+    }
+
+    private void count(Caveat caveat, double units) {
+        caveats.merge(caveat, units, Double::sum);
     }
 
     /** Takes in more units under the same fit, and returns this. */
@@ -45,23 +51,36 @@ final class Headcount implements Serializable {
         } else if (other.fleet != null) {
             fleet.addAll(other.fleet);
         }
-        withoutForecast += other.withoutForecast;
-        extrapolated += other.extrapolated;
+        other.caveats.forEach(this::count);
         return this;
     }
 
-    Outlook outlook(List<String> group, Risks risks) {
-        SavedFit fit = risks.fit(group);
-        Forecast forecast = fit == null || fleet == null ? Forecast.NONE : fleet.forecast(risks.risk(fit));
-        Map<Caveat, Double> caveats = new EnumMap<>(Caveat.class);
-        caveats.put(Caveat.WITHOUT_FORECAST, withoutForecast);
-        caveats.put(Caveat.EXTRAPOLATED, extrapolated);
-        if (fit != null) {
-            caveats.put(Caveat.THIN, fit.thin() ? forecast.units() : 0);
-            caveats.put(Caveat.ON_BOUNDARY, fit.onBoundary() ? forecast.units() : 0);
-            caveats.put(
-                    Caveat.WITHOUT_UNCERTAINTY, Double.isFinite(forecast.estimateVariance()) ? 0 : forecast.units());
+    /** The points are the summary that the group was fitted to, if it was kept. */
+    Outlook outlook(List<String> group, Forecasters forecasters, @Nullable SummaryPoints points, double[] ends) {
+        Choice choice = forecasters.choice(group);
+        if (choice == null || fleet == null) {
+            return new Outlook(Projection.none(ends.length), caveats);
         }
-        return new Outlook(forecast, caveats);
+        SavedFit fit = choice.first();
+        Projection projection = Projection.of(
+                forecasters.of(choice),
+                fleet,
+                fit.hasLikelihood() ? points : null,
+                ends,
+                String.join("\0", group).hashCode() & 0xFFFFFFFFL);
+        boolean byDeltaMethod = !projection.whole().profiled();
+        Map<Caveat, Double> all = new EnumMap<>(caveats);
+        all.put(Caveat.UNDETERMINED, fleet.undetermined());
+        Map.of(
+                        Caveat.THIN,
+                        byDeltaMethod && Choice.thin(fit),
+                        Caveat.ON_BOUNDARY,
+                        byDeltaMethod && fit.status() == Status.BOUNDARY,
+                        Caveat.ON_UNKNOWN_RIDGE,
+                        fit.details() == null && fit.status() == Status.UNIDENTIFIED,
+                        Caveat.WITHOUT_UNCERTAINTY,
+                        !projection.whole().bounded())
+                .forEach((caveat, applies) -> all.put(caveat, applies ? projection.units() : 0));
+        return new Outlook(projection, all);
     }
 }

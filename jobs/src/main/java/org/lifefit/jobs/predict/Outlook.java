@@ -5,42 +5,56 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.lifefit.core.forecast.Forecast;
+import org.lifefit.core.forecast.FutureFailures;
+import org.lifefit.core.forecast.Projection;
 
 /** The forecast for some running units, and how many of them each caveat applies to. */
-record Outlook(Forecast forecast, Map<Caveat, Double> caveats) implements Serializable {
-    static final Outlook NONE = new Outlook(Forecast.NONE, Map.of());
+record Outlook(Projection projection, Map<Caveat, Double> caveats) implements Serializable {
+    /** What is reported of a count: NaN where there is none. */
+    record Figures(double expected, double lower, double upper) implements Serializable {}
 
     double units(Caveat caveat) {
         return caveats.getOrDefault(caveat, 0.0);
     }
 
     double running() {
-        return forecast.units() + units(Caveat.WITHOUT_FORECAST);
+        return projection.units() + units(Caveat.WITHOUT_FORECAST);
     }
 
-    /** The expected failures, or NaN where there are units and none has a forecast. */
-    double expected() {
-        return forecast.units() == 0 && running() > 0 ? Double.NaN : forecast.expected();
+    /** Whether there are units and not one of them has a forecast. */
+    boolean failed() {
+        return projection.units() == 0 && running() > 0;
     }
 
-    double[] interval(double level) {
-        return running() > 0 && units(Caveat.WITHOUT_UNCERTAINTY) == forecast.units()
-                ? new double[] {Double.NaN, Double.NaN}
-                : forecast.interval(level);
+    Figures whole(double level) {
+        return by(projection.cumulative().size() - 1, level);
     }
 
-    /** Together with units under another fit. A fit with no covariance adds only its chance variation. */
+    /** By the end of a period, counted from 0. */
+    Figures by(int period, double level) {
+        return figures(projection.expected(period), projection.cumulative().get(period), level);
+    }
+
+    Figures within(int period, double level) {
+        return figures(
+                Math.max(0, projection.expected(period) - (period == 0 ? 0 : projection.expected(period - 1))),
+                projection.within().get(period),
+                level);
+    }
+
+    private Figures figures(double expected, FutureFailures count, double level) {
+        boolean unknown = running() > 0 && units(Caveat.WITHOUT_UNCERTAINTY) == projection.units();
+        double[] interval = unknown ? new double[] {Double.NaN, Double.NaN} : count.interval(level);
+        return new Figures(failed() ? Double.NaN : expected, interval[0], interval[1]);
+    }
+
+    /** Together with units under another fit. */
     Outlook plus(Outlook other) {
         Map<Caveat, Double> sums = new EnumMap<>(Caveat.class);
         for (Caveat caveat : Caveat.values()) {
             sums.put(caveat, units(caveat) + other.units(caveat));
         }
-        return new Outlook(measured().plus(other.measured()), sums);
-    }
-
-    private Forecast measured() {
-        return Double.isFinite(forecast.estimateVariance()) ? forecast : forecast.chanceOnly();
+        return new Outlook(projection.plus(other.projection), sums);
     }
 
     List<String> warnings() {

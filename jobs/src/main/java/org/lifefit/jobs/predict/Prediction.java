@@ -18,7 +18,7 @@ public final class Prediction {
     private final PredictJob job;
     private final Tally tally;
     private final Outlook total;
-    private final double[] interval;
+    private final GroupOutlook all;
     private final List<GroupOutlook> groups;
     private final long groupCount;
 
@@ -26,7 +26,7 @@ public final class Prediction {
         this.job = job;
         this.tally = tally;
         this.total = total;
-        this.interval = total.interval(job.level());
+        this.all = GroupOutlook.of(List.of(), null, total, job.level());
         this.groups = groups;
         this.groupCount = groupCount;
     }
@@ -41,32 +41,32 @@ public final class Prediction {
 
     /** Whether there are running units and not one of them has a forecast. */
     public boolean failed() {
-        return Double.isNaN(total.expected());
+        return total.failed();
     }
 
     public ObjectNode json() {
         ObjectNode document = Json.document().put("horizon", job.horizon()).put("level", job.level());
         document.set("data", tally.json());
-        numbers(document.putObject("total"), total, interval[0], interval[1]);
+        numbers(document.putObject("total"), all);
         document.set("warnings", Json.array(total.warnings()));
         document.put("groupCount", groupCount).put("truncated", truncated());
         ArrayNode array = document.putArray("groups");
         for (GroupOutlook group : groups) {
             ObjectNode node = array.addObject().set("group", GroupKeys.json(job.by(), group.key()));
-            numbers(
-                    node.put("model", group.model()).put("status", group.status()),
-                    group.outlook(),
-                    group.lower(),
-                    group.upper());
+            numbers(node.put("model", group.model()).put("status", group.status()), group);
         }
         return document;
     }
 
-    private static void numbers(ObjectNode node, Outlook outlook, double lower, double upper) {
-        node.put("running", outlook.running())
-                .put("withoutForecast", outlook.units(Caveat.WITHOUT_FORECAST))
-                .put("extrapolated", outlook.units(Caveat.EXTRAPOLATED));
-        node.put("expected", outlook.expected()).put("lower", lower).put("upper", upper);
+    private static void numbers(ObjectNode node, GroupOutlook group) {
+        node.put("running", group.running())
+                .put("withoutForecast", group.withoutForecast())
+                .put("extrapolated", group.extrapolated());
+        figures(node, group.figures());
+    }
+
+    private static void figures(ObjectNode node, Outlook.Figures figures) {
+        node.put("expected", figures.expected()).put("lower", figures.lower()).put("upper", figures.upper());
     }
 
     public String text() {
@@ -77,33 +77,28 @@ public final class Prediction {
         header.addAll(List.of("fit", "running", "expected", "lower", "upper"));
         TextTable table = new TextTable(header);
         for (GroupOutlook group : groups.subList(0, Math.min(GROUPS_SHOWN, groups.size()))) {
-            table.addRow(row(
-                    group.key(),
-                    Objects.requireNonNullElse(group.model(), "none"),
-                    group.outlook(),
-                    group.lower(),
-                    group.upper()));
+            table.addRow(row(group.key(), Objects.requireNonNullElse(group.model(), "none"), group));
         }
         if (!job.by().isEmpty()) {
             List<String> label = new ArrayList<>(Collections.nCopies(job.by().size(), ""));
             label.set(
                     0, groupCount > GROUPS_SHOWN ? "all " + TextTable.count((double) groupCount) + " groups" : "total");
-            table.addRow(row(label, "", total, interval[0], interval[1]));
+            table.addRow(row(label, "", all));
         }
         text.append(groupCount == 0 ? "No unit is still running.\n" : table);
         total.warnings().forEach(warning -> text.append('\n').append(warning).append('\n'));
         return text.toString();
     }
 
-    private static List<String> row(List<String> key, String model, Outlook outlook, double lower, double upper) {
+    private static List<String> row(List<String> key, String model, GroupOutlook group) {
         List<String> row = new ArrayList<>(key);
-        double expected = outlook.expected();
+        double expected = group.figures().expected();
         row.addAll(List.of(
                 model,
-                TextTable.count(outlook.running()),
+                TextTable.count(group.running()),
                 expected < 1 ? TextTable.number(expected, 2) : TextTable.fixed(expected, 1),
-                TextTable.count(lower),
-                TextTable.count(upper)));
+                TextTable.count(group.figures().lower()),
+                TextTable.count(group.figures().upper())));
         return row;
     }
 }

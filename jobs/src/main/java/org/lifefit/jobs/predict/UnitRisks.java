@@ -1,6 +1,9 @@
 package org.lifefit.jobs.predict;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
@@ -9,18 +12,28 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.Unit;
 import org.lifefit.jobs.spark.JavaSerialized;
+import scala.Tuple2;
 
 /** The table of running units: the user's columns, then each unit's risk. */
 final class UnitRisks {
     private UnitRisks() {}
 
-    static Dataset<Row> of(SparkInput input, Broadcast<JavaSerialized<Risks.Basis>> basis) {
+    static Dataset<Row> of(
+            SparkInput input,
+            Broadcast<JavaSerialized<Forecasters.Basis>> basis,
+            JavaRDD<JavaSerialized<GroupOutlook>> groups) {
+        Map<List<String>, Double> scales = new HashMap<>(groups.map(JavaSerialized::get)
+                .filter(group -> group.scale() != 1)
+                .mapToPair(group -> new Tuple2<>(group.key(), group.scale()))
+                .collectAsMap());
         JavaRDD<Row> rows = input.units().filter(Unit::running).mapPartitions(units -> {
-            Risks risks = new Risks(basis.value().get());
-            return IteratorUtils.transformedIterator(units, unit -> row(unit, risks));
+            Forecasters forecasters = new Forecasters(basis.value().get());
+            return IteratorUtils.transformedIterator(
+                    units, unit -> row(unit, forecasters, scales.getOrDefault(unit.group(), 1.0)));
         });
         StructType schema = input.schema();
         schema = schema.add(unused("forecastModel", schema), DataTypes.StringType)
@@ -29,14 +42,15 @@ final class UnitRisks {
         return input.session().createDataFrame(rows, schema);
     }
 
-    private static Row row(Unit unit, Risks risks) {
+    private static Row row(Unit unit, Forecasters forecasters, double scale) {
         int own = unit.cells().length;
         Object[] cells = Arrays.copyOf(unit.cells(), own + 3);
-        SavedFit fit = risks.fit(unit.group());
-        if (fit != null) {
-            cells[own] = fit.model();
-            double chance = risks.risk(fit).chance(unit.lower(), unit.covariates());
-            if (!Double.isNaN(chance)) {
+        Choice choice = forecasters.choice(unit.group());
+        if (choice != null) {
+            cells[own] = choice.name();
+            Forecaster forecaster = forecasters.of(choice);
+            double chance = Math.min(1, scale * forecaster.chance(unit.lower(), unit.covariates()));
+            if (!Double.isNaN(chance) && forecaster.determined(unit.lower(), unit.covariates())) {
                 cells[own + 1] = chance;
                 cells[own + 2] = chance * unit.count();
             }

@@ -97,6 +97,14 @@ public final class FitReport {
         if (empirical == null || best.rank() == 0) {
             return;
         }
+        if (!best.estimate()
+                .determinacy()
+                .curve(best.covariateValues().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())) {
+            page.warning("The data leave the curve open, so none is drawn: many very different ones fit them as well.");
+            return;
+        }
         Map<String, Fit> drawn = new LinkedHashMap<>();
         ranked.stream().filter(fit -> fit.rank() > 0).limit(MODELS_DRAWN).forEach(fit -> drawn.put(name(fit), fit));
         FitCharts charts = new FitCharts(drawn, empirical, longest, level);

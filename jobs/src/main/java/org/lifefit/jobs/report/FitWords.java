@@ -48,7 +48,7 @@ final class FitWords {
                 : behind < CLOSE ? "As good as the best." : behind < RULED_OUT ? "Less supported." : "Clearly worse.";
         return support
                 + switch (fit.estimate().status()) {
-                    case UNIDENTIFIED -> " Its curve is valid, but not all its parameters.";
+                    case UNIDENTIFIED -> " The data do not fix all its parameters.";
                     case BOUNDARY -> " A parameter runs to its limit.";
                     case CONVERGED, FAILED -> "";
                 };
@@ -74,7 +74,9 @@ final class FitWords {
 
     static String answer(Answer answer) {
         boolean bounded = !Double.isNaN(answer.lower()) || !Double.isNaN(answer.upper());
-        return within(answer.estimate(), answer.lower(), answer.upper())
+        return (Double.isNaN(answer.estimate())
+                        ? "not determined"
+                        : within(answer.estimate(), answer.lower(), answer.upper()))
                 + (bounded ? " (" + interval(answer.lower(), answer.upper()) + ")" : "")
                 + (answer.extrapolated() ? ", extrapolated" : "");
     }

@@ -198,4 +198,21 @@ class LifetimeRegressionTest {
                 .hasMessageContaining(reason));
         assertThatThrownBy(() -> exponential().setLevel(95)).hasMessageContaining("level");
     }
+
+    @Test
+    void aLevelWithNoFailuresHasNoPrediction() {
+        Dataset<Row> lots = TestSpark.session()
+                .read()
+                .option("header", true)
+                .option("inferSchema", true)
+                .csv("src/test/resources/awkward/level-without-failures.csv");
+
+        Dataset<Row> scored =
+                new LifetimeRegression().setCovariateCols("lot").fit(lots).transform(lots);
+
+        assertThat(scored.where("prediction IS NULL").select("lot").distinct().collectAsList())
+                .extracting(row -> row.getString(0))
+                .containsExactly("C");
+        assertThat(scored.where("lot = 'C' AND prediction IS NOT NULL").count()).isZero();
+    }
 }

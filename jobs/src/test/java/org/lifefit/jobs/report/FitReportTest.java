@@ -117,9 +117,10 @@ class FitReportTest {
     void ofManyGroupsThoseWithMostFailuresAreListed() {
         List<Fit> fits = censored().fits();
         List<GroupFit> groups = IntStream.iterate(500, i -> i > 0, i -> i - 1)
-                .mapToObj(i -> new GroupFit(List.of("site-" + i + "."), 1000, 1000, i, 10, fits, List.of()))
+                .mapToObj(i -> new GroupFit(List.of("site-" + i + "."), 1000, 1000, i, 10, fits, List.of(), null))
                 .toList();
-        FitRequest request = new FitRequest(EXPONENTIAL, List.of(), FitSettings.defaults(), List.of("site"), 500);
+        FitRequest request =
+                new FitRequest(EXPONENTIAL, List.of(), FitSettings.defaults(), List.of("site"), 500, false);
 
         String html = new GroupReport(request, groups, Map.of()).html("a.csv", 9000);
 

@@ -1,11 +1,13 @@
 package org.lifefit.core.fit.pipeline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.Surroundings;
 import org.lifefit.core.fit.search.Landscape;
 import org.lifefit.core.fit.search.Optimum;
 import org.lifefit.core.fit.search.Search;
@@ -20,6 +22,9 @@ final class Estimates {
             "No maximum was found: the likelihood could not be computed, or did not settle, from any start."
                     + " Check that the model and its fixed values suit the range of the times.";
 
+    /** The fall in log-likelihood at the ends of a 99.5% interval. */
+    private static final double RIVAL_DROP = 4;
+
     private Estimates() {}
 
     /** For the search's best optimum, refined on all rows. */
@@ -30,18 +35,11 @@ final class Estimates {
         if (optimum.status() == Status.FAILED) {
             return failed(parameters, method, refined.passes(), NO_MAXIMUM);
         }
-        OptionalInt far = landscape.coordinates().farCovariate(optimum.point());
-        if (far.isPresent()) {
-            return failed(
-                    parameters,
-                    method,
-                    refined.passes(),
-                    "The life at " + parameters.effects().get(far.getAsInt()).term()
-                            + " = 0 is too far from the data to be held in a number. Subtract a typical value from that column, and fit again.");
-        }
+
         ScaledHessian curvature = new ScaledHessian(optimum.hessian(), landscape.size());
         double[][] jacobian = landscape.coordinates().jacobian(optimum.point());
-        boolean[] identified = identified(landscape, optimum, curvature, jacobian);
+        List<double[]> flat = flat(optimum, curvature, jacobian);
+        boolean[] identified = identified(landscape, optimum, flat);
         double[][] covariance = curvature.inverse(optimum.rank(curvature));
         if (method != Method.MLE && method != Method.MPS) {
             covariance = Vectors.sandwich(covariance, Sandwich.meat(landscape, optimum.point(), curvature.lengths()));
@@ -51,7 +49,7 @@ final class Estimates {
                 method,
                 optimum.status(),
                 optimum.usable(),
-                optimum.status() == Status.CONVERGED && search.others().size() <= 1
+                optimum.status() == Status.CONVERGED && search.others().size() <= 1 && !parameters.centred()
                         ? List.of()
                         : new Warnings(landscape).of(optimum, identified, search),
                 landscape.theta(optimum.point()),
@@ -61,19 +59,52 @@ final class Estimates {
                 refined.logLikelihood(),
                 method == Method.WLS ? optimum.value() * landscape.problem().units() : optimum.value(),
                 refined.passes(),
-                optimum.edges());
+                optimum.edges(),
+                new Surroundings(flat, landscape.theta(optimum.inner()), rivals(landscape, search)));
+    }
+
+    /** The directions in θ that the covariance leaves out. */
+    private static List<double[]> flat(Optimum optimum, ScaledHessian curvature, double[][] jacobian) {
+        List<double[]> flat = new ArrayList<>();
+        for (int i = optimum.rank(curvature); i < jacobian.length; i++) {
+            double[] direction = curvature.direction(i);
+            flat.add(Vectors.times(
+                    jacobian, Vectors.plus(new double[direction.length], 1 / Vectors.largest(direction), direction)));
+        }
+        return flat;
+    }
+
+    /** The other usable optima within reach of a bound, without the mirror images of any. */
+    private static List<double[]> rivals(Landscape landscape, Search.Result search) {
+        List<double[]> rivals = new ArrayList<>();
+        double last = search.best().value();
+        for (Optimum other : search.others().stream()
+                .sorted(Comparator.comparingDouble(Optimum::value))
+                .toList()) {
+            if (other.usable()
+                    && other.value() > last + 1e-3
+                    && other.value() < search.best().value() + RIVAL_DROP) {
+                rivals.add(landscape.theta(other.inner()));
+                last = other.value();
+            }
+        }
+        // From an edge, a profile may never find its way back to the inner model.
+        if (search.best().status() == Status.BOUNDARY
+                && landscape.parameters().model().nestsRegularly()) {
+            search.embedded().stream().map(landscape::theta).forEach(rivals::add);
+        }
+        return rivals;
     }
 
     /** For each θ, whether it neither runs to an edge nor moves along a flat direction. */
-    private static boolean[] identified(
-            Landscape landscape, Optimum optimum, ScaledHessian curvature, double[][] jacobian) {
-        int count = jacobian.length;
+    private static boolean[] identified(Landscape landscape, Optimum optimum, List<double[]> flat) {
+        int count = optimum.point().length;
         boolean[] identified = new boolean[count];
         for (int j = 0; j < count; j++) {
             identified[j] = optimum.usable() && optimum.edges()[j] == 0;
         }
-        for (int flat = optimum.rank(curvature); flat < count; flat++) {
-            double[] change = Vectors.times(jacobian, curvature.direction(flat));
+        for (double[] direction : flat) {
+            double[] change = direction.clone();
             Arrays.setAll(change, j -> change[j] / landscape.coordinates().step(j));
             double slight = (optimum.status() == Status.BOUNDARY ? Tolerances.OFF_EDGE : Tolerances.OFF_RIDGE)
                     * Vectors.largest(change);
@@ -100,6 +131,7 @@ final class Estimates {
                 Double.NaN,
                 Double.NaN,
                 passes,
-                new int[size]);
+                new int[size],
+                Surroundings.plain(new double[size]));
     }
 }

@@ -1,24 +1,34 @@
 package org.lifefit.core.fit.pipeline;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.data.Factors;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Workers;
+import org.lifefit.core.fit.loss.LikelihoodLoss;
+import org.lifefit.core.fit.loss.LossPass;
+import org.lifefit.core.fit.loss.LossSum;
 import org.lifefit.core.fit.search.Landscape;
 import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.fit.search.Search;
 import org.lifefit.core.fit.search.Verdict;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Range;
-import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 
@@ -30,9 +40,11 @@ public final class Fitter {
 
     private final Source source;
     private final List<Effect> effects;
+    private final Factors factors;
     private final Workers workers;
 
     private Consumer<String> progress = message -> {};
+    private boolean weibayes;
     private @Nullable Summary summary;
     private @Nullable Problem latest;
 
@@ -45,6 +57,7 @@ public final class Fitter {
     public Fitter(Source source, List<Effect> effects, Workers workers) {
         this.source = source;
         this.effects = List.copyOf(effects);
+        this.factors = new Factors(Effect.terms(effects));
         this.workers = workers;
     }
 
@@ -53,23 +66,44 @@ public final class Fitter {
         return this;
     }
 
+    /** From now on, data with no failures give a model of one parameter its edge, from which a bound follows. */
+    public Fitter withWeibayes() {
+        weibayes = true;
+        return this;
+    }
+
     public Summary summary() {
         if (summary == null) {
-            summary = Summary.of(source);
+            summary = Summary.of(source, factors);
         }
         return summary;
     }
 
     /** Fits each model by a global search. Trouble with one model gives it a status and does not stop the others. */
     public List<Estimate> fit(List<Model> models, Method method) {
-        return fit(models, method, workers, Search::run);
+        return fit(
+                models.stream().map(this::parameters).toList(),
+                method,
+                workers,
+                landscape -> new Search(landscape).run());
     }
 
     /** Goes to the nearest optimum from these values of the free parameters, and of the effects after them. */
     public Estimate fitFrom(Model model, Method method, double[] start) {
-        List<Range> ranges = parameters(model).ranges();
+        return fitFrom(parameters(model), method, start);
+    }
+
+    /** Goes to the nearest optimum from an estimate on other rows. */
+    public Estimate refit(Estimate other) {
+        return fitFrom(
+                parameters(other.model()).centredAt(other.parameterisation().origin()), other.method(), other.values());
+    }
+
+    private Estimate fitFrom(Parameterisation parameters, Method method, double[] start) {
+        List<Range> ranges = parameters.ranges();
         if (start.length != ranges.size()) {
-            throw new BadInputException(model + " needs " + ranges.size() + " start values, not " + start.length + ".");
+            throw new BadInputException(
+                    parameters.model() + " needs " + ranges.size() + " start values, not " + start.length + ".");
         }
         double[] theta = new double[start.length];
         for (int j = 0; j < theta.length; j++) {
@@ -80,20 +114,41 @@ public final class Fitter {
                     ? Math.copySign(3, value)
                     : Math.max(0.9 * range.smallestTheta(), Math.min(0.9 * range.largestTheta(), value));
         }
-        return fit(List.of(model), method, Workers.inline(), search -> search.from(theta))
+        return fit(
+                        List.of(parameters),
+                        method,
+                        Workers.inline(),
+                        landscape -> new Search(landscape)
+                                .from(
+                                        landscape.parameters().equals(parameters)
+                                                ? theta
+                                                : landscape.theta(new Landscape(landscape.problem(), parameters)
+                                                        .coordinates()
+                                                        .point(theta))))
                 .get(0);
     }
 
-    /** Minus the log-likelihood as a function of θ, with no further pass over the rows. Thread-safe and serialisable. */
-    public Objective surface(Estimate estimate) {
-        return new LikelihoodSurface(workers.kernels(), summary(), estimate);
+    /** The likelihood about a usable estimate, with no further pass over the rows. */
+    public LikelihoodSurface surface(Estimate estimate) {
+        return LikelihoodSurface.of(problem(Method.MLE), estimate);
+    }
+
+    /** Minus the log-likelihood of all rows at each site, in one pass. */
+    public List<Evaluation> evaluate(List<LossPass.Site> sites) {
+        progress.accept("Checking bounds on all rows");
+        double[][] totals = source.run(new LossPass(workers.kernels(), new LikelihoodLoss(), sites));
+        return IntStream.range(0, totals.length)
+                .mapToObj(i -> Evaluation.of(
+                        (theta, gradient) -> LossSum.unpack(totals[i], gradient),
+                        sites.get(i).theta()))
+                .toList();
     }
 
     private Problem problem(Method method) {
         if (latest == null) {
-            latest = Problem.of(summary(), method, effects.size(), workers.kernels());
+            latest = Problem.of(summary().points(), method, factors, workers.kernels());
         } else if (latest.method() != method) {
-            latest = latest.by(method, summary().lossless());
+            latest = latest.by(method);
         }
         return latest;
     }
@@ -103,47 +158,66 @@ public final class Fitter {
     }
 
     private List<Estimate> fit(
-            List<Model> models, Method method, Workers searchers, Workers.Task<Search, Search.Result> how) {
-        Suitability.check(summary(), models, method, effects);
-        List<Parameterisation> parameterisations = models.stream()
-                .distinct()
-                .filter(model -> Suitability.objection(summary(), model).isEmpty())
-                .map(this::parameters)
-                .toList();
+            List<Parameterisation> wanted,
+            Method method,
+            Workers searchers,
+            Workers.Task<Landscape, Search.Result> how) {
+        Suitability.check(
+                summary(), wanted.stream().map(Parameterisation::model).toList(), method, effects);
         Map<Model, Estimate> estimates = new HashMap<>();
-        if (!parameterisations.isEmpty()) {
-            Problem problem = problem(method);
-            progress.accept(
-                    parameterisations.size() == 1 ? "Searching" : "Searching " + parameterisations.size() + " models");
-            List<Search.Result> found =
-                    searchers.map(parameterisations, parameters -> search(problem, parameters, how));
-            List<Landscape> landscapes = parameterisations.stream()
-                    .map(parameters -> new Landscape(problem, parameters))
-                    .toList();
-            List<SharedPasses.Refined> refined = new SharedPasses(source, summary(), problem, progress)
-                    .refine(landscapes, found.stream().map(Search.Result::best).toList());
-            for (int i = 0; i < landscapes.size(); i++) {
-                estimates.put(
-                        parameterisations.get(i).model(),
-                        Estimates.of(landscapes.get(i), found.get(i), refined.get(i)));
+        Map<Model, Parameterisation> open = new LinkedHashMap<>();
+        for (Parameterisation parameters : wanted) {
+            Suitability.objection(summary(), parameters, weibayes)
+                    .ifPresentOrElse(
+                            reason ->
+                                    estimates.put(parameters.model(), Estimates.failed(parameters, method, 1, reason)),
+                            () -> open.put(parameters.model(), parameters));
+        }
+        List<Parameterisation> remote = new ArrayList<>();
+        for (Estimate estimate : estimates(List.copyOf(open.values()), method, searchers, how)) {
+            estimates.put(estimate.model(), estimate);
+            if (outOfRange(estimate)) {
+                remote.add(estimate.parameterisation().centredAt(problem(method).centre()));
             }
         }
-        return models.stream()
-                .map(model -> estimates.computeIfAbsent(
-                        model,
-                        unused -> Estimates.failed(
-                                parameters(model),
-                                method,
-                                1,
-                                Suitability.objection(summary(), model).orElseThrow())))
+        estimates(remote, method, searchers, how).forEach(estimate -> estimates.put(estimate.model(), estimate));
+        return wanted.stream()
+                .map(parameters -> Objects.requireNonNull(estimates.get(parameters.model())))
                 .toList();
     }
 
-    private static Search.Result search(
-            Problem problem, Parameterisation parameters, Workers.Task<Search, Search.Result> how) {
-        Landscape landscape = new Landscape(problem, parameters);
+    /** Whether the fit came to grief on the life at covariates of 0, so that centring them would cure it. */
+    private boolean outOfRange(Estimate estimate) {
+        Problem problem = problem(estimate.method());
+        return Vectors.largest(problem.centre()) > 0
+                && !estimate.parameterisation().centred()
+                && (estimate.status() == Status.FAILED
+                        || new Landscape(problem, estimate.parameterisation())
+                                .coordinates()
+                                .pushedOut(estimate.theta()));
+    }
+
+    private List<Estimate> estimates(
+            List<Parameterisation> all, Method method, Workers searchers, Workers.Task<Landscape, Search.Result> how) {
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        Problem problem = problem(method);
+        progress.accept(all.size() == 1 ? "Searching" : "Searching " + all.size() + " models");
+        List<Search.Result> found = searchers.map(all, parameters -> search(new Landscape(problem, parameters), how));
+        List<Landscape> landscapes = all.stream()
+                .map(parameters -> new Landscape(problem, parameters))
+                .toList();
+        List<SharedPasses.Refined> refined = new SharedPasses(source, summary().rows(), problem, progress)
+                .refine(landscapes, found.stream().map(Search.Result::best).toList());
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> Estimates.of(landscapes.get(i), found.get(i), refined.get(i)))
+                .toList();
+    }
+
+    private static Search.Result search(Landscape landscape, Workers.Task<Landscape, Search.Result> how) {
         try {
-            return how.apply(new Search(landscape));
+            return how.apply(landscape);
         } catch (MathIllegalStateException e) {
             return Search.Result.of(new Verdict(landscape).failed()); // A decomposition did not converge.
         }

@@ -1,78 +1,189 @@
 package org.lifefit.core.fit.pipeline;
 
-import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.core.data.Summary;
+import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
-import org.lifefit.core.fit.loss.LocalLoss;
-import org.lifefit.core.formula.KernelChoice;
+import org.lifefit.core.fit.Surroundings;
+import org.lifefit.core.fit.search.Coordinates;
+import org.lifefit.core.fit.search.Landscape;
+import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
-import org.lifefit.core.regression.Parameterisation;
 
 /**
- * Minus the log-likelihood, from a summary's points. Where those are not all the rows, it is corrected to have the
- * value and slope of all rows at the estimate, and their curvature too if the points are only a sample.
+ * Minus the log-likelihood as a function of θ, from a summary's points. Where those are not all the rows, it is
+ * corrected to have the value and slope of all rows at one point, at first the estimate, and their curvature too if the
+ * points are only a sample.
  */
-final class LikelihoodSurface implements Objective, Serializable {
-    private static final long serialVersionUID = 1L;
+public final class LikelihoodSurface implements Objective {
+    /** Log-likelihood. Two parameterisations that differ by less, at and beside the estimate, are the same model. */
+    private static final double SAME = 1e-5;
 
-    private final LocalLoss rows;
-    private final Parameterisation parameters;
+    /** A fall in log-likelihood that stands for any greater one. */
+    private static final double IMPOSSIBLE = 1e4;
 
-    private final double[] centre;
-    private final double[] slope;
+    private final Landscape landscape;
+    private final Estimate estimate;
+    private final Objective plain;
     private final double[][] bend;
-    private final double offset;
-    private transient @Nullable Objective objective;
 
-    LikelihoodSurface(KernelChoice choice, Summary summary, Estimate estimate) {
-        this.rows = LocalLoss.of(choice, Method.MLE, summary.points());
-        this.parameters = estimate.parameterisation();
-        this.centre = estimate.theta();
-        int count = centre.length;
-        this.slope = new double[count];
-        this.bend = new double[count][count];
-        Objective plain = rows.objective(parameters);
-        Evaluation at = summary.lossless() ? null : Evaluation.of(plain, centre);
-        this.offset = at == null ? 0 : -estimate.logLikelihood() - at.value();
-        if (at == null || estimate.method() != Method.MLE) {
-            return;
-        }
-        Vectors.addTo(slope, -1, at.gradient());
-        if (!summary.fine() && estimate.status() == Status.CONVERGED && count > 0) {
+    /** All rows less the points. */
+    private final Evaluation gap;
+
+    private @Nullable ScaledHessian curvature;
+
+    private LikelihoodSurface(Landscape landscape, Estimate estimate, double[][] bend, Evaluation gap) {
+        this.landscape = landscape;
+        this.estimate = estimate;
+        this.plain = landscape.problem().fine().objective(landscape.parameters());
+        this.bend = bend;
+        this.gap = gap;
+    }
+
+    /** For a usable maximum-likelihood estimate, and the problem that it was fitted to. */
+    public static LikelihoodSurface of(Problem problem, Estimate estimate) {
+        Landscape landscape = new Landscape(problem, estimate.parameterisation());
+        double[] theta = estimate.theta();
+        int count = theta.length;
+        double[][] bend = new double[count][count];
+        LikelihoodSurface surface =
+                new LikelihoodSurface(landscape, estimate, bend, new Evaluation(theta, 0, new double[count]));
+        if (!problem.summary().fine() && estimate.status() == Status.CONVERGED && count > 0) {
             double[][] exact = new LUDecomposition(new Array2DRowRealMatrix(estimate.covariance()), 0)
                     .getSolver()
                     .getInverse()
                     .getData();
-            double size = Math.max(1, summary.failures() / 100);
-            double[][] sampled = ScaledHessian.of(plain, centre, new ScaledHessian(exact, size).lengths(), size)
+            double[][] sampled = ScaledHessian.of(
+                            surface.plain, theta, new ScaledHessian(exact, problem.size()).lengths(), problem.size())
                     .matrix();
             Arrays.setAll(bend, j -> Vectors.plus(exact[j], -1, sampled[j]));
         }
+        return problem.summary().lossless()
+                ? surface
+                : surface.correctedAt(new Evaluation(theta, -estimate.logLikelihood(), new double[count]));
+    }
+
+    /** The surface that agrees with all rows at this θ. */
+    public LikelihoodSurface correctedAt(Evaluation exact) {
+        Evaluation own = Evaluation.of(plain, exact.point());
+        LikelihoodSurface corrected = new LikelihoodSurface(
+                landscape,
+                estimate,
+                bend,
+                new Evaluation(
+                        exact.point(),
+                        exact.value() - own.value(),
+                        Vectors.plus(exact.gradient(), -1, own.gradient())));
+        corrected.curvature = curvature;
+        return corrected;
+    }
+
+    /**
+     * The same likelihood with remote covariates centred, where the model allows it. The life at year 0 may be held in
+     * a number at the estimate, and still pass out of range on the way to a bound.
+     */
+    public LikelihoodSurface centred() {
+        Problem problem = landscape.problem();
+        if (Vectors.largest(problem.centre()) == 0
+                || estimate.parameterisation().centred()) {
+            return this;
+        }
+        Landscape other = new Landscape(problem, estimate.parameterisation().centredAt(problem.centre()));
+        UnaryOperator<double[]> moved = theta -> other.theta(coordinates().point(theta));
+        double[] theta = estimate.theta();
+        double[] beside = Vectors.plus(
+                theta,
+                1,
+                Vectors.times(coordinates().jacobian(coordinates().point(theta)), Vectors.filled(theta.length, -0.01)));
+        Objective loss = problem.fine().objective(other.parameters());
+        if (!Stream.of(theta, beside)
+                .allMatch(at -> Math.abs(Evaluation.of(loss, moved.apply(at)).value()
+                                - Evaluation.of(plain, at).value())
+                        < SAME * problem.size())) {
+            return this;
+        }
+        // The map between the two is a shift along the effects, so it is linear.
+        UnaryOperator<double[]> turned =
+                direction -> Vectors.plus(moved.apply(Vectors.plus(theta, 1, direction)), -1, moved.apply(theta));
+        double[][] columns = Arrays.stream(
+                        MatrixUtils.createRealIdentityMatrix(theta.length).getData())
+                .map(turned)
+                .toArray(double[][]::new);
+        double[][] map = MatrixUtils.createRealMatrix(columns).transpose().getData();
+        Surroundings around = estimate.surroundings();
+        return of(
+                problem,
+                new Estimate(
+                        other.parameters(),
+                        estimate.method(),
+                        estimate.status(),
+                        true,
+                        estimate.warnings(),
+                        moved.apply(theta),
+                        Vectors.sandwich(map, estimate.covariance()),
+                        estimate.identified(),
+                        estimate.identifiable(),
+                        estimate.logLikelihood(),
+                        estimate.objective(),
+                        estimate.passes(),
+                        estimate.edges(),
+                        new Surroundings(
+                                around.flat().stream().map(turned).toList(),
+                                moved.apply(around.inner()),
+                                around.rivals().stream().map(moved).toList())));
+    }
+
+    public Estimate estimate() {
+        return estimate;
+    }
+
+    public Coordinates coordinates() {
+        return landscape.coordinates();
+    }
+
+    /** Whether it is as good as all rows, wherever a bound may lie. */
+    public boolean fine() {
+        return landscape.problem().summary().fine();
+    }
+
+    /** At the estimate, in the {@link #coordinates}. */
+    public ScaledHessian curvature() {
+        if (curvature == null) {
+            double[] point = coordinates().point(estimate.theta());
+            curvature =
+                    ScaledHessian.of(coordinates().of(this), point, Vectors.filled(point.length, 1), landscape.size());
+        }
+        return curvature;
+    }
+
+    /**
+     * The normal deviate whose tail is the evidence against a θ with this loss: the root of the likelihood ratio. With
+     * no failures the tail is known exactly, as the chance of seeing none.
+     */
+    public double root(double loss) {
+        return landscape.problem().failures() == 0
+                ? Math.max(0, -StandardNormal.quantile(Math.exp(-Math.min(loss, 30))))
+                : Math.sqrt(2 * Math.max(0, Math.min(IMPOSSIBLE, loss + estimate.logLikelihood())));
     }
 
     @Override
     public double evaluate(double[] theta, double[] gradient) {
-        if (!parameters.representable(theta)) {
+        if (!landscape.parameters().representable(theta)) {
             return Double.POSITIVE_INFINITY;
         }
-        Objective plain = objective;
-        if (plain == null) {
-            plain = rows.objective(parameters);
-            objective = plain;
-        }
         double value = plain.evaluate(theta, gradient);
-        double[] away = Vectors.plus(theta, -1, centre);
+        double[] away = Vectors.plus(theta, -1, gap.point());
         double[] bent = Vectors.times(bend, away);
-        Vectors.addTo(gradient, 1, Vectors.plus(slope, 1, bent));
-        return value + offset + Vectors.dot(away, Vectors.plus(slope, 0.5, bent));
+        Vectors.addTo(gradient, 1, Vectors.plus(gap.gradient(), 1, bent));
+        return value + gap.value() + Vectors.dot(away, Vectors.plus(gap.gradient(), 0.5, bent));
     }
 }

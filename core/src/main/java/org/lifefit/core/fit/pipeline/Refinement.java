@@ -109,7 +109,7 @@ final class Refinement {
         Evaluation at = best;
         Evaluation tried = evaluations.get(0);
         if (at == null || tried.value() <= at.value() + 50 * at.noise() + 1e-12 * size) {
-            if (measuring) {
+            if (measuring && tried.finite()) {
                 measure(evaluations);
             } else if (at != null) {
                 memory.remember(at, tried);
@@ -121,7 +121,9 @@ final class Refinement {
             radius = Vectors.largest(Vectors.plus(trial, -1, at.point())) / 4;
         }
         if (!at.finite()) {
-            refined = verdict.failed();
+            best = null;
+            refined = landscape.canRetreat(passes - 1) ? null : verdict.failed();
+            trial = landscape.retreated(trial, passes - 1);
             return;
         }
         double[] step = step(at, evaluations.size() > 1);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lifefit.core.data.Source;
-import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.loss.LikelihoodLoss;
 import org.lifefit.core.fit.loss.Loss;
@@ -20,7 +19,7 @@ import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.fit.search.Tolerances;
 
 /** Runs the passes over all rows that refine a set of searches. All unfinished models share each pass. */
-record SharedPasses(Source source, Summary summary, Problem problem, Consumer<String> progress) {
+record SharedPasses(Source source, long rows, Problem problem, Consumer<String> progress) {
     /** Below this many rows a pass is cheap. */
     private static final long FEW_ROWS = 200_000;
 
@@ -31,7 +30,7 @@ record SharedPasses(Source source, Summary summary, Problem problem, Consumer<St
         boolean likelihood = problem.method() == Method.MLE;
         List<Optimum> optima = found;
         int[] passes = new int[optima.size()];
-        if (!summary.lossless()) {
+        if (!problem.summary().lossless()) {
             List<Refinement> refinements = run(landscapes, found);
             optima = refinements.stream().map(Refinement::optimum).toList();
             // A distance estimator also sorts, ranks, and sums the log-likelihood.
@@ -49,12 +48,15 @@ record SharedPasses(Source source, Summary summary, Problem problem, Consumer<St
 
     private List<Refinement> run(List<Landscape> landscapes, List<Optimum> found) {
         boolean likelihood = problem.method() == Method.MLE;
-        Source rows = likelihood ? source : source.sortedFailures();
-        Loss loss = likelihood ? new LikelihoodLoss() : RankLoss.of(problem.method(), rows);
-        double tolerance = summary.rows() < FEW_ROWS ? Tolerances.REFINED_CHEAPLY : Tolerances.REFINED;
+        Source all = likelihood ? source : source.sortedFailures();
+        Loss loss = likelihood ? new LikelihoodLoss() : RankLoss.of(problem.method(), all);
+        double tolerance = rows < FEW_ROWS ? Tolerances.REFINED_CHEAPLY : Tolerances.REFINED;
         List<Refinement> refinements = IntStream.range(0, found.size())
-                .mapToObj(
-                        i -> new Refinement(landscapes.get(i), found.get(i), !likelihood || !summary.fine(), tolerance))
+                .mapToObj(i -> new Refinement(
+                        landscapes.get(i),
+                        found.get(i),
+                        !likelihood || !problem.summary().fine(),
+                        tolerance))
                 .toList();
         for (int pass = 1; ; pass++) {
             List<Refinement> open =
@@ -67,7 +69,7 @@ record SharedPasses(Source source, Summary summary, Problem problem, Consumer<St
             List<LossPass.Site> sites =
                     open.stream().flatMap(each -> each.sites().stream()).toList();
             Iterator<double[]> sums = Arrays.asList(
-                            rows.run(new LossPass(problem.fine().choice(), loss, sites)))
+                            all.run(new LossPass(problem.fine().choice(), loss, sites)))
                     .iterator();
             open.forEach(each -> each.accept(sums));
         }
@@ -79,8 +81,8 @@ record SharedPasses(Source source, Summary summary, Problem problem, Consumer<St
                         landscapes.get(i).parameters(),
                         landscapes.get(i).theta(optima.get(i).point())))
                 .toList();
-        Source rows = summary.lossless() ? Source.of(problem.points()) : source;
-        return Arrays.stream(rows.run(new LossPass(problem.fine().choice(), new LikelihoodLoss(), sites)))
+        Source all = problem.summary().lossless() ? Source.of(problem.points()) : source;
+        return Arrays.stream(all.run(new LossPass(problem.fine().choice(), new LikelihoodLoss(), sites)))
                 .mapToDouble(totals -> LossSum.unpack(totals, new double[0]))
                 .toArray();
     }

@@ -8,6 +8,7 @@ import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Parameterisation;
 
 /** Whether a method and a model can be used on a data set at all. */
 final class Suitability {
@@ -31,9 +32,14 @@ final class Suitability {
     }
 
     /** Why this model can have no fit, if so. */
-    static Optional<String> objection(Summary data, Model model) {
-        if (data.failures() == 0) {
-            return Optional.of("No unit has failed, so there is nothing to estimate a lifetime from.");
+    static Optional<String> objection(Summary data, Parameterisation parameters, boolean weibayes) {
+        Model model = parameters.model();
+        if (data.failures() == 0
+                && !(weibayes && parameters.size() == 1 && model.free().size() == 1 && data.max() > 0)) {
+            return Optional.of("No unit has failed, so there is nothing to estimate a lifetime from."
+                    + (weibayes
+                            ? " A model with one free parameter, such as weibull(shape=2), gives a lower bound."
+                            : ""));
         }
         if (data.min() <= 0 && !model.realLine()) {
             return Optional.of(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lifefit.core.data.Factors;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.search.Coordinates;
@@ -17,7 +18,7 @@ import org.lifefit.core.fit.search.Optimum;
 import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.fit.search.Search;
 import org.lifefit.core.fit.search.Spike;
-import org.lifefit.core.model.Parameter;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 
 /** Says in plain words what is wrong with a fit, and what to do about it. */
@@ -46,6 +47,21 @@ final class Warnings {
                             + number(spike.time())
                             + ", and it has no regular maximum. These values are not an estimate. Use a simpler model, fix a parameter, or collect more failures.");
         }
+        if (parameters.centred()) {
+            warnings.add(origin());
+        }
+        List<String> spared = optimum.status() == Status.CONVERGED
+                ? List.of()
+                : new Factors(Effect.terms(parameters.effects())).withoutFailures(problem.points());
+        if (problem.failures() == 0) {
+            warnings.add(
+                    "No unit has failed, so the data give only a lower bound on life. It is the exact one (Weibayes), and takes the form of the model as known.");
+            return warnings;
+        }
+        if (!spared.isEmpty()) {
+            warnings.add("No unit has failed with " + String.join(", or with ", spared)
+                    + ", so the data give only a lower bound on the life of such units.");
+        }
         if (optimum.status() == Status.UNIDENTIFIED) {
             List<String> tied = IntStream.range(0, identified.length)
                     .filter(j -> !identified[j])
@@ -55,13 +71,14 @@ final class Warnings {
                     + (tied.size() == 1
                             ? " has no effect on the fit, so the data cannot tell its value."
                             : " trade off: other values of them give the same fit, so the data cannot tell them apart.")
-                    + " The fitted curve is valid. Fix " + (names.size() - optimum.identifiable() == 1 ? "one" : "some")
+                    + " Any answer that changes with them is given as bounds alone. Fix "
+                    + (names.size() - optimum.identifiable() == 1 ? "one" : "some")
                     + " to estimate the rest.");
         } else if (optimum.status() == Status.BOUNDARY) {
             warnings.add(
                     improving + " as " + edges(optimum) + ", so the values shown for these are only a point on the way."
-                            + limit(optimum.edges())
-                            + " Prefer a simpler model, or fix one of them.");
+                            + (search.limit() == null ? "" : " In that limit the model becomes " + search.limit() + ".")
+                            + (spared.isEmpty() ? " Prefer a simpler model, or fix one of them." : ""));
             if (optimum.identifiable() < names.size()) {
                 warnings.add("Also, the data can identify only " + optimum.identifiable() + " of the " + names.size()
                         + " parameters.");
@@ -71,8 +88,8 @@ final class Warnings {
                 .filter(other -> other.value() < search.best().value())
                 .flatMap(other -> Stream.ofNullable(other.spike()))
                 .findFirst()
-                .ifPresent(other ->
-                        warnings.add("The likelihood is higher only where the density collapses onto the data at "
+                .ifPresent(other -> warnings.add(
+                        "The likelihood is higher only where the density makes a spike on a few failures at "
                                 + number(other.time()) + ". That is no estimate, and it was set aside."));
         if (problem.method() == Method.MLE) {
             rival(search).ifPresent(warnings::add);
@@ -113,23 +130,16 @@ final class Warnings {
         return list(moves);
     }
 
-    /** A sentence on a known limit, if no other part's parameters run off with it and change the limit. */
-    private String limit(int[] edges) {
-        List<Parameter> free = parameters.model().free();
-        List<Integer> running = IntStream.range(0, free.size())
-                .filter(j -> edges[j] != 0)
-                .boxed()
+    /** Where the model's own parameters hold, if not at covariates of 0. */
+    private String origin() {
+        double[] origin = parameters.origin();
+        List<String> values = IntStream.range(0, origin.length)
+                .filter(j -> origin[j] != 0)
+                .mapToObj(j -> parameters.effects().get(j).term() + " = "
+                        + BigDecimal.valueOf(origin[j]).stripTrailingZeros().toPlainString())
                 .toList();
-        List<String> parts = running.stream()
-                .map(j -> names.get(j).substring(0, names.get(j).lastIndexOf('.')))
-                .distinct()
-                .toList();
-        return running.stream()
-                .filter(j -> parts.size() == 1 && running.size() <= 2)
-                .flatMap(j -> free.get(j).limits().stream().filter(limit -> limit.side() == edges[j]))
-                .map(limit -> " In that limit " + parts.get(0) + " becomes " + limit.model() + ".")
-                .findFirst()
-                .orElse("");
+        return "The model's own parameters are for " + list(values)
+                + ", since the life at 0 is too far from the data to be held in a number.";
     }
 
     private static String list(List<String> items) {

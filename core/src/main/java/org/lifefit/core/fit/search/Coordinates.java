@@ -2,7 +2,6 @@ package org.lifefit.core.fit.search;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Range;
@@ -32,7 +31,7 @@ public final class Coordinates {
         free = parameters.model().free();
         ranges = parameters.ranges();
         spread = problem.spread();
-        means = problem.means();
+        means = Vectors.plus(problem.means(), -1, parameters.origin());
         origin = start(spread);
         steps = Vectors.filled(parameters.size(), 1);
         units = new double[parameters.size()];
@@ -91,7 +90,7 @@ public final class Coordinates {
         return theta;
     }
 
-    double[] point(double[] theta) {
+    public double[] point(double[] theta) {
         double[] point = new double[theta.length];
         Arrays.setAll(point, j -> (theta[j] - (j < free.size() ? centre(j, theta) : 0)) / steps[j]);
         return point;
@@ -148,17 +147,12 @@ public final class Coordinates {
                 : 0;
     }
 
-    /** The covariate whose distance from 0 has pushed some θ to the end of what can be represented. */
-    public OptionalInt farCovariate(double[] point) {
-        double[] theta = theta(point);
-        double[] pushes = new double[means.length];
-        Arrays.setAll(pushes, c -> Math.abs(means[c] * theta[free.size() + c]));
-        double largest = Vectors.largest(pushes);
-        boolean pushed = IntStream.range(0, free.size())
-                .anyMatch(j -> crowding(j, theta[j]) != 0 && Math.abs(units[j]) * largest > 200);
-        return IntStream.range(0, pushes.length)
-                .filter(c -> pushed && pushes[c] == largest)
-                .findFirst();
+    /** Whether the distance of the covariates from their origin has pushed a factor or some θ to the end of what can be held. */
+    public boolean pushedOut(double[] theta) {
+        double push = Vectors.dot(means, Arrays.copyOfRange(theta, free.size(), theta.length));
+        return Math.abs(push) > Tolerances.CROWDED * Range.POSITIVE.largestTheta()
+                || IntStream.range(0, free.size())
+                        .anyMatch(j -> crowding(j, theta[j]) != 0 && Math.abs(units[j] * push) > 200);
     }
 
     public Objective of(Objective inTheta) {

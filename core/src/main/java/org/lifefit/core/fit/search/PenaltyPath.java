@@ -34,6 +34,16 @@ final class PenaltyPath {
     }
 
     Optimum from(double[] start, double[] anchor, double[] lengths) {
+        double[] point = start;
+        for (int attempt = 0;
+                landscape.canRetreat(attempt) && !Evaluation.of(plain, point).finite();
+                attempt++) {
+            point = landscape.retreated(point, attempt);
+        }
+        return verdict.screened(follow(point, anchor, lengths));
+    }
+
+    private Optimum follow(double[] start, double[] anchor, double[] lengths) {
         Newton newton = new Newton(Tolerances.REGULAR, size, lengths);
         Newton.Stop stop = newton.polish(plain, start, false);
         Optional<Optimum> found = verdict.regular(stop);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Kind;
@@ -19,26 +20,29 @@ import org.lifefit.core.optim.Vectors;
  *
  * @param shares the share that has failed by the middle of each step
  * @param steps the height of each step
+ * @param failures the units in each step
  */
-public record RoughCdf(double[] times, double[] shares, double[] steps) implements Serializable {
+public record RoughCdf(double[] times, double[] shares, double[] steps, double[] failures) implements Serializable {
     private static final double LOGISTIC_DEVIATION = 1.81;
 
     /** By how many the units at risk fall at a time, and how many of those have failed. */
     private record RiskChange(double time, double fall, double failed) {}
 
-    static RoughCdf of(List<Block> points) {
+    /** Each row's times are divided by the factor that its covariates give. */
+    static RoughCdf of(List<Block> points, ToDoubleFunction<double[]> factorOf) {
         List<RiskChange> exits = new ArrayList<>();
         for (Block block : points) {
             for (int i = 0; i < block.rows(); i++) {
+                double factor = factorOf.applyAsDouble(block.covariatesOf(i));
                 double time = block.kind() == Kind.LEFT && block.times()[i] > 0
                         ? block.times()[i] / 2
                         : (block.times()[i] + block.upper(i)) / 2;
                 exits.add(new RiskChange(
-                        time,
+                        time / factor,
                         block.kind() == Kind.ENTRY ? -block.count(i) : block.count(i),
                         block.kind().failed() ? block.count(i) : 0));
                 if (block.entry(i) > 0) {
-                    exits.add(new RiskChange(block.entry(i), -block.count(i), 0));
+                    exits.add(new RiskChange(block.entry(i) / factor, -block.count(i), 0));
                 }
             }
         }
@@ -50,6 +54,7 @@ public record RoughCdf(double[] times, double[] shares, double[] steps) implemen
         double[] times = new double[exits.size() + 1];
         double[] shares = new double[times.length];
         double[] steps = new double[times.length];
+        double[] failures = new double[times.length];
         double survival = 1;
         int size = 0;
         for (RiskChange exit : exits) {
@@ -57,12 +62,17 @@ public record RoughCdf(double[] times, double[] shares, double[] steps) implemen
                 double step = survival * exit.failed / (Math.max(atRisk, exit.failed) + 0.2);
                 times[size] = exit.time;
                 shares[size] = Math.min(1 - 1e-12, 1 - survival + step / 2);
+                failures[size] = exit.failed;
                 steps[size++] = step;
                 survival -= step;
             }
             atRisk -= exit.fall;
         }
         double last = exits.get(exits.size() - 1).time;
+        if (size == 0) {
+            // With no failures, all that is known is that the cdf is still low at the end.
+            return new RoughCdf(new double[] {last}, new double[] {0.1}, new double[] {0.1}, new double[1]);
+        }
         if (last > times[size - 1] && survival > 0.1) {
             // Survivors long after the last failure show that the cdf is not steep.
             times[size] = last;
@@ -70,24 +80,37 @@ public record RoughCdf(double[] times, double[] shares, double[] steps) implemen
             shares[size] = 1 - survival + steps[size] / 2;
             size++;
         }
-        return new RoughCdf(Arrays.copyOf(times, size), Arrays.copyOf(shares, size), Arrays.copyOf(steps, size));
+        return new RoughCdf(
+                Arrays.copyOf(times, size),
+                Arrays.copyOf(shares, size),
+                Arrays.copyOf(steps, size),
+                Arrays.copyOf(failures, size));
     }
 
     /** The steps from one share of the total rise to another, as a distribution of their own. */
     RoughCdf window(double from, double to) {
         double total = Arrays.stream(steps).sum();
-        int[] inside = IntStream.range(0, times.length)
-                .filter(i -> shares[i] > from * total && shares[i] < to * total)
-                .toArray();
-        if (inside.length < 2) {
-            return this;
-        }
+        int first = (int)
+                Arrays.stream(shares).filter(share -> share <= from * total).count();
+        int end =
+                (int) Arrays.stream(shares).filter(share -> share < to * total).count();
+        return end - first < 2 ? this : slice(first, end, from * total, (to - from) * total);
+    }
+
+    /** Some of the steps, with shares counted from {@code below} and as parts of {@code whole}. */
+    RoughCdf slice(int first, int end, double below, double whole) {
         return new RoughCdf(
-                Arrays.stream(inside).mapToDouble(i -> times[i]).toArray(),
-                Arrays.stream(inside)
-                        .mapToDouble(i -> (shares[i] / total - from) / (to - from))
+                Arrays.copyOfRange(times, first, end),
+                Arrays.stream(shares, first, end)
+                        .map(share -> Math.min(1 - 1e-12, (share - below) / whole))
                         .toArray(),
-                Arrays.stream(inside).mapToDouble(i -> steps[i]).toArray());
+                Arrays.copyOfRange(steps, first, end),
+                Arrays.copyOfRange(failures, first, end));
+    }
+
+    /** The share that has failed before a step, or after the last. */
+    double before(int step) {
+        return step < times.length ? shares[step] - steps[step] / 2 : shares[step - 1] + steps[step - 1] / 2;
     }
 
     /** From straight lines through the times, and their logs, against the log odds. */

@@ -7,9 +7,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.loss.LocalLoss;
+import org.lifefit.core.model.Limits;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Pairing;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Lbfgs;
@@ -21,95 +26,148 @@ import org.lifefit.core.regression.Parameterisation;
 
 /** The global search for one model: many starts on thinned data, and then a penalty path from the best few. */
 public final class Search {
-    private static final int MOST_CLIMBS = 8;
+    private static final int MOST_PATHS = 8;
     private static final int MOST_USABLE = 4;
 
-    /** The optimum to report, and the others that were seen. */
-    public record Result(Optimum best, List<Optimum> others) implements Serializable {
+    /**
+     * The optimum to report, and the others that were seen.
+     *
+     * @param embedded the points at which the model is one of its inner models, as that fits alone
+     * @param limit a simpler model that has the likelihood of the best, where that lies on an edge
+     */
+    public record Result(
+            Optimum best,
+            List<Optimum> others,
+            List<double[]> embedded,
+            @Nullable Model limit) implements Serializable {
         public static Result of(Optimum only) {
-            return new Result(only, List.of());
+            return new Result(only, List.of(), List.of(), null);
         }
     }
+
+    /** Where a short minimisation ended, and the point that its penalty drew toward. */
+    private record Candidate(double[] point, double value, boolean converged, double[] anchor) {}
 
     private final Landscape landscape;
     private final Problem problem;
     private final Parameterisation parameters;
     private final PenaltyPath path;
-    private final Verdict verdict;
     private final double[] origin;
+    private final boolean paired;
 
     public Search(Landscape landscape) {
         this.landscape = landscape;
         this.problem = landscape.problem();
         this.parameters = landscape.parameters();
         this.path = new PenaltyPath(landscape);
-        this.verdict = new Verdict(landscape);
         this.origin = new double[parameters.size()];
+        this.paired = parameters.model().part().pairing() != Pairing.NONE;
     }
 
     /** The nearest optimum to a given θ. */
     public Result from(double[] theta) {
         double[] start = landscape.coordinates().point(theta);
         double[] lengths = lengths(start);
+        // Thinning can blur a narrow component.
+        Objective loss = penalised(paired ? problem.fine() : problem.coarse(), start);
         return Result.of(path.from(
-                Lbfgs.minimise(coarse(start), start, lengths, 1e-6 * problem.size(), 200)
-                        .point(),
-                start,
-                lengths));
+                Lbfgs.minimise(loss, start, lengths, 1e-6 * problem.size(), 200).point(), start, lengths));
     }
 
     public Result run() {
-        return run(new HashMap<>());
+        Map<Model, Optimum> known = new HashMap<>();
+        Result result = run(known);
+        return new Result(
+                result.best,
+                result.others,
+                result.embedded,
+                limit(result.best, known).orElse(null));
+    }
+
+    /** The simplest of the limits that the parts declare whose own maximum is that of this edge. */
+    private Optional<Model> limit(Optimum edge, Map<Model, Optimum> known) {
+        if (edge.status() != Status.BOUNDARY || !edge.usable()) {
+            return Optional.empty();
+        }
+        List<Boolean> running =
+                Arrays.stream(edge.edges()).mapToObj(side -> side != 0).toList();
+        return Limits.of(
+                        parameters.model(),
+                        running.subList(0, parameters.model().free().size()))
+                .stream()
+                .filter(limit -> {
+                    Optimum own = alone(limit, known);
+                    return own.usable()
+                            && Math.abs(own.value() - edge.value())
+                                    < Tolerances.SAME_LIMIT + Tolerances.LEVEL * problem.size();
+                })
+                .findFirst();
+    }
+
+    private Optimum alone(Model model, Map<Model, Optimum> known) {
+        Optimum optimum = known.get(model);
+        if (optimum == null) {
+            optimum = new Search(new Landscape(problem, parameters.of(model))).run(known).best;
+            known.put(model, optimum);
+        }
+        return optimum;
     }
 
     private Result run(Map<Model, Optimum> known) {
         Starts starts = new Starts(landscape);
-        List<double[]> embedded = embeddings(starts, known);
-        double[] centre =
-                parameters.model().inner().size() == 1 && !embedded.isEmpty() ? tamed(embedded.get(0)) : origin;
+        List<Model> inner = parameters.model().inner();
+        List<double[]> embedded = new ArrayList<>();
+        List<double[]> seeded = new ArrayList<>();
+        for (int i = parameters.model().part().transforms() ? 1 : 0; i < inner.size(); i++) {
+            Optimum optimum = alone(inner.get(i), known);
+            if (optimum.usable()) {
+                double[] theta = new Landscape(problem, parameters.of(inner.get(i))).theta(optimum.point());
+                embedded.add(starts.embedding(i, theta));
+                seeded.addAll(paired && inner.indexOf(inner.get(i)) == i ? starts.seeded(i, theta) : List.of());
+            }
+        }
+        double[] centre = inner.size() == 1 && !embedded.isEmpty() ? tamed(embedded.get(0)) : origin;
         double[] lengths = lengths(centre);
         List<double[]> points = new ArrayList<>(List.of(origin));
         points.addAll(embedded);
         points.addAll(starts.scattered(centre, lengths));
-        List<Optimum> optima = climbs(candidates(points, lengths), lengths);
+        List<Candidate> candidates = new ArrayList<>();
+        Objective coarse = penalised(problem.coarse(), origin);
+        points.forEach(start -> candidates.add(descend(coarse, start, origin, lengths)));
+        for (double[] start : starts.outlying(centre, lengths)) {
+            candidates.add(descend(penalised(problem.coarse(), start), start, start, lengths));
+        }
+        for (double[] start : seeded) {
+            candidates.add(descend(penalised(problem.fine(), start), start, start, lengths));
+        }
+        return best(paths(distinct(candidates), lengths), embedded, lengths);
+    }
+
+    /** A model never fits worse than one inside it. */
+    private Result best(List<Optimum> optima, List<double[]> embedded, double[] lengths) {
         Objective fine = landscape.plain(problem.fine());
+        double nested = Double.POSITIVE_INFINITY;
         for (double[] point : embedded) {
-            // A model never fits worse than one inside it.
+            double value = Evaluation.of(fine, point).value();
             Optimum soFar = best(optima);
-            if (!soFar.usable() || Evaluation.of(fine, point).value() < soFar.value() - 1e-6 * problem.size()) {
-                optima.add(path.from(point, point, lengths));
+            if (!soFar.usable() || value < soFar.value() - 1e-6 * problem.size()) {
+                Optimum above = path.from(point, point, lengths);
+                optima.add(above);
+                if (paired && !(above.usable() && above.value() < value + 1e-4 * problem.size())) {
+                    optima.add(new Verdict(landscape).vanished(point, lengths));
+                }
             }
+            nested = Math.min(nested, value);
         }
         Optimum best = best(optima);
-        double nested = embedded.stream()
-                .mapToDouble(point -> Evaluation.of(fine, point).value())
-                .min()
-                .orElse(best.value());
         if (best.value() > nested + 1e-4 * problem.size()) {
-            // The only way up from the inner model led to a collapse, and a lower optimum must not pass for the top.
+            // The only way up from the inner model led to a spike, and a lower optimum must not pass for the top.
             best = optima.stream()
                     .filter(optimum -> optimum.status() == Status.BOUNDARY)
                     .min(Comparator.comparingDouble(Optimum::value))
                     .orElse(best);
         }
-        return new Result(best, optima);
-    }
-
-    private List<double[]> embeddings(Starts starts, Map<Model, Optimum> known) {
-        List<double[]> points = new ArrayList<>();
-        List<Model> inner = parameters.model().inner();
-        for (int i = parameters.model().part().transforms() ? 1 : 0; i < inner.size(); i++) {
-            Search search = new Search(new Landscape(problem, parameters.of(inner.get(i))));
-            Optimum optimum = known.get(inner.get(i));
-            if (optimum == null) {
-                optimum = search.run(known).best;
-                known.put(inner.get(i), optimum);
-            }
-            if (optimum.usable()) {
-                points.add(starts.embedding(i, search.landscape.theta(optimum.point())));
-            }
-        }
-        return points;
+        return new Result(best, optima, embedded, null);
     }
 
     /** The point, unless it lies out toward an edge, where nothing is to be found by looking around. */
@@ -132,67 +190,62 @@ public final class Search {
         return measured;
     }
 
-    private Objective coarse(double[] anchor) {
-        return landscape.penalised(problem.coarse(), anchor, Tolerances.PENALTIES.get(0));
+    private Objective penalised(LocalLoss loss, double[] anchor) {
+        return landscape.penalised(loss, anchor, Tolerances.PENALTIES.get(0));
     }
 
-    /** The distinct ends of short climbs, best first. */
-    private List<Minimum> candidates(List<double[]> starts, double[] lengths) {
-        double size = problem.size();
-        Objective coarse = coarse(origin);
-        List<Minimum> found = new ArrayList<>();
-        for (double[] start : starts) {
-            found.add(Lbfgs.minimise(coarse, start, lengths, 1e-6 * size, 40 + 20 * start.length));
-        }
-        found.sort(Comparator.comparingDouble(Minimum::value));
-        List<Minimum> distinct = new ArrayList<>();
-        for (Minimum candidate : found) {
-            if (Double.isFinite(candidate.value())
-                    && distinct.stream().noneMatch(kept -> same(kept, candidate, coarse))) {
-                distinct.add(candidate);
-            }
-        }
+    private Candidate descend(Objective objective, double[] start, double[] anchor, double[] lengths) {
+        Minimum end = Lbfgs.minimise(objective, start, lengths, 1e-6 * problem.size(), 40 + 20 * start.length);
+        return new Candidate(end.point(), end.value(), end.converged(), anchor);
+    }
+
+    /** Those that differ, best first. They had different anchors, so they are compared without any penalty. */
+    private List<Candidate> distinct(List<Candidate> found) {
+        Objective loss = landscape.plain(paired && !landscape.canRetreat(0) ? problem.fine() : problem.coarse());
+        List<Candidate> distinct = new ArrayList<>();
+        found.stream()
+                .map(each -> new Candidate(
+                        each.point, Evaluation.of(loss, each.point).value(), each.converged, each.anchor))
+                .filter(each -> Double.isFinite(each.value))
+                .sorted(Comparator.comparingDouble(Candidate::value))
+                .forEachOrdered(each -> {
+                    if (distinct.stream().noneMatch(kept -> same(kept, each, loss))) {
+                        distinct.add(each);
+                    }
+                });
         return distinct;
     }
 
     /** Whether the later is a mirror image of the better one, or has no valley between them. */
-    private boolean same(Minimum better, Minimum later, Objective coarse) {
-        double slack = 2e-4 * problem.size();
-        double[] apart = Vectors.plus(later.point(), -1, better.point());
-        return later.value() - better.value() < slack
+    private boolean same(Candidate better, Candidate later, Objective loss) {
+        double[] apart = Vectors.plus(later.point, -1, better.point);
+        return later.value - better.value < 2e-4 * problem.size()
                 || DoubleStream.of(0.9, 0.5)
-                        .allMatch(share -> Evaluation.of(coarse, Vectors.plus(better.point(), share, apart))
+                        .allMatch(share -> Evaluation.of(loss, Vectors.plus(better.point, share, apart))
                                         .value()
-                                < later.value());
+                                < later.value);
     }
 
-    private List<Optimum> climbs(List<Minimum> candidates, double[] lengths) {
+    private List<Optimum> paths(List<Candidate> candidates, double[] lengths) {
         List<Optimum> optima = new ArrayList<>();
+        double margin = 3 + (parameters.effects().isEmpty() ? 0.3 : 5.3) * problem.size();
         double worthwhile = Double.POSITIVE_INFINITY;
         int usable = 0;
-        int climbed = 0;
-        for (Minimum candidate : candidates) {
-            if (candidate.value() > worthwhile || usable == MOST_USABLE || climbed == MOST_CLIMBS) {
+        for (Candidate candidate : candidates) {
+            if (candidate.value > worthwhile || usable == MOST_USABLE || optima.size() == MOST_PATHS) {
                 break;
             }
-            double[] theta = landscape.theta(candidate.point());
-            boolean spiked = Spikes.onCluster(landscape, theta).isPresent()
-                    || (!candidate.converged()
-                            && Spikes.onOneFailure(landscape, theta).isPresent());
-            if (spiked && optima.stream().anyMatch(optimum -> optimum.spike() != null)) {
+            // One spike is enough to warn of.
+            if (optima.stream().anyMatch(optimum -> optimum.spike() != null)
+                    && (!candidate.converged || Spikes.canCluster(landscape))
+                    && Spikes.find(landscape, landscape.theta(candidate.point)).isPresent()) {
                 continue;
             }
-            Optimum optimum = verdict.screened(path.from(candidate.point(), origin, lengths));
+            Optimum optimum = path.from(candidate.point, candidate.anchor, lengths);
             optima.add(optimum);
-            climbed++;
             if (optimum.usable()) {
                 usable++;
-                worthwhile = Math.min(
-                        worthwhile,
-                        candidate.value()
-                                + 3
-                                + 0.3 * problem.size()
-                                + (parameters.effects().isEmpty() ? 0 : 5 * problem.size()));
+                worthwhile = Math.min(worthwhile, candidate.value + margin);
             }
         }
         return optima;
@@ -205,6 +258,6 @@ public final class Search {
                 .min(Comparator.comparing((Optimum optimum) -> !optimum.usable())
                         .thenComparingDouble(
                                 optimum -> optimum.value() - (optimum.status() == Status.BOUNDARY ? 0 : preference)))
-                .orElseGet(verdict::failed);
+                .orElseGet(new Verdict(landscape)::failed);
     }
 }

@@ -13,54 +13,80 @@ import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.LogValues;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Pairing;
+import org.lifefit.core.model.Spread;
 import org.lifefit.core.regression.Regression;
 
-/** Finds a density that has collapsed onto a few failures, where the likelihood says nothing of the population. */
+/**
+ * Finds a density that towers over a few failures, where the likelihood says nothing of the population. The rule looks
+ * at the fitted density alone, so it is the same for a mixture, competing risks and a threshold.
+ */
 final class Spikes {
     /** Where the curve is looked at, in gaps from a failure. */
     private static final double[] OFFSETS = {-0.5, -1e-3, 0, 1e-3, 0.5};
 
     /** A failure's time as it was observed, and as it would be for a unit whose covariates change nothing. */
-    private record Failure(double observed, double time) {}
+    private record Failure(double observed, double time, double units) {}
 
     private Spikes() {}
 
-    /** Where one model of a mixture has shrunk onto a few chance neighbours. Every small sample has such optima. */
-    static Optional<Spike> onCluster(Landscape landscape, double[] theta) {
-        if (landscape.parameters().model().part().pairing() != Pairing.MIXTURE) {
-            return Optional.empty();
-        }
-        Model fitted = landscape.parameters().baseline(theta).model();
-        double share = List.copyOf(fitted.fixed().values()).get(fitted.fixed().size() - 1);
-        double units = Math.min(share, 1 - share) * landscape.problem().units();
-        if (units < 0.5 || units > Tolerances.CLUSTER_UNITS) {
-            return Optional.empty();
-        }
-        Distribution small = fitted.inner().get(share < 0.5 ? 0 : 1).distribution();
-        Distribution large = fitted.inner().get(share < 0.5 ? 1 : 0).distribution();
-        double covered = large.cdf(small.quantile(0.75)) - large.cdf(small.quantile(0.25));
-        double usual = Math.min(
-                large.quantile(0.75) - large.quantile(0.25),
-                fitted.realLine() ? Double.POSITIVE_INFINITY : 2 * small.quantile(0.5));
-        boolean narrow = covered < Tolerances.CLUSTER_COVER
-                && small.quantile(0.75) - small.quantile(0.25) < Tolerances.CLUSTER_WIDTH * usual;
-        return narrow ? Optional.of(new Spike(small.quantile(0.5))) : Optional.empty();
+    /** Whether the model has a part that can settle on a few failures and leave the others to the rest. */
+    static boolean canCluster(Landscape landscape) {
+        return landscape.hasThreshold() || paired(landscape.parameters().model());
     }
 
-    /** Where the density towers over its values halfway to the next failure, so that it can grow without limit. */
-    static Optional<Spike> onOneFailure(Landscape landscape, double[] theta) {
+    private static boolean paired(Model model) {
+        return model.part().pairing() != Pairing.NONE || model.inner().stream().anyMatch(Spikes::paired);
+    }
+
+    static Optional<Spike> find(Landscape landscape, double[] theta) {
         Method method = landscape.problem().method();
-        if (method != Method.MLE && method != Method.MPS) {
-            return Optional.empty();
-        }
         List<Failure> failures = failures(landscape, theta);
+        Distribution life = landscape.parameters().baseline(theta);
+        boolean unbounded = method == Method.MLE || method == Method.MPS;
+        return (unbounded ? onOneTime(landscape, life, failures) : Optional.<Spike>empty())
+                .or(() -> canCluster(landscape) ? onCluster(landscape, life, failures) : Optional.empty());
+    }
+
+    /** A narrow bump in the density of log life, over a few failures that are a minority. Every small sample has such optima. */
+    private static Optional<Spike> onCluster(Landscape landscape, Distribution life, List<Failure> failures) {
+        boolean logged = !landscape.parameters().model().realLine();
+        Spread spread = landscape.problem().spread();
+        double reach = Tolerances.CLUSTER_REACH * (logged ? spread.logDeviation() : spread.deviation());
+        // Each failure, and then the points on either side of it.
+        int count = failures.size();
+        double[] times = new double[3 * count];
+        for (int k = 0; k < times.length; k++) {
+            double offset = k < count ? 0 : k < 2 * count ? -reach : reach;
+            times[k] = logged ? failures.get(k % count).time * Math.exp(offset) : failures.get(k % count).time + offset;
+        }
+        double[] heights = life.logValues(times).pdf();
+        Arrays.setAll(heights, k -> heights[k] + (logged ? Math.log(times[k]) : 0));
+        for (int i = 0; i < count; i++) {
+            double foot = heights[i] - Tolerances.CLUSTER_HEIGHT;
+            if (heights[count + i] < foot && heights[2 * count + i] < foot) {
+                double from = times[count + i];
+                double to = times[2 * count + i];
+                double units = IntStream.range(0, count)
+                        .filter(k -> times[k] > from && times[k] < to && heights[k] > foot)
+                        .mapToDouble(k -> failures.get(k).units)
+                        .sum();
+                if (units < Math.min(Tolerances.SPIKE_UNITS, landscape.problem().failures() / 2)) {
+                    return Optional.of(new Spike(failures.get(i).observed));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The narrowest case, open to any model: on one time, however many failed at it, the density has no limit. */
+    private static Optional<Spike> onOneTime(Landscape landscape, Distribution life, List<Failure> failures) {
         double[] gaps =
                 gaps(landscape, failures.stream().mapToDouble(Failure::time).toArray());
         double[] times = new double[OFFSETS.length * gaps.length];
         Arrays.setAll(
                 times,
                 k -> failures.get(k / OFFSETS.length).time + OFFSETS[k % OFFSETS.length] * gaps[k / OFFSETS.length]);
-        LogValues logs = landscape.parameters().baseline(theta).logValues(times);
+        LogValues logs = life.logValues(times);
         return IntStream.range(0, gaps.length)
                 .filter(i -> isSpike(logs, OFFSETS.length * i, gaps[i]))
                 .mapToObj(i -> new Spike(failures.get(i).observed))
@@ -75,7 +101,8 @@ final class Spikes {
             for (int i = 0; block.kind() == Kind.EXACT && i < block.rows(); i++) {
                 failures.add(new Failure(
                         block.times()[i],
-                        block.times()[i] / life.of(block.covariatesOf(i)).factor()));
+                        block.times()[i] / life.of(block.covariatesOf(i)).factor(),
+                        block.count(i)));
             }
         }
         failures.sort(Comparator.comparingDouble(Failure::time));

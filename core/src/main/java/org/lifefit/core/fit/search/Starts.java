@@ -3,6 +3,7 @@ package org.lifefit.core.fit.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Pairing;
 import org.lifefit.core.model.Parameter;
@@ -11,11 +12,13 @@ import org.lifefit.core.model.Spread;
 import org.lifefit.core.optim.Lbfgs;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.regression.Parameterisation;
+import org.lifefit.core.regression.Regression;
 
 /** The points that a search starts from, in search coordinates. They are the same on every run. */
 final class Starts {
     private static final long SEED = 0x11FEF17L;
     private static final double NEAR_EDGE = 20;
+    private static final double OUTLYING = 12;
 
     private final Problem problem;
     private final Parameterisation parameters;
@@ -89,6 +92,63 @@ final class Starts {
             }
             for (int tenth = 1; tenth < 10; tenth++) {
                 starts.addAll(split(roughCdf.window((tenth - 1) / 10.0, (tenth + 1) / 10.0), roughCdf, 0.15));
+            }
+        }
+        return starts;
+    }
+
+    /** One of two models as it was fitted alone, with the other on each place where the data exceed it. */
+    List<double[]> seeded(int main, double[] innerTheta) {
+        Model model = parameters.model();
+        Regression alone = parameters.of(model.inner().get(main)).at(innerTheta);
+        Distribution typical = alone.of(problem.means());
+        RoughCdf data =
+                RoughCdf.of(problem.points(), covariates -> alone.of(covariates).factor() / typical.factor());
+        boolean mixture = model.part().pairing() == Pairing.MIXTURE;
+        int first = model.inner().get(0).free().size();
+        int own = first + model.inner().get(1).free().size();
+        List<double[]> starts = new ArrayList<>();
+        for (Excesses.Excess excess : new Excesses(data, typical).greatest(mixture ? 4 : 0, 2)) {
+            double below = data.before(excess.first());
+            // A component of a mixture is spent within its run; a competing risk goes on.
+            RoughCdf run = data.slice(
+                    excess.first(), excess.end(), below, mixture ? data.before(excess.end()) - below : 1 - below);
+            double[] theta = coordinates.start(run.spread());
+            if (own < free.size()) {
+                theta[own] = coordinates.range(own).unconstrain(main == 0 ? 1 - excess.share() : excess.share());
+            }
+            // The run's spread is that of a typical unit, so it is placed before the effects are.
+            double[] point = coordinates.point(theta);
+            int from = main == 0 ? 0 : first;
+            double[] embedded = embedding(main, innerTheta);
+            System.arraycopy(
+                    embedded,
+                    from,
+                    point,
+                    from,
+                    innerTheta.length - parameters.effects().size());
+            System.arraycopy(
+                    embedded,
+                    free.size(),
+                    point,
+                    free.size(),
+                    parameters.effects().size());
+            starts.add(point);
+        }
+        return starts;
+    }
+
+    /** Each of the outer part's shapes far toward either end, where a limit may lie beyond a valley. */
+    List<double[]> outlying(double[] centre, double[] lengths) {
+        List<double[]> starts = new ArrayList<>();
+        List<Model> inner = parameters.model().inner();
+        for (int j = inner.size() == 1 ? inner.get(0).free().size() : free.size(); j < free.size(); j++) {
+            for (double end : new double[] {
+                coordinates.range(j).smallestTheta(), coordinates.range(j).largestTheta()
+            }) {
+                double[] point = centre.clone();
+                point[j] = Math.copySign(Math.min(OUTLYING, Math.abs(end) / 4), end);
+                starts.add(matched(point, lengths));
             }
         }
         return starts;

@@ -52,6 +52,9 @@ public final class Tolerances {
     /** Loss. The most that a Newton step may still gain on a ridge. */
     static final double LEVEL = 1e-6;
 
+    /** Log-likelihood. A limiting model is named only if its own maximum is this close to that of the edge. */
+    static final double SAME_LIMIT = 0.01;
+
     /** Share of the θ that a double can hold. Past it a barrier rises, and a parameter has reached its edge. */
     static final double CROWDED = 0.95;
 
@@ -85,14 +88,14 @@ public final class Tolerances {
     /** Probability. A jump of the cdf at one failure is a spike if it is this large, and most of the rise about it. */
     static final double SPIKE_JUMP = 1e-3;
 
-    /** Units. So few can lie close together by chance. Under half a unit, a component has vanished instead. */
-    static final double CLUSTER_UNITS = 5.5;
+    /** Units. So few can lie close together by chance, and cannot support the parameters of a part of their own. */
+    static final double SPIKE_UNITS = 5.5;
 
-    /** Share of the main component within the quartiles of a small one that sits on a chance cluster. */
-    static final double CLUSTER_COVER = 0.04;
+    /** Log of a ratio. On so few, a density three times that on either side is a spike, where a part can make one. */
+    static final double CLUSTER_HEIGHT = Math.log(3);
 
-    /** Ratio of their interquartile ranges, for the same. */
-    static final double CLUSTER_WIDTH = 0.1;
+    /** Standard deviations of log life. Those sides are this near, so a few failures that are spread out are no spike. */
+    static final double CLUSTER_REACH = 0.25;
 
     private Tolerances() {}
 }

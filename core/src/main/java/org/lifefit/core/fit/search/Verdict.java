@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Newton;
+import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
 
@@ -47,7 +48,7 @@ public final class Verdict {
 
     /** A spike, if the penalty path has ended in one at this point. */
     Optional<Optimum> spike(Evaluation at, ScaledHessian curvature, double[] inner, double[] anchor) {
-        return Spikes.onOneFailure(landscape, landscape.theta(at.point()))
+        return Spikes.find(landscape, landscape.theta(at.point()))
                 .map(spike -> new Optimum(
                         Status.BOUNDARY,
                         at.point(),
@@ -59,10 +60,11 @@ public final class Verdict {
                         spike));
     }
 
-    /** The optimum as it is, unless a component of it sits on a chance cluster. */
+    /** The optimum as it is, unless a part of it sits on a chance cluster. */
     Optimum screened(Optimum found) {
-        Optional<Spike> spike =
-                found.usable() ? Spikes.onCluster(landscape, landscape.theta(found.point())) : Optional.empty();
+        Optional<Spike> spike = found.usable() && Spikes.canCluster(landscape)
+                ? Spikes.find(landscape, landscape.theta(found.point()))
+                : Optional.empty();
         return spike.isEmpty()
                 ? found
                 : new Optimum(
@@ -74,6 +76,20 @@ public final class Verdict {
                         found.edges(),
                         found.identifiable(),
                         spike.get());
+    }
+
+    /** The edge at which one of two models has vanished and left the other as it fits alone, if the loss is finite. */
+    Optimum vanished(double[] point, double[] lengths) {
+        Objective loss = landscape.plain(landscape.problem().fine());
+        double value = Evaluation.of(loss, point).value();
+        ScaledHessian curvature = ScaledHessian.of(loss, point, lengths, landscape.size());
+        int[] edges = moved(new double[count], point, 1);
+        for (int j = 0; j < count; j++) {
+            edges[j] = Math.abs(curvature.matrix()[j][j]) < Tolerances.SAME_LIMIT * landscape.size() ? edges[j] : 0;
+        }
+        return Double.isFinite(value) && !none(edges)
+                ? new Optimum(Status.BOUNDARY, point, point, value, curvature.matrix(), edges, count, null)
+                : failed();
     }
 
     /** An edge, a ridge or a failure, from the optima under each penalty, none of which led to a regular one. */

@@ -2,228 +2,196 @@ package org.lifefit.core.inference.bounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.lifefit.core.StandardNormal;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.optim.EarlyStopping;
-import org.lifefit.core.optim.Minimum;
+import org.lifefit.core.fit.pipeline.LikelihoodSurface;
+import org.lifefit.core.fit.search.Coordinates;
+import org.lifefit.core.model.Range;
+import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.ReducedGradient;
+import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Parameterisation;
 
 /**
- * The profile likelihood of one quantity. Not safe for use by several threads.
- *
- * <p>A quadratic penalty draws the quantity toward a target while the likelihood is maximised. Wherever the two balance, the
- * likelihood is the highest there is at that value of the quantity, so every solution lies exactly on the profile, even
- * though it falls a little short of its target.
+ * The profile likelihood of one quantity, followed outward from the estimate and from its rivals as far as it is asked
+ * for. Not safe for use by several threads.
  */
 public final class Profile {
-    private static final double STIFFNESS = 50;
-    private static final int OUTWARD_STEPS = 40;
-    private static final int REFINEMENTS = 30;
-    private static final double TOLERANCE = 1e-4;
-    /** The quantity, which can be slow to find for absurd parameters, is not looked at this far below the maximum. */
-    private static final double HOPELESS_DROP = 500;
-
-    private static final int CURVE_POINTS_A_SIDE = 12;
-
     /**
-     * A point of the profile.
-     *
-     * @param value the quantity, on its scale without ends
-     * @param drop how far the log-likelihood is below the estimate's
+     * A constant pull on θ, in log-likelihood for a unit of length, toward where a branch began. It costs a bound
+     * nothing that shows, and keeps a parameter from going so far out toward an edge that it could not find its way back.
      */
-    public record ProfilePoint(double value, double drop, double[] position) {
-        /** The square root of the likelihood-ratio statistic, which is nearly linear in the value. */
-        double root() {
-            return Math.sqrt(2 * Math.max(0, drop));
-        }
-    }
+    private static final double TETHER = 2e-4;
 
-    private final Objective surface;
+    /** The furthest that one standard error is taken to reach, in the search's coordinates. */
+    private static final double REACH = 10;
+
+    /** Units of length beyond the data. A millionfold is as good as the end of the range, if numbers run out there. */
+    private static final double REMOTE = 14;
+
+    /** Units of length beyond the data at which a profile that has not fallen never will. */
+    private static final double ENDLESS = 250;
+
+    /** The loss of log-likelihood for which a start well inside is preferred to the edge itself. */
+    private static final double SLIGHT = 0.5;
+
+    private final LikelihoodSurface surface;
+    private final Coordinates coordinates;
     private final Quantity quantity;
-    private final Whitened coordinates;
-    private final double minimum;
-    private final ProfilePoint top;
+    private final double top;
+
+    /** The quantity for a curve that passes through the middle of the data. */
+    private final double typical;
+
+    /** How far the quantity moves for a unit of length, and for a standard error if that is less. */
+    private final double unit;
+
     private final double spread;
-    /** The least drop seen where the quantity is minus infinity, and where it is plus infinity. */
-    private final double[] dropAtInfinity = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    private final List<Branch> below = new ArrayList<>();
+    private final List<Branch> above = new ArrayList<>();
 
-    /** For an estimate with at least one parameter, and its minus log-likelihood. */
-    public Profile(Estimate estimate, Objective surface, Quantity quantity) {
+    /** The least root seen where the quantity is plus infinity. */
+    private double rootAtInfinity = Double.POSITIVE_INFINITY;
+
+    /** The rivals are θ at other optima; a parameter has none, as its name may mean something else there. */
+    public Profile(LikelihoodSurface surface, Quantity quantity, List<double[]> rivals) {
         this.surface = surface;
+        this.coordinates = surface.coordinates();
         this.quantity = quantity;
-        coordinates = new Whitened(estimate);
-        double[] origin = new double[coordinates.size()];
-        minimum = surface.evaluate(coordinates.theta(origin), new double[origin.length]);
-        top = new ProfilePoint(quantity.at(coordinates.theta(origin)), 0, origin);
-        spread = Math.sqrt(Arrays.stream(coordinates.gradient(quantity, origin))
-                .map(g -> g * g)
-                .sum());
+        Estimate estimate = surface.estimate();
+        double[] point = coordinates.point(estimate.theta());
+        top = quantity.at(estimate.theta());
+        double middle = quantity.at(coordinates.theta(new double[point.length]));
+        typical = Double.isFinite(middle) ? middle : top;
+        double[] gradient = solver(point).gradient(at -> quantity.at(coordinates.theta(at)), point);
+        double error = Math.sqrt(Vectors.dot(gradient, surface.curvature().solveWithin(gradient, REACH)));
+        boolean measured = error > 0 && Double.isFinite(error);
+        unit = measured && !quantity.dimensionless() ? Vectors.largest(gradient) : 1;
+        spread = measured ? Math.min(error, unit) : 1;
+        ProfilePoint inner = at(estimate.surroundings().inner());
+        boolean inside = inner.loss() < SLIGHT - estimate.logLikelihood() && Double.isFinite(inner.value());
+        rootAtInfinity = inner.value() == Double.POSITIVE_INFINITY ? inner.root() : rootAtInfinity;
+        begin(new ProfilePoint(top, -estimate.logLikelihood(), 0, inside ? inner.position() : point));
+        rivals.forEach(theta -> begin(at(theta)));
     }
 
-    /**
-     * The two values, on the scale without ends, at which the likelihood ratio reaches the critical value. One is
-     * infinite where the profile never falls that far, and NaN where it could not be followed.
-     */
-    public double[] ends(double level) {
-        if (!(Double.isFinite(top.value() + spread + minimum) && spread > 0)) {
-            return new double[] {Double.NaN, Double.NaN};
-        }
-        double critical = StandardNormal.critical(level);
-        double step = Math.min(spread * critical / 2, Math.max(1, Math.abs(top.value())));
-        return new double[] {outward(top, top, -step, critical), outward(top, top, step, critical)};
+    private ProfilePoint at(double[] theta) {
+        double loss = Evaluation.of(surface, theta).value();
+        return new ProfilePoint(quantity.at(theta), loss, surface.root(loss), coordinates.point(theta));
     }
 
-    /** Points in ascending order, from a little below the lower of the {@link #ends} to a little above the upper. */
-    public List<ProfilePoint> curve(double[] ends) {
-        List<ProfilePoint> points = new ArrayList<>(List.of(top));
-        for (int side = 0; side < 2; side++) {
-            double reach = Double.isFinite(ends[side])
-                    ? 1.2 * (ends[side] - top.value())
-                    : (2 * side - 1) * Math.min(4 * spread, 10);
-            ProfilePoint earlier = top;
-            ProfilePoint last = top;
-            for (int i = 1; i <= CURVE_POINTS_A_SIDE && Math.abs(reach) > 0; i++) {
-                ProfilePoint next =
-                        toward(top.value() + reach * i / CURVE_POINTS_A_SIDE, Math.abs(reach) / 4, earlier, last);
-                if (!(Double.isFinite(next.drop()) && (next.value() - last.value()) * reach > 0)) {
-                    break;
-                }
-                points.add(next);
-                earlier = last;
-                last = next;
-            }
+    private void begin(ProfilePoint optimum) {
+        if (optimum.value() == Double.POSITIVE_INFINITY) {
+            rootAtInfinity = Math.min(rootAtInfinity, optimum.root());
+            solve(
+                            solver(optimum.position()),
+                            quantity.start(coordinates.theta(optimum.position())),
+                            List.of(optimum.position()))
+                    .ifPresent(remote -> below.add(new Branch(this, remote, -1)));
+        } else if (Double.isFinite(optimum.value() + optimum.root())) {
+            below.add(new Branch(this, optimum, -1));
+            above.add(new Branch(this, optimum, 1));
         }
-        points.sort(Comparator.comparingDouble(ProfilePoint::value));
-        return points;
     }
 
-    /** Walks on from two points inside the interval, in the direction of the first step. */
-    private double outward(ProfilePoint first, ProfilePoint second, double firstStep, double critical) {
-        ProfilePoint earlier = first;
-        ProfilePoint inside = second;
-        double side = Math.signum(firstStep);
-        double step = Math.abs(firstStep);
-        for (int i = 0; i < OUTWARD_STEPS; i++) {
-            ProfilePoint next = toward(inside.value() + side * step, step, earlier, inside);
-            double moved = side * (next.value() - inside.value());
-            if (2 * dropAtInfinity[side < 0 ? 0 : 1] < critical * critical) {
-                return side * Double.POSITIVE_INFINITY;
-            }
-            if (next.root() >= critical && Double.isFinite(next.drop()) && moved > 0) {
-                return refine(inside, next, critical);
-            }
-            if (!(Double.isFinite(next.drop()) && moved > step / 10)) {
-                step /= 4;
-                if (step < TOLERANCE * Math.min(1, spread)) {
-                    break;
-                }
-                continue;
-            }
-            double rise = next.root() - inside.root();
-            if (Math.abs(next.drop() - inside.drop()) < 1e-6 && moved > Math.min(4 * spread, 10)) {
-                return side * Double.POSITIVE_INFINITY;
-            }
-            step = moved * (rise > 0 ? Math.min(2, 0.05 + 1.1 * (critical - next.root()) / rise) : 2);
-            earlier = inside;
-            inside = next;
-        }
-        return stopped(inside, side);
+    /** The quantity at the estimate. */
+    public double top() {
+        return top;
     }
 
-    /** Where the profile cannot be followed further: the end of the range if it has all but reached it, or else NaN. */
-    private double stopped(ProfilePoint last, double side) {
-        double reached = quantity.natural(last.value());
-        double estimate = quantity.natural(top.value());
-        double edge = quantity.natural(side * Double.POSITIVE_INFINITY);
-        boolean atEdge = Double.isFinite(edge)
-                ? Math.abs(reached - edge) <= 1e-6 * Math.abs(estimate - edge)
-                : Math.abs(reached) > 1e6 * Math.max(1, Math.abs(estimate));
-        return atEdge ? side * Double.POSITIVE_INFINITY : Double.NaN;
+    /** A finite value to start looking from; NaN if there is none. */
+    double start() {
+        return below.isEmpty() ? Double.NaN : below.get(0).points().get(0).value();
     }
 
-    /** Narrows a bracket by interpolation, with a bisection whenever the same end has moved twice. */
-    private double refine(ProfilePoint firstInside, ProfilePoint firstOutside, double critical) {
-        ProfilePoint inside = firstInside;
-        ProfilePoint outside = firstOutside;
-        double width = Math.abs(outside.value() - top.value()) / 4;
-        int streak = 0;
-        for (int i = 0; i < REFINEMENTS; i++) {
-            double span = outside.value() - inside.value();
-            double rise = outside.root() - inside.root();
-            double share = (critical - inside.root()) / rise;
-            if (Math.min(share, 1 - share) * rise < TOLERANCE || Math.abs(span) < 1e-7 * width) {
-                break;
-            }
-            share = Math.abs(streak) > 2 ? 0.5 : share;
-            width = Math.min(width, 4 * Math.abs(span));
-            // The target must overshoot by the profile's slope over its stiffness.
-            double overshoot = (inside.root() + share * rise) * rise / span * width * width / STIFFNESS;
-            ProfilePoint next = toward(inside.value() + share * span + overshoot, width, outside, inside);
-            if (!(Double.isFinite(next.drop()) && (next.value() - inside.value()) / span > 0)) {
-                width /= 4;
-                streak = 3;
-            } else if (next.root() < critical) {
-                streak = Math.max(streak, 0) + 1;
-                if ((next.value() - outside.value()) / span >= 0) {
-                    // The outer point was a lesser optimum, so the search goes on from here.
-                    return outward(inside, next, span, critical);
-                }
-                inside = next;
-            } else {
-                streak = Math.min(streak, 0) - 1;
-                outside = (next.value() - outside.value()) / span < 0 ? next : outside;
-            }
-        }
-        if (Math.min(critical - inside.root(), outside.root() - critical) > 100 * TOLERANCE) {
-            return stopped(inside, Math.signum(outside.value() - top.value())); // A cliff, where numbers run out.
-        }
-        return inside.value()
-                + (outside.value() - inside.value()) * (critical - inside.root()) / (outside.root() - inside.root());
+    double spread() {
+        return spread;
     }
 
-    /** Balances the likelihood against a quadratic penalty of this width, starting at {@code last} or on the line through both. */
-    private ProfilePoint toward(double target, double width, ProfilePoint earlier, ProfilePoint last) {
-        Objective penalised = penalised(target, STIFFNESS / (width * width));
-        double[] scratch = new double[coordinates.size()];
-        double[] start = last.position();
-        if (earlier.value() != last.value()) {
-            double share = (target - last.value()) / (last.value() - earlier.value());
-            double[] ahead = new double[start.length];
-            Arrays.setAll(ahead, i -> last.position()[i] + share * (last.position()[i] - earlier.position()[i]));
-            start = penalised.evaluate(ahead, scratch) < penalised.evaluate(start, scratch) ? ahead : start;
-        }
-        Minimum found = EarlyStopping.minimise(penalised, start);
-        Optional<Minimum> inner =
-                coordinates.offEdge(found.point()).map(point -> EarlyStopping.minimise(penalised, point));
-        if (inner.isPresent() && inner.get().value() < found.value()) {
-            found = inner.get();
-        }
-        double[] theta = coordinates.theta(found.point());
-        return new ProfilePoint(quantity.at(theta), surface.evaluate(theta, scratch) - minimum, found.point());
+    double unit() {
+        return unit;
     }
 
-    private Objective penalised(double target, double stiffness) {
-        return (point, gradient) -> {
-            double[] theta = coordinates.theta(point);
-            double[] inTheta = new double[theta.length];
-            double drop = surface.evaluate(theta, inTheta) - minimum;
-            double stretch = Math.abs(drop) < HOPELESS_DROP ? quantity.at(theta) - target : Double.NaN;
-            if (Double.isInfinite(stretch)) {
-                int side = stretch < 0 ? 0 : 1;
-                dropAtInfinity[side] = Math.min(dropAtInfinity[side], drop);
+    /** The root of the likelihood ratio at a value, negative below the estimate. */
+    public double root(double value) {
+        double root = nearest(value).map(branch -> branch.root(value)).orElse(Double.POSITIVE_INFINITY);
+        return value < top ? -root : Math.min(root, rootAtInfinity);
+    }
+
+    /** The branch on which the value is most likely. */
+    private Optional<Branch> nearest(double value) {
+        Branch best = null;
+        for (Branch branch : value < top ? below : above) {
+            // A rival is followed only once the others have fallen below it.
+            if (best == null
+                    || (branch.points().get(0).root() < best.root(value) && branch.root(value) < best.root(value))) {
+                best = branch;
             }
-            if (!Double.isFinite(stretch)) {
-                return Double.POSITIVE_INFINITY;
-            }
-            double[] ofDrop = coordinates.gradient(inTheta);
-            double[] ofQuantity = coordinates.gradient(quantity, point);
-            Arrays.setAll(gradient, i -> ofDrop[i] + stiffness * stretch * ofQuantity[i]);
-            return Arrays.stream(gradient).allMatch(Double::isFinite)
-                    ? drop + stiffness * stretch * stretch / 2
-                    : Double.POSITIVE_INFINITY;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    boolean lost(double value) {
+        return nearest(value).map(branch -> branch.lost(value)).orElse(true);
+    }
+
+    /** Finds the point at a value, so that the root there is exact from now on. */
+    public Optional<ProfilePoint> refine(double value) {
+        return nearest(value).flatMap(branch -> branch.refine(value));
+    }
+
+    /** Something else that depends on θ, between its values at the points found on either side of this value. */
+    public Optional<double[]> along(double value, Function<ProfilePoint, double[]> other) {
+        return nearest(value).map(branch -> branch.along(value, other));
+    }
+
+    ReducedGradient solver(double[] anchor) {
+        Objective loss = coordinates.of(surface);
+        Objective tethered = (point, gradient) -> {
+            double value = loss.evaluate(point, gradient);
+            double[] away = Vectors.plus(point, -1, anchor);
+            double distance = Math.sqrt(1 + Vectors.dot(away, away));
+            Vectors.addTo(gradient, TETHER / distance, away);
+            return value + TETHER * distance;
         };
+        return new ReducedGradient(
+                tethered,
+                vector -> surface.curvature().solveWithin(vector, REACH),
+                surface.curvature().lengths());
+    }
+
+    Optional<ProfilePoint> solve(ReducedGradient solver, double value, List<double[]> starts) {
+        ToDoubleFunction<double[]> constraint = quantity.equalTo(value);
+        Parameterisation parameters = surface.estimate().parameterisation();
+        return solver.minimise(
+                        point -> {
+                            double[] theta = coordinates.theta(point);
+                            return parameters.representable(theta) ? constraint.applyAsDouble(theta) : Double.NaN;
+                        },
+                        starts)
+                .map(found -> {
+                    double loss = Evaluation.of(surface, coordinates.theta(found.point()))
+                            .value();
+                    return new ProfilePoint(value, loss, surface.root(loss), found.point());
+                });
+    }
+
+    /** Whether a branch has in effect reached the end of the range, which is nearer if it can go no further. */
+    boolean atEnd(ProfilePoint point, int side, boolean stuck) {
+        double distance =
+                Math.min(side * (point.value() - typical), Double.isFinite(top) ? side * (point.value() - top) : 0)
+                        / unit;
+        double[] theta = coordinates.theta(point.position());
+        boolean overflowing = Arrays.stream(
+                        theta, 0, surface.estimate().model().free().size())
+                .anyMatch(each -> Math.abs(each) > 2 * ENDLESS && Math.abs(each) <= Range.POSITIVE.largestTheta());
+        double end = quantity.natural(side * Double.POSITIVE_INFINITY);
+        boolean reached =
+                Math.abs(quantity.natural(point.value()) - end) < 1e-6 * Math.abs(quantity.natural(typical) - end);
+        return distance > ENDLESS || (stuck && (reached || distance > REMOTE)) || (overflowing && distance > REMOTE);
     }
 }

@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.bounds;
 
+import java.util.function.ToDoubleFunction;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.model.Range;
 
@@ -10,6 +11,21 @@ public interface Quantity {
 
     /** Takes a value, which may be infinite, back to the natural scale. It is monotone, either way. */
     double natural(double value);
+
+    /** A function that is 0 where the quantity has this value. It may be cheaper or smoother than their difference. */
+    default ToDoubleFunction<double[]> equalTo(double value) {
+        return theta -> at(theta) - value;
+    }
+
+    /** The value or, where that is infinite, a remote one from which {@link #equalTo} can be followed back. */
+    default double start(double[] theta) {
+        return at(theta);
+    }
+
+    /** Whether the scale without ends is a logarithm or the like, on which 1 is a fair step whatever the data's unit. */
+    default boolean dimensionless() {
+        return Double.isFinite(natural(Double.NEGATIVE_INFINITY));
+    }
 
     /** Whether the natural value rises with the value on the scale without ends. */
     default boolean ascending() {

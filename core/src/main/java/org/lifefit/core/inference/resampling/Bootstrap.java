@@ -59,7 +59,7 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
     }
 
     static Estimate refit(Fitter fitter, Estimate estimate) {
-        return fitter.fitFrom(estimate.model(), estimate.method(), estimate.values());
+        return fitter.refit(estimate);
     }
 
     private static List<double[]> column(List<double[][]> replicates, int index) {

@@ -1,0 +1,58 @@
+package org.lifefit.core.forecast;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Regression;
+
+/** How one model divides a fleet's failures over the periods: by the end of each, and then within each. */
+final class PeriodShares {
+    private final Risk risk;
+    private final ExpectedFailures failures;
+    private final double[] ends;
+
+    /** For each share, the gradient in θ of the log of its count. */
+    private final double[][] gradients;
+
+    PeriodShares(Risk risk, ExpectedFailures failures, double[] ends) {
+        this.risk = risk;
+        this.failures = failures;
+        this.ends = ends;
+        IdentityHashMap<Regression, double[]> counts = new IdentityHashMap<>();
+        this.gradients = new double[2 * ends.length][];
+        Arrays.setAll(
+                gradients, k -> risk.delta().gradient(life -> Math.log(counts.computeIfAbsent(life, this::counts)[k])));
+    }
+
+    private double[] counts(Regression life) {
+        double[] counts = Arrays.copyOf(failures.by(life, ends), 2 * ends.length);
+        for (int k = 0; k < ends.length; k++) {
+            counts[ends.length + k] = Math.max(0, counts[k] - (k == 0 ? 0 : counts[k - 1]));
+        }
+        return counts;
+    }
+
+    double[] at(double[] theta) {
+        double[] counts = counts(failures.parameters().at(theta));
+        double whole = counts[ends.length - 1];
+        return Arrays.stream(counts).map(count -> whole > 0 ? count / whole : 0).toArray();
+    }
+
+    /** The variance of the log of a share's count, as a multiple of that of the whole count. */
+    double relativeVariance(int share) {
+        double ratio = variance(gradients[share]) / variance(gradients[ends.length - 1]);
+        return Double.isFinite(ratio) ? ratio : 1;
+    }
+
+    /** The standard deviation that the log of a share's count keeps once the whole count is known. */
+    double residualDeviation(int share) {
+        double[] whole = gradients[ends.length - 1];
+        double covariance = Vectors.dot(gradients[share], Vectors.times(risk.estimate.covariance(), whole));
+        double residual = variance(gradients[share]) - covariance * covariance / variance(whole);
+        return residual > 0 ? Math.sqrt(residual) : 0;
+    }
+
+    private double variance(double[] gradient) {
+        return risk.delta().variance(gradient);
+    }
+}

@@ -1,0 +1,90 @@
+package org.lifefit.core.forecast;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.Well19937c;
+import org.apache.commons.math3.util.MathArrays;
+import org.lifefit.core.optim.Vectors;
+
+/**
+ * What the expected number of failures may be, as equally likely values. Those of independent fleets are in unrelated
+ * orders, so their sum is taken value by value.
+ *
+ * @param evenness the variance that chance adds, as a share of that for units which all have the same chance
+ */
+record Scenarios(double units, double evenness, double[] means) implements Serializable {
+    /** With these, a 95% bound on a sum has a Monte Carlo error of a twentieth of a standard deviation. */
+    private static final int COUNT = 2048;
+
+    /** A value with its probability. */
+    record Atom(double mean, double weight) {}
+
+    /** The quantiles of the atoms' distribution, each atom being spread toward its neighbours, in the given order. */
+    static Scenarios of(double units, double evenness, List<Atom> atoms, int[] order) {
+        List<Atom> sorted =
+                atoms.stream().sorted(Comparator.comparingDouble(Atom::mean)).toList();
+        double total = atoms.stream().mapToDouble(Atom::weight).sum();
+        double[] means = new double[COUNT];
+        double middle = sorted.get(0).weight / 2;
+        for (int i = 0, at = 0; i < COUNT; i++) {
+            double wanted = total * (i + 0.5) / COUNT;
+            while (at + 1 < sorted.size() && middle + gap(sorted, at) < wanted) {
+                middle += gap(sorted, at++);
+            }
+            double share = at + 1 < sorted.size() ? Math.max(0, wanted - middle) / gap(sorted, at) : 0;
+            means[order[i]] =
+                    sorted.get(at).mean + (share > 0 ? share * (sorted.get(at + 1).mean - sorted.get(at).mean) : 0);
+        }
+        return new Scenarios(units, evenness, means);
+    }
+
+    private static double gap(List<Atom> sorted, int at) {
+        return (sorted.get(at).weight + sorted.get(at + 1).weight) / 2;
+    }
+
+    /** An order that depends on the seed alone. */
+    static int[] order(long seed) {
+        int[] order = IntStream.range(0, COUNT).toArray();
+        MathArrays.shuffle(order, new Well19937c(seed));
+        return order;
+    }
+
+    Scenarios plus(Scenarios other) {
+        double own = Arrays.stream(means).sum();
+        double others = Arrays.stream(other.means).sum();
+        double[] sums = Vectors.plus(means, 1, other.means);
+        double variance = evenness * evenVariance(own, units) + other.evenness * evenVariance(others, other.units);
+        double even = evenVariance(own + others, units + other.units);
+        return new Scenarios(units + other.units, even > 0 ? Math.min(1, variance / even) : 1, sums);
+    }
+
+    private static double evenVariance(double sum, double units) {
+        return sum * Math.max(0, 1 - sum / (COUNT * units));
+    }
+
+    double median() {
+        return sorted()[COUNT / 2];
+    }
+
+    /** The count, over chance as well. Neighbouring values are joined, in the tails less than in the middle. */
+    FailureCount count() {
+        double[] sorted = sorted();
+        List<Atom> atoms = new ArrayList<>();
+        for (int from = 0; from < COUNT; ) {
+            int to = from + Math.max(1, Math.min(from, COUNT - from) / 8);
+            atoms.add(new Atom(sorted[(from + to) / 2], (to - from) / (double) COUNT));
+            from = to;
+        }
+        return new FailureCount(units, evenness, atoms);
+    }
+
+    private double[] sorted() {
+        double[] sorted = means.clone();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+}

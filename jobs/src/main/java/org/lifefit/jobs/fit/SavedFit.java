@@ -1,0 +1,153 @@
+package org.lifefit.jobs.fit;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.Surroundings;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Parameterisation;
+import org.lifefit.jobs.output.Field;
+
+/**
+ * One group's fit to one model, as the table of estimates holds it. Matrices are stored row by row.
+ *
+ * @param failures the failures in the data that it was fitted to
+ * @param longest the longest time in those data
+ * @param fitted the model with its estimates; given only for a threshold in a folder that has no details
+ * @param details null in a folder from the first release
+ */
+public record SavedFit(
+        String model,
+        int rank,
+        Status status,
+        double failures,
+        double longest,
+        double[] theta,
+        double[] covariance,
+        @Nullable String fitted,
+        @Nullable Details details)
+        implements Serializable {
+    /** What a likelihood-ratio bound needs, and what θ means. */
+    public record Details(
+            Method method,
+            double logLikelihood,
+            double firstFailure,
+            double[] origin,
+            double[] flat,
+            double[] inner,
+            double[] rivals)
+            implements Serializable {}
+
+    static List<Field<FitTable.FitRow>> fields() {
+        return List.of(
+                Field.whole("rank", row -> FitValues.rank(row.fit())),
+                Field.text("status", row -> row.estimate().status().key()),
+                Field.number("failures", row -> row.group().failures()),
+                Field.number("longest", row -> row.group().longest()),
+                Field.numbers("theta", row -> row.estimate().theta()),
+                Field.numbers("covariance", row -> cells(List.of(row.estimate().covariance()))),
+                Field.text("method", row -> row.estimate().method().key()),
+                Field.number("logLikelihood", row -> row.estimate().logLikelihood()),
+                Field.number(
+                        "firstFailure", row -> row.estimate().parameterisation().firstFailure()),
+                Field.numbers("origin", row -> row.estimate().parameterisation().origin()),
+                Field.numbers("flat", row -> cells(row.estimate().surroundings().flat())),
+                Field.numbers("inner", row -> row.estimate().surroundings().inner()),
+                Field.numbers(
+                        "rivals", row -> cells(row.estimate().surroundings().rivals())));
+    }
+
+    /** Reads a row of {@link FitManifest#estimates}. */
+    public static SavedFit of(Row row) {
+        String method = row.getAs("method");
+        return new SavedFit(
+                row.getAs("model"),
+                row.<Integer>getAs("rank"),
+                Status.valueOf(row.<String>getAs("status").toUpperCase(Locale.ROOT)),
+                row.<Double>getAs("failures"),
+                row.<Double>getAs("longest"),
+                numbers(row, "theta"),
+                numbers(row, "covariance"),
+                row.getAs("fitted"),
+                method == null
+                        ? null
+                        : new Details(
+                                Method.parse(method),
+                                row.<Double>getAs("logLikelihood"),
+                                row.<Double>getAs("firstFailure"),
+                                numbers(row, "origin"),
+                                numbers(row, "flat"),
+                                numbers(row, "inner"),
+                                numbers(row, "rivals")));
+    }
+
+    /** Whether its likelihood can be profiled again. */
+    public boolean hasLikelihood() {
+        return details != null && details.method == Method.MLE;
+    }
+
+    /** The estimate, as far as a forecast needs it, given its model parsed. */
+    public Estimate estimate(Model parsed, List<Effect> effects) {
+        int size = theta.length;
+        return new Estimate(
+                parameterisation(parsed, effects),
+                details == null ? Method.MLE : details.method,
+                status,
+                true,
+                List.of(),
+                theta,
+                rows(covariance).toArray(double[][]::new),
+                new boolean[size],
+                size,
+                details == null ? Double.NaN : details.logLikelihood,
+                Double.NaN,
+                0,
+                new int[size],
+                details == null
+                        ? Surroundings.plain(theta)
+                        : new Surroundings(rows(details.flat), details.inner, rows(details.rivals)));
+    }
+
+    private Parameterisation parameterisation(Model parsed, List<Effect> effects) {
+        if (details != null) {
+            return new Parameterisation(parsed, effects, details.firstFailure, details.origin);
+        }
+        if (fitted == null) {
+            return new Parameterisation(parsed, effects, 0);
+        }
+        Map<String, Double> values = Model.parse(fitted).fixed();
+        return Parameterisation.matching(
+                parsed,
+                effects,
+                theta,
+                parsed.free().stream()
+                        .mapToDouble(each -> Objects.requireNonNull(values.get(each.name())))
+                        .toArray());
+    }
+
+    private static double[] cells(List<double[]> rows) {
+        return rows.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    private List<double[]> rows(double[] cells) {
+        return IntStream.range(0, cells.length / Math.max(1, theta.length))
+                .mapToObj(i -> Arrays.copyOfRange(cells, i * theta.length, (i + 1) * theta.length))
+                .toList();
+    }
+
+    static double[] numbers(Row row, String column) {
+        return row.<Double>getList(row.fieldIndex(column)).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+}
