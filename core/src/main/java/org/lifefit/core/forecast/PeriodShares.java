@@ -2,11 +2,16 @@ package org.lifefit.core.forecast;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
 import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Regression;
 
 /** How one model divides a fleet's failures over the periods: by the end of each, and then within each. */
 final class PeriodShares {
+    /** In the log of a share. The delta method means nothing beyond it. */
+    private static final double MOST_SCATTER = 1;
+
+    private final double[] residuals;
     private final Risk risk;
     private final ExpectedFailures failures;
     private final double[] ends;
@@ -22,6 +27,8 @@ final class PeriodShares {
         this.gradients = new double[2 * ends.length][];
         Arrays.setAll(
                 gradients, k -> risk.delta().gradient(life -> Math.log(counts.computeIfAbsent(life, this::counts)[k])));
+        this.residuals =
+                IntStream.range(0, gradients.length).mapToDouble(this::residual).toArray();
     }
 
     private double[] counts(Regression life) {
@@ -46,10 +53,14 @@ final class PeriodShares {
 
     /** The standard deviation that the log of a share's count keeps once the whole count is known. */
     double residualDeviation(int share) {
+        return residuals[share];
+    }
+
+    private double residual(int share) {
         double[] whole = gradients[ends.length - 1];
         double covariance = Vectors.dot(gradients[share], Vectors.times(risk.estimate.covariance(), whole));
         double residual = variance(gradients[share]) - covariance * covariance / variance(whole);
-        return residual > 0 ? Math.sqrt(residual) : 0;
+        return residual > 0 ? Math.min(MOST_SCATTER, Math.sqrt(residual)) : 0;
     }
 
     private double variance(double[] gradient) {

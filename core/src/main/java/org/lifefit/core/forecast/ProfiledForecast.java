@@ -3,8 +3,8 @@ package org.lifefit.core.forecast;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.fit.Estimate;
@@ -14,7 +14,9 @@ import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.inference.bounds.Profile;
 import org.lifefit.core.inference.bounds.ProfilePoint;
+import org.lifefit.core.inference.bounds.SignedRoot;
 import org.lifefit.core.inference.bounds.TailArea;
+import org.lifefit.core.inference.bounds.Wald;
 
 /**
  * Mixes the models' confidence distributions for a fleet's expected failures, each being Φ of the signed root of its
@@ -31,21 +33,21 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
 
     private static final double[] NODE_WEIGHTS = {1 / 6.0, 2 / 3.0, 1 / 6.0};
 
-    /** In the log of a share. The delta method means nothing beyond it. */
-    private static final double MOST_SCATTER = 1;
-
     /** The counts by the end of each period, and then within each. */
-    List<FutureFailures> of(SummaryPoints fitted, long seed) {
-        Problem problem = Problem.of(fitted, Method.MLE, fleet.factors, KernelChoice.THROUGHPUT);
+    List<FutureFailures> of(@Nullable SummaryPoints fitted, long seed) {
+        Problem problem =
+                fitted == null ? null : Problem.of(fitted, Method.MLE, fleet.factors, KernelChoice.THROUGHPUT);
         List<List<Scenarios.Atom>> atoms = Stream.<List<Scenarios.Atom>>generate(ArrayList::new)
                 .limit(2L * ends.length)
                 .toList();
         double evenness = 0;
         for (int m = 0; m < forecaster.weights.length; m++) {
+            Estimate estimate = forecaster.risks.get(m).estimate;
             add(
                     m,
-                    LikelihoodSurface.of(problem, forecaster.risks.get(m).estimate)
-                            .centred(),
+                    problem == null || estimate.theta().length == 0
+                            ? null
+                            : LikelihoodSurface.of(problem, estimate).centred(),
                     atoms);
             evenness += forecaster.weights[m]
                     * new Forecast(fleet.units, fleet.expected[m], fleet.chanceVariance[m], 0).evenness();
@@ -58,21 +60,21 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
         return counts;
     }
 
-    private void add(int model, LikelihoodSurface surface, List<List<Scenarios.Atom>> atoms) {
-        Estimate estimate = surface.estimate();
+    private void add(int model, @Nullable LikelihoodSurface surface, List<List<Scenarios.Atom>> atoms) {
+        Estimate estimate = surface == null ? forecaster.risks.get(model).estimate : surface.estimate();
         ExpectedFailures failures = new ExpectedFailures(estimate.parameterisation(), typical, forecaster.horizon);
-        Profile profile = estimate.theta().length == 0
+        Profile profile = surface == null
                 ? null
                 : new Profile(surface, failures, estimate.surroundings().rivals());
+        SignedRoot root = profile == null ? Wald.root(estimate, failures) : profile;
         double top = failures.at(estimate.theta());
         // The typical units are a little off the whole fleet, by much the same at every θ.
         double shift = Math.log(fleet.expected[model] / (fleet.units - fleet.expected[model])) - top;
         PeriodShares shares = ends.length == 1 ? null : new PeriodShares(new Risk(estimate), failures, ends);
+        double[] fitted = shares == null ? new double[0] : shares.at(estimate.theta());
         IdentityHashMap<ProfilePoint, double[]> known = new IdentityHashMap<>();
         for (double z = -REACH; z <= REACH; z += STEP) {
-            double value = profile == null || Double.isInfinite(top)
-                    ? top
-                    : TailArea.of(profile).rough(z);
+            double value = Double.isNaN(root.start()) ? top : TailArea.of(root).rough(z);
             value = Double.isNaN(value) ? Math.copySign(Double.POSITIVE_INFINITY, z) : value;
             double mean = fleet.units * failures.natural(value + (Double.isFinite(shift) ? shift : 0));
             double weight = forecaster.weights[model] * Math.exp(-z * z / 2);
@@ -80,13 +82,17 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
                 atoms.forEach(each -> each.add(new Scenarios.Atom(mean, weight)));
                 continue;
             }
-            Function<ProfilePoint, double[]> divide = point -> known.computeIfAbsent(
-                    point, unused -> shares.at(surface.coordinates().theta(point.position())));
-            double[] divided = profile == null
-                    ? shares.at(estimate.theta())
-                    : profile.along(value, divide).orElseGet(() -> shares.at(estimate.theta()));
+            double[] divided = profile == null || surface == null
+                    ? fitted
+                    : profile.along(
+                                    value,
+                                    point -> known.computeIfAbsent(
+                                            point,
+                                            unused -> shares.at(
+                                                    surface.coordinates().theta(point.position()))))
+                            .orElse(fitted);
             for (int k = 0; k < atoms.size(); k++) {
-                double scatter = Math.min(MOST_SCATTER, shares.residualDeviation(k));
+                double scatter = shares.residualDeviation(k);
                 if (k == ends.length - 1) {
                     atoms.get(k).add(new Scenarios.Atom(mean, weight));
                 }

@@ -31,7 +31,7 @@ public record Projection(
 
     /**
      * One model that determines the fleet's curves gives its interval by the delta method. Otherwise it comes from the
-     * profile likelihood of the expected count under each model.
+     * profile likelihood of the expected count under each model, or from its covariance where there is no likelihood.
      *
      * @param fitted the data of the fits; null if they were not kept, or the method was not maximum likelihood
      * @param ends the time ahead at which each period ends; the last is the horizon
@@ -48,7 +48,7 @@ public record Projection(
                 || typical.stream()
                         .anyMatch(block -> IntStream.range(0, block.rows())
                                 .anyMatch(i -> !first.determinacy.curve(block.covariatesOf(i))));
-        List<FutureFailures> all = fitted != null && (open || forecaster.weights.length > 1)
+        List<FutureFailures> all = forecaster.weights.length > 1 || (open && fitted != null)
                 ? new ProfiledForecast(forecaster, fleet, typical, ends).of(fitted, seed)
                 : byDeltaMethod(first, fleet, typical, ends, open);
         return new Projection(

@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.bounds.Wald;
@@ -24,8 +26,8 @@ import org.lifefit.core.inference.resampling.Bootstrap;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
 
-/** The steps of one {@link Analysis}. */
-final class Analyst {
+/** The steps of one {@link Analysis}, and of the {@link Conclusion} that follows from it. */
+public final class Analyst {
     private final FitSettings settings;
     private final Workers workers;
     private final Consumer<String> progress;
@@ -35,7 +37,7 @@ final class Analyst {
     /** All rows; in this JVM if the summary holds them all, which saves passes. */
     private final Source rows;
 
-    Analyst(
+    public Analyst(
             Source source,
             List<String> covariateNames,
             FitSettings settings,
@@ -54,7 +56,7 @@ final class Analyst {
         rows = Goodness.heldWhole(summary) ? Source.of(summary.blocks()) : source;
     }
 
-    Analysis analyse(List<Model> models) {
+    public Analysis analyse(List<Model> models) {
         refuseLargeBootstraps();
         List<Estimate> all = fitter.fit(NestedTest.withInnerModels(models, settings.method()), settings.method());
         List<Estimate> estimates = all.subList(0, models.size());
@@ -102,6 +104,18 @@ final class Analyst {
         }
         Empirical empirical = settings.curves() && summary.failures() > 0 ? goodness.empirical() : null;
         return new Analysis(settings, summary, List.copyOf(fits), empirical, goodness.notes());
+    }
+
+    /** For an analysis of at least one model that this analyst made. */
+    public Conclusion conclude(Analysis analysis) {
+        progress.accept("Averaging over the models");
+        List<Candidate> candidates = Candidate.weigh(
+                analysis.fits().stream().map(Fit::estimate).toList(),
+                summary.failures(),
+                summary.units(Kind.RIGHT) > 0);
+        Averaging averaging =
+                new Averaging(candidates, settings, analysis.fits().get(0));
+        return settings.method() == Method.MLE ? averaging.byProfiles(fitter) : averaging.byCovariances();
     }
 
     private void refuseLargeBootstraps() {

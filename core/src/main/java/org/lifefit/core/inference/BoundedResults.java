@@ -148,7 +148,7 @@ record BoundedResults(
         return List.copyOf(parameters);
     }
 
-    private static void warn(List<String> all, List<Answer> answers, Predicate<Answer> applies, String opening) {
+    static void warn(List<String> all, List<Answer> answers, Predicate<Answer> applies, String opening) {
         List<String> labels = answers.stream()
                 .filter(applies)
                 .map(answer -> answer.question().label())

@@ -28,10 +28,15 @@ final class LifeQuantity implements Quantity {
     private final boolean signed;
 
     LifeQuantity(Estimate estimate, Question question, Map<String, Double> covariates) {
+        this(estimate, question, covariates, estimate.model().realLine());
+    }
+
+    /** On the scale that suits models on the real line, or those of positive lives. */
+    LifeQuantity(Estimate estimate, Question question, Map<String, Double> covariates, boolean realLine) {
         this.estimate = estimate;
         this.question = question;
         this.covariates = Conditions.values(estimate, covariates);
-        signed = estimate.model().realLine() && question.type() != Question.Type.REMAINING_LIFE;
+        signed = realLine && question.type() != Question.Type.REMAINING_LIFE;
     }
 
     /** The answer at the estimate; NaN if it would be as good at other points of a ridge or on the way to an edge. */
@@ -58,7 +63,9 @@ final class LifeQuantity implements Quantity {
     /** Whether no parameter can change it. */
     boolean certain() {
         return estimate.theta().length == 0
-                || (question.type() == Question.Type.RELIABILITY && !signed && question.at() <= 0);
+                || (question.type() == Question.Type.RELIABILITY
+                        && !estimate.model().realLine()
+                        && question.at() <= 0);
     }
 
     /** A life is where the cumulative hazard reaches a level, which needs no root and holds where the life is infinite. */
@@ -128,7 +135,7 @@ final class LifeQuantity implements Quantity {
                 question, value, bounds[0], bounds[1], extrapolated(Double.isNaN(value) ? bounds[0] : value, reach));
     }
 
-    private boolean extrapolated(double value, double reach) {
+    boolean extrapolated(double value, double reach) {
         return switch (question.type()) {
             case RELIABILITY -> question.at() > reach;
             case LIFE -> value > reach;

@@ -55,17 +55,12 @@ final class Profiles {
         LikelihoodSurface centred = surface.centred();
         return bounds(
                 questions.stream().distinct().toList(),
-                question -> member(1, centred, question, covariates),
+                question -> new ProfileBounds.Member(
+                        1,
+                        centred,
+                        new LifeQuantity(centred.estimate(), question, covariates),
+                        centred.estimate().surroundings().rivals()),
                 question -> "the " + question.label());
-    }
-
-    static ProfileBounds.Member member(
-            double weight, LikelihoodSurface surface, Question question, Map<String, Double> covariates) {
-        return new ProfileBounds.Member(
-                weight,
-                surface,
-                new LifeQuantity(surface.estimate(), question, covariates),
-                surface.estimate().surroundings().rivals());
     }
 
     private <K> Map<K, double[]> bounds(

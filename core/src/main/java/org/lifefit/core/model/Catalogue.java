@@ -52,7 +52,10 @@ public final class Catalogue {
         return Collections.unmodifiableMap(names);
     }
 
-    /** What is fitted when no model is named: the classic models, and one with a free scale from each paper. */
+    /**
+     * What is fitted when no model is named: the classic models, one with a free scale from each paper, and what field
+     * data often hold: a weak subpopulation, competing modes and a limited population.
+     */
     public static List<Model> defaults() {
         return Stream.of(
                         "exponential",
@@ -65,7 +68,10 @@ public final class Catalogue {
                         "new-weighted(half-logistic)",
                         "erm(weibull)",
                         "exow(weibull)",
-                        "weibull-g(exponential)")
+                        "weibull-g(exponential)",
+                        "mixture(weibull, weibull)",
+                        "competing(weibull, weibull)",
+                        "limited(weibull)")
                 .map(Model::parse)
                 .toList();
     }

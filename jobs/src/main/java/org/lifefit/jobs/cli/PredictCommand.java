@@ -58,9 +58,16 @@ final class PredictCommand implements Callable<Integer> {
     private double horizon;
 
     @Option(
+            names = "--period",
+            paramLabel = "T",
+            description =
+                    "Give the forecast in steps this long. Default: 1 for a whole horizon up to 36, or else a twelfth.")
+    private @Nullable Double period;
+
+    @Option(
             names = "--model",
             paramLabel = "EXPR",
-            description = "One of the fitted models. Default: each group's best-ranked one that its failures support.")
+            description = "One of the fitted models. Default: all of them, weighted as in each group's answer.")
     private @Nullable String model;
 
     @Option(
@@ -96,7 +103,7 @@ final class PredictCommand implements Callable<Integer> {
             List<String> columns = Stream.concat(manifest.by().stream(), by.stream())
                     .distinct()
                     .toList();
-            PredictJob job = new PredictJob(location, manifest, chosen(manifest), columns, horizon, level);
+            PredictJob job = new PredictJob(location, manifest, chosen(manifest), columns, horizon, period, level);
             List<String> restored = SavedColumns.restore(manifest.columnOptions(), command, inputOptions);
             if (!restored.isEmpty()) {
                 progress.say("Reading as the fit did, with " + TextTable.printable(String.join(" ", restored)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -17,8 +18,8 @@ import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.FitSettings;
-import org.lifefit.jobs.fit.FitTable.FitRow;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.Json;
@@ -53,8 +54,9 @@ public final class FitJob {
     }
 
     private FitResult whole(@Nullable OutputFolder folder) {
-        Analysis analysis = request.analyse(input.source(), workers(), progress);
-        GroupFit all = GroupFit.of(List.of(), analysis, request.saved());
+        Analyst analyst = request.analyst(input.source(), workers(), progress);
+        Analysis analysis = analyst.analyse(request.models());
+        GroupFit all = GroupFit.of(List.of(), analysis, analyst.conclude(analysis), request.saved());
         FitResult result = result(List.of(all), 1, all.allFailed() ? 1 : 0, analysis);
         if (folder != null) {
             SparkSession session = ((SparkInput) input).session();
@@ -169,22 +171,47 @@ public final class FitJob {
                     || (table == FitTable.PROFILES && !settings.curves())) {
                 continue;
             }
-            ResultTable<FitRow> columns = table.table(result.by());
-            JavaRDD<FitRow> rows = fits.flatMap(group -> table.rows(group.get()).iterator());
-            columns.writeParquet(folder, table.fileName(), session, rows, result.groupCount());
-            if (table == FitTable.ESTIMATES) {
-                continue;
-            }
-            if (result.truncated()) {
-                columns.writeCsv(folder, table.fileName(), rows);
-            } else {
-                columns.writeCsv(
-                        folder, table.fileName(), result.groups().stream().flatMap(table::rows));
-            }
+            write(
+                    folder,
+                    session,
+                    result,
+                    fits,
+                    table.fileName(),
+                    table.table(result.by()),
+                    table::rows,
+                    table != FitTable.ESTIMATES);
         }
+        write(
+                folder,
+                session,
+                result,
+                fits,
+                ConclusionTable.NAME,
+                ConclusionTable.table(result.by()),
+                ConclusionTable::rows,
+                true);
         SavedSummary.table(result.by())
                 .writeParquet(folder, SavedSummary.NAME, session, fits.map(JavaSerialized::get), result.groupCount());
         folder.write("fit.json", Json.text(FitJson.of(result)));
         input.writeBadRows(folder);
+    }
+
+    /** Writes a table as Parquet and, if wanted, as CSV. */
+    private static <T> void write(
+            OutputFolder folder,
+            SparkSession session,
+            FitResult result,
+            JavaRDD<JavaSerialized<GroupFit>> fits,
+            String name,
+            ResultTable<T> columns,
+            Workers.Task<GroupFit, Stream<T>> rowsOf,
+            boolean csv) {
+        JavaRDD<T> rows = fits.flatMap(group -> rowsOf.apply(group.get()).iterator());
+        columns.writeParquet(folder, name, session, rows, result.groupCount());
+        if (csv && result.truncated()) {
+            columns.writeCsv(folder, name, rows);
+        } else if (csv) {
+            columns.writeCsv(folder, name, result.groups().stream().flatMap(rowsOf::apply));
+        }
     }
 }

@@ -4,10 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.IntervalMethod;
@@ -35,6 +33,8 @@ public final class FitJson {
                     .put("truncated", result.truncated());
         }
         document.set("notes", Json.array(result.notes()));
+        ArrayNode answers = document.putArray("answers");
+        result.groups().forEach(group -> answers.add(ConclusionJson.of(result.by(), group)));
         ArrayNode fits = document.putArray("fits");
         for (GroupFit group : result.groups()) {
             group.fits().forEach(fit -> fits.add(fit(result.by(), group, fit)));
@@ -92,29 +92,7 @@ public final class FitJson {
     }
 
     private static void answers(Fit fit, ObjectNode node) {
-        ArrayNode life = node.putArray("life");
-        ArrayNode reliability = node.putArray("reliability");
-        ArrayNode remaining = node.putArray("remainingLife");
-        node.putNull("meanLife");
-        for (Answer answer : fit.answers()) {
-            double at = answer.question().at();
-            ObjectNode entry = switch (answer.question().type()) {
-                case LIFE -> life.addObject().put("probability", at);
-                case RELIABILITY -> reliability.addObject().put("time", at);
-                case REMAINING_LIFE -> remaining.addObject().put("age", at);
-                case MEAN_LIFE -> node.putObject("meanLife");
-            };
-            entry.put("estimate", answer.estimate())
-                    .put("lower", answer.lower())
-                    .put("upper", answer.upper());
-            entry.put("extrapolated", answer.extrapolated());
-            if (fit.estimate().usable() && Double.isNaN(answer.estimate())) {
-                entry.put("determined", false);
-            }
-            if (Double.isInfinite(answer.estimate())) {
-                entry.put("infinite", true);
-            }
-        }
+        AnswerFormats.json(fit.answers(), fit.estimate().usable(), node);
         Parameterisation parameters = fit.estimate().parameterisation();
         if (parameters.centred()) {
             ObjectNode origin = node.putObject("covariateOrigin");
@@ -122,8 +100,6 @@ public final class FitJson {
                     .forEach(j -> origin.put(
                             parameters.effects().get(j).term(), parameters.origin()[j]));
         }
-        if (!fit.covariateValues().isEmpty()) {
-            new TreeMap<>(fit.covariateValues()).forEach(node.putObject("covariateValues")::put);
-        }
+        AnswerFormats.covariateValues(fit.covariateValues(), node);
     }
 }

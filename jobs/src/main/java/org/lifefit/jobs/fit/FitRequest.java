@@ -7,6 +7,7 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.model.Model;
@@ -28,13 +29,15 @@ public record FitRequest(
         implements Serializable {
     private static final long SLIGHT = 10_000;
 
-    Analysis analyse(Source source, Workers workers, Consumer<String> progress) {
-        return Analysis.run(source, models, covariateNames, settings, workers, progress);
+    Analyst analyst(Source source, Workers workers, Consumer<String> progress) {
+        return new Analyst(source, covariateNames, settings, workers, progress);
     }
 
     GroupFit fitGroup(List<String> key, Source source, Workers workers, Consumer<String> progress) {
         try {
-            return GroupFit.of(key, analyse(source, workers, progress), saved);
+            Analyst analyst = analyst(source, workers, progress);
+            Analysis analysis = analyst.analyse(models);
+            return GroupFit.of(key, analysis, analyst.conclude(analysis), saved);
         } catch (BadInputException e) {
             throw new BadInputException("In the group " + GroupKeys.label(by, key) + ": " + e.getMessage(), e);
         }

@@ -115,14 +115,7 @@ enum FitTable {
                                 "other",
                                 row -> row.fit.parameters().get(row.within).name()),
                         Field.number("covariance", row -> row.fit.covariance()[row.item][row.within]));
-            case ANSWERS ->
-                List.of(
-                        Field.text("question", row -> row.answer().question().label()),
-                        Field.number("at", row -> row.answer().question().at()),
-                        Field.number("estimate", row -> row.answer().estimate()),
-                        Field.number("lower", row -> row.answer().lower()),
-                        Field.number("upper", row -> row.answer().upper()),
-                        Field.flag("extrapolated", row -> row.answer().extrapolated()));
+            case ANSWERS -> AnswerFormats.fields(FitRow::answer);
             case PROFILES ->
                 List.of(
                         Field.text("parameter", row -> row.profile().parameter()),
@@ -157,6 +150,9 @@ enum FitTable {
                 row -> row.test().map(LikelihoodRatio::statistic).orElse(null)));
         fields.add(Field.number(
                 "ratioP", row -> row.test().map(LikelihoodRatio::pValue).orElse(null)));
+        fields.add(Field.number(
+                "answerWeight",
+                row -> row.group.conclusion().weight(row.estimate().model())));
         return fields;
     }
 }

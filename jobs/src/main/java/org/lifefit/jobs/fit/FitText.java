@@ -66,6 +66,9 @@ public final class FitText {
 
     private void fits(GroupFit group, int inDetail) {
         List<Fit> ranked = group.ranked();
+        text.append('\n')
+                .append(ConclusionWords.text(
+                        group.conclusion(), result.request().settings().level()));
         text.append('\n').append(ranking(ranked));
         warnings(ranked);
         List<Fit> estimated = ranked.stream()

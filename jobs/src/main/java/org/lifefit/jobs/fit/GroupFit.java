@@ -7,6 +7,7 @@ import org.lifefit.core.data.Summary;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Fit;
 
 /**
@@ -24,11 +25,12 @@ public record GroupFit(
         double failures,
         double longest,
         List<Fit> fits,
+        Conclusion conclusion,
         List<String> notes,
         @Nullable SummaryPoints points)
         implements GroupOrder.Listed {
 
-    static GroupFit of(List<String> key, Analysis analysis, boolean toSave) {
+    static GroupFit of(List<String> key, Analysis analysis, Conclusion conclusion, boolean toSave) {
         Summary summary = analysis.summary();
         return new GroupFit(
                 List.copyOf(key),
@@ -37,12 +39,13 @@ public record GroupFit(
                 summary.failures(),
                 summary.max(),
                 analysis.fits(),
+                conclusion,
                 analysis.notes(),
                 toSave ? summary.points() : null);
     }
 
     GroupFit withoutPoints() {
-        return new GroupFit(key, rows, units, failures, longest, fits, notes, null);
+        return new GroupFit(key, rows, units, failures, longest, fits, conclusion, notes, null);
     }
 
     /** The fits by rank, those without one last. */

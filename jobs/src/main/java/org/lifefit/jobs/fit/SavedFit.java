@@ -37,8 +37,9 @@ public record SavedFit(
         @Nullable String fitted,
         @Nullable Details details)
         implements Serializable {
-    /** What a likelihood-ratio bound needs, and what θ means. */
+    /** Its weight in the group's answer, what a likelihood-ratio bound needs, and what θ means. */
     public record Details(
+            double weight,
             Method method,
             double logLikelihood,
             double firstFailure,
@@ -56,6 +57,9 @@ public record SavedFit(
                 Field.number("longest", row -> row.group().longest()),
                 Field.numbers("theta", row -> row.estimate().theta()),
                 Field.numbers("covariance", row -> cells(List.of(row.estimate().covariance()))),
+                Field.number(
+                        "weight",
+                        row -> row.group().conclusion().weight(row.estimate().model())),
                 Field.text("method", row -> row.estimate().method().key()),
                 Field.number("logLikelihood", row -> row.estimate().logLikelihood()),
                 Field.number(
@@ -82,6 +86,7 @@ public record SavedFit(
                 method == null
                         ? null
                         : new Details(
+                                row.<Double>getAs("weight"),
                                 Method.parse(method),
                                 row.<Double>getAs("logLikelihood"),
                                 row.<Double>getAs("firstFailure"),
@@ -89,6 +94,10 @@ public record SavedFit(
                                 numbers(row, "flat"),
                                 numbers(row, "inner"),
                                 numbers(row, "rivals")));
+    }
+
+    public double weight() {
+        return details == null ? 0 : details.weight;
     }
 
     /** Whether its likelihood can be profiled again. */

@@ -34,7 +34,7 @@ record Choice(List<SavedFit> fits, double[] weights) implements Serializable {
         return fit.failures() < FAILURES_PER_PARAMETER * fit.theta().length;
     }
 
-    /** For each group, its fit of the model or, with none named, its preferred fit. A group with no such fit is absent. */
+    /** For each group, its fit of the model or, with none named, those of its answer. A group with no such fit is absent. */
     static Map<List<String>, Choice> all(Dataset<Row> estimates, int groupColumns, @Nullable String model) {
         Dataset<Row> wanted = model == null
                 ? estimates
@@ -52,8 +52,20 @@ record Choice(List<SavedFit> fits, double[] weights) implements Serializable {
         return chosen;
     }
 
+    /** A folder from the first release has no weights, and gives the preferred fit alone. */
     static Choice among(List<SavedFit> fits) {
-        return new Choice(List.of(Collections.min(fits, PREFERENCE)), new double[] {1});
+        List<SavedFit> weighted = fits.stream()
+                .filter(fit -> fit.weight() > 0)
+                .sorted(Comparator.comparingDouble(SavedFit::weight).reversed().thenComparing(SavedFit::model))
+                .toList();
+        double total = weighted.stream().mapToDouble(SavedFit::weight).sum();
+        return weighted.isEmpty()
+                ? new Choice(List.of(Collections.min(fits, PREFERENCE)), new double[] {1})
+                : new Choice(
+                        weighted,
+                        weighted.stream()
+                                .mapToDouble(fit -> fit.weight() / total)
+                                .toArray());
     }
 
     SavedFit first() {
@@ -62,6 +74,6 @@ record Choice(List<SavedFit> fits, double[] weights) implements Serializable {
 
     /** What the results call it. */
     String name() {
-        return first().model();
+        return fits.size() == 1 ? first().model() : "average";
     }
 }

@@ -22,6 +22,7 @@ import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.ResultTable;
+import org.lifefit.jobs.report.Page;
 import org.lifefit.jobs.spark.JavaSerialized;
 import org.lifefit.jobs.spark.SparkJobs;
 import scala.Tuple2;
@@ -30,12 +31,23 @@ import scala.Tuple2;
  * Forecasts a fleet's failures from a saved fit.
  *
  * @param location the saved fit
- * @param model the model to use; null to choose one for each group
+ * @param model the model to use; null to mix those of each group's answer
  * @param by the fit's group columns, then any that only divide the results
+ * @param period the length of the periods that divide the horizon; null for the usual
  */
 public record PredictJob(
-        String location, FitManifest manifest, @Nullable String model, List<String> by, double horizon, double level) {
+        String location,
+        FitManifest manifest,
+        @Nullable String model,
+        List<String> by,
+        double horizon,
+        @Nullable Double period,
+        double level) {
     private static final int GROUPS_LISTED = 20_000;
+
+    public PredictJob {
+        var unused = Period.ends(horizon, period);
+    }
 
     /** Writes each unit's risk and each group's forecast to the folder. */
     public Prediction run(SparkInput input, OutputFolder folder, Consumer<String> progress) {
@@ -53,7 +65,8 @@ public record PredictJob(
                         manifest.by().size(),
                         horizon)));
         progress.accept("adding up the risks");
-        Outlooks outlooks = new Outlooks(basis, new double[] {horizon}, level);
+        double[] ends = Period.ends(horizon, period);
+        Outlooks outlooks = new Outlooks(basis, ends, level);
         var counts = outlooks.headcounts(input.units());
         var summaries = summaries(session);
         boolean divided = by.size() > manifest.by().size();
@@ -68,8 +81,13 @@ public record PredictJob(
                     (divided ? outlooks.shares(outlooks.byFit(counts), summaries) : shares)
                             .map(share -> share.get().total()),
                     Outlook::plus);
-            Prediction prediction =
-                    new Prediction(this, input.tally(), total, GroupOrder.first(groups, count, GROUPS_LISTED), count);
+            Prediction prediction = new Prediction(
+                    this,
+                    input.tally(),
+                    total,
+                    Period.of(total, ends, level),
+                    GroupOrder.first(groups, count, GROUPS_LISTED),
+                    count);
             progress.accept("writing " + folder.location());
             UnitRisks.of(input, basis, groups).write().parquet(folder.path("units"));
             JavaRDD<GroupOutlook> rows = groups.map(JavaSerialized::get);
@@ -80,6 +98,16 @@ public record PredictJob(
             } else {
                 table.writeCsv(folder, "groups", prediction.groups().stream());
             }
+            JavaRDD<Period> periods = JavaSparkContext.fromSparkContext(session.sparkContext())
+                    .parallelize(
+                            prediction.periods().stream()
+                                    .map(JavaSerialized::new)
+                                    .toList(),
+                            1)
+                    .map(JavaSerialized::get);
+            Period.TABLE.writeParquet(folder, "periods", session, periods, 1);
+            Period.TABLE.writeCsv(folder, "periods", prediction.periods().stream());
+            folder.write(Page.FILE, ForecastReport.html(prediction, level));
             folder.write("prediction.json", Json.text(prediction.json()));
             input.writeBadRows(folder);
             return prediction;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.input.Tally;
 import org.lifefit.jobs.output.Json;
@@ -19,10 +20,18 @@ public final class Prediction {
     private final Tally tally;
     private final Outlook total;
     private final GroupOutlook all;
+    private final List<Period> periods;
     private final List<GroupOutlook> groups;
     private final long groupCount;
 
-    Prediction(PredictJob job, Tally tally, Outlook total, List<GroupOutlook> groups, long groupCount) {
+    Prediction(
+            PredictJob job,
+            Tally tally,
+            Outlook total,
+            List<Period> periods,
+            List<GroupOutlook> groups,
+            long groupCount) {
+        this.periods = periods;
         this.job = job;
         this.tally = tally;
         this.total = total;
@@ -33,6 +42,43 @@ public final class Prediction {
 
     List<GroupOutlook> groups() {
         return groups;
+    }
+
+    List<Period> periods() {
+        return periods;
+    }
+
+    List<String> warnings() {
+        boolean unaveraged = job.model() == null
+                && !job.manifest().summarised()
+                && job.manifest().models().size() > 1;
+        String old =
+                "This folder is from before forecasts were averaged, so each group's takes one model as true. Fit again to allow for the choice.";
+        return Stream.concat(total.warnings().stream(), unaveraged ? Stream.of(old) : Stream.empty())
+                .toList();
+    }
+
+    /** The total in plain words. */
+    String sentence() {
+        Outlook.Figures figures = all.figures();
+        String units = "of the " + TextTable.count(all.running() - all.withoutForecast()) + " running units";
+        String within = " to fail within " + TextTable.number(job.horizon());
+        String range = TextTable.count(figures.lower()) + " to " + TextTable.count(figures.upper());
+        if (Double.isNaN(figures.expected())) {
+            return Double.isNaN(figures.lower())
+                    ? "There is no forecast."
+                    : "Expect " + range + " " + units + within + "; the data give no one best number.";
+        }
+        return "Expect about " + expected(figures) + " " + units + within
+                + (Double.isNaN(figures.lower())
+                        ? "."
+                        : ": " + range + ", with " + TextTable.number(100 * job.level()) + "% confidence.");
+    }
+
+    private static String expected(Outlook.Figures figures) {
+        return figures.expected() < 1
+                ? TextTable.number(figures.expected(), 2)
+                : TextTable.fixed(figures.expected(), 1);
     }
 
     boolean truncated() {
@@ -48,7 +94,8 @@ public final class Prediction {
         ObjectNode document = Json.document().put("horizon", job.horizon()).put("level", job.level());
         document.set("data", tally.json());
         numbers(document.putObject("total"), all);
-        document.set("warnings", Json.array(total.warnings()));
+        document.set("warnings", Json.array(warnings()));
+        document.set("periods", Period.TABLE.json(periods));
         document.put("groupCount", groupCount).put("truncated", truncated());
         ArrayNode array = document.putArray("groups");
         for (GroupOutlook group : groups) {
@@ -71,6 +118,7 @@ public final class Prediction {
 
     public String text() {
         StringBuilder text = new StringBuilder(tally.describe()).append("\n\n");
+        text.append(groupCount == 0 ? "" : sentence() + "\n\n");
         text.append("Failures within ").append(TextTable.number(job.horizon())).append(", with ");
         text.append(TextTable.number(100 * job.level())).append("% prediction intervals\n\n");
         List<String> header = new ArrayList<>(job.by());
@@ -86,17 +134,29 @@ public final class Prediction {
             table.addRow(row(label, "", all));
         }
         text.append(groupCount == 0 ? "No unit is still running.\n" : table);
-        total.warnings().forEach(warning -> text.append('\n').append(warning).append('\n'));
+        if (periods.size() > 1 && groupCount > 0) {
+            TextTable steps = new TextTable("up to", "expected", "lower", "upper", "so far", "lower", "upper");
+            periods.forEach(period -> steps.add(
+                    TextTable.number(period.to(), 4),
+                    expected(period.within()),
+                    TextTable.count(period.within().lower()),
+                    TextTable.count(period.within().upper()),
+                    expected(period.cumulative()),
+                    TextTable.count(period.cumulative().lower()),
+                    TextTable.count(period.cumulative().upper())));
+            text.append("\nPeriod by period\n\n").append(steps);
+        }
+        warnings().forEach(warning -> text.append('\n').append(warning).append('\n'));
         return text.toString();
     }
 
     private static List<String> row(List<String> key, String model, GroupOutlook group) {
         List<String> row = new ArrayList<>(key);
-        double expected = group.figures().expected();
+
         row.addAll(List.of(
                 model,
                 TextTable.count(group.running()),
-                expected < 1 ? TextTable.number(expected, 2) : TextTable.fixed(expected, 1),
+                expected(group.figures()),
                 TextTable.count(group.figures().lower()),
                 TextTable.count(group.figures().upper())));
         return row;

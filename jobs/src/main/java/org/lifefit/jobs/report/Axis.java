@@ -27,7 +27,7 @@ public record Axis(String title, Scale scale, OptionalDouble min, OptionalDouble
         return new Axis(title, Scale.WEIBULL, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    Axis from(double start) {
+    public Axis from(double start) {
         return new Axis(title, scale, OptionalDouble.of(start), max);
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.Statistic;
 import org.lifefit.core.inference.empirical.Empirical;
@@ -20,6 +21,7 @@ public final class FitReport {
     private static final int MODELS_DRAWN = 3;
     private static final int RIVALS_NAMED = 3;
     private static final int ROWS_ON_TOP = 6;
+    static final int ANSWERS_ON_TOP = 4;
 
     private FitReport() {}
 
@@ -28,7 +30,7 @@ public final class FitReport {
         String name = data.replaceFirst("^.*/(?=.)", "");
         Analysis whole = result.whole();
         if (whole != null) {
-            return html(name, whole);
+            return html(name, whole, result.groups().get(0).conclusion());
         }
         List<List<String>> charted = result.groups().stream()
                 .limit(GroupReport.GROUPS_CHARTED)
@@ -39,7 +41,7 @@ public final class FitReport {
     }
 
     /** The page for one analysis, which has charts if it was run with curves. */
-    static String html(String data, Analysis analysis) {
+    static String html(String data, Analysis analysis, Conclusion conclusion) {
         double level = analysis.settings().level();
         List<Fit> ranked = analysis.ranked();
         Page page = new Page(
@@ -48,12 +50,11 @@ public final class FitReport {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Units", TextTable.count(analysis.summary().units()));
         facts.put("Failures", TextTable.count(analysis.summary().failures()));
-        analysis.best().ifPresent(best -> {
-            facts.put("Best model", name(best));
-            FitSections.headline(analysis.settings())
-                    .forEach(question -> facts.put(question.label(), FitSections.answer(best, question, level)));
-        });
-        page.facts(facts).finding(finding(ranked));
+        conclusion.answers().stream()
+                .limit(conclusion.weights().isEmpty() ? 0 : ANSWERS_ON_TOP)
+                .forEach(answer -> facts.put(answer.question().label(), FitWords.answer(answer)));
+        ConclusionSection.add(page, conclusion, level);
+        page.facts(facts).heading("The models").paragraph(finding(ranked));
         analysis.best().ifPresent(best -> best.warnings().forEach(page::warning));
         FitSections.ranking(page, ranked.subList(0, Math.min(ROWS_ON_TOP, ranked.size())));
         if (ranked.size() > ROWS_ON_TOP) {
@@ -88,8 +89,7 @@ public final class FitReport {
                     + TextTable.fixed(usable.get(1).statistic(Statistic.DELTA_AIC), 1) + " in AIC.";
         }
         String named = rivals.size() > RIVALS_NAMED ? rivals.size() + " others" : String.join(" or ", rivals);
-        return "The best fit is " + best + ", but the data cannot tell it from " + named
-                + ". Compare their answers before relying on one outside the range of the data.";
+        return "The best fit is " + best + ", but the data cannot tell it from " + named + ".";
     }
 
     static void charts(Page page, List<Fit> ranked, @Nullable Empirical empirical, double longest, double level) {

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.Fit;
-import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.LikelihoodRatio;
-import org.lifefit.core.inference.Question;
 import org.lifefit.core.inference.Statistic;
 
 /** The tables that describe the fits to one sample. */
@@ -73,20 +71,5 @@ final class FitSections {
 
     static String name(Fit fit) {
         return fit.estimate().model().toString();
-    }
-
-    /** The first few questions that were asked, or else the B10 and median lives. */
-    static List<Question> headline(FitSettings settings) {
-        return settings.questions().isEmpty()
-                ? List.of(Question.life(0.1), Question.life(0.5))
-                : settings.questions().stream().limit(4).toList();
-    }
-
-    /** The fit's own answer in words, or a Wald one to a question that it was not asked. */
-    static String answer(Fit fit, Question question, double level) {
-        return FitWords.answer(fit.answers().stream()
-                .filter(answer -> answer.question().equals(question))
-                .findFirst()
-                .orElseGet(() -> fit.wald(question, level)));
     }
 }

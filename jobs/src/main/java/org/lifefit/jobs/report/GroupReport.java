@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
-import org.lifefit.core.inference.Question;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.jobs.fit.FitRequest;
@@ -51,19 +52,24 @@ final class GroupReport {
                     .findFirst()
                     .ifPresent(fit -> page.paragraph(FitWords.covariates(fit)));
         }
-        comparison(page);
-        page.heading("The best model for each group");
+        page.heading("The answer for each group");
         overview(page);
+        comparison(page);
         page.heading("Each group");
         for (GroupFit group : groups) {
             List<Fit> ranked = group.ranked();
             page.folded(GroupKeys.label(request.by(), group.key()), false, () -> {
+                ConclusionSection.add(page, group.conclusion(), level);
                 FitSections.ranking(page, ranked.stream().limit(RANKS_SHOWN).toList());
                 FitSections.details(page, ranked.get(0), level);
                 FitReport.charts(page, ranked, curves.get(group.key()), group.longest(), level);
             });
         }
         return page.html();
+    }
+
+    private static Stream<Answer> headline(GroupFit group) {
+        return group.conclusion().answers().stream().limit(FitReport.ANSWERS_ON_TOP);
     }
 
     private static Optional<Fit> best(GroupFit group) {
@@ -95,10 +101,13 @@ final class GroupReport {
     }
 
     private void overview(Page page) {
-        List<Question> questions = FitSections.headline(request.settings());
+
         List<String> header = new ArrayList<>(request.by());
         header.addAll(List.of("Units", "Failures", "Best model", "Status"));
-        questions.forEach(question -> header.add(question.label()));
+        groups.stream()
+                .limit(1)
+                .flatMap(GroupReport::headline)
+                .forEach(answer -> header.add(answer.question().label()));
         List<List<TableCell>> rows = new ArrayList<>();
         for (GroupFit group : groups) {
             Optional<Fit> best = best(group);
@@ -109,8 +118,7 @@ final class GroupReport {
             row.add(TableCell.code(best.map(FitSections::name).orElse("-")));
             row.add(best.map(fit -> FitWords.status(fit.estimate().status()))
                     .orElseGet(() -> TableCell.text(group.failures() == 0 ? "no failures" : "no usable fit")));
-            questions.forEach(question -> row.add(TableCell.text(
-                    best.map(fit -> FitSections.answer(fit, question, level)).orElse("-"))));
+            headline(group).forEach(answer -> row.add(TableCell.text(best.isEmpty() ? "-" : FitWords.answer(answer))));
             rows.add(row);
         }
         page.table(header, rows);

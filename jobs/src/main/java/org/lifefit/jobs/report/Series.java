@@ -50,7 +50,7 @@ public record Series(String name, Style style, OptionalInt colour, double[] x, d
     }
 
     /** The area between two curves, wherever both exist. */
-    static Series band(String name, int colour, double[] x, double[] lower, double[] upper) {
+    public static Series band(String name, int colour, double[] x, double[] lower, double[] upper) {
         int[] kept = IntStream.range(0, x.length)
                 .filter(i -> Double.isFinite(lower[i]) && Double.isFinite(upper[i]))
                 .toArray();

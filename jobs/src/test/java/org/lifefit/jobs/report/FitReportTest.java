@@ -17,6 +17,7 @@ import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.model.Model;
@@ -24,6 +25,8 @@ import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.fit.GroupFit;
 
 class FitReportTest {
+    private static final Conclusion NO_ANSWER = new Conclusion(Map.of(), List.of(), Map.of(), List.of());
+
     private static final List<Model> EXPONENTIAL = List.of(Model.parse("exponential"));
 
     private static Analysis analyse(List<Model> models, Block... blocks) {
@@ -39,7 +42,7 @@ class FitReportTest {
 
     @Test
     void chartsHoldTheKaplanMeierCurveAndTheFittedOne() throws IOException {
-        Map<String, JsonNode> charts = Charts.of(FitReport.html("a.csv", censored()));
+        Map<String, JsonNode> charts = Charts.of(page(censored()));
 
         assertThat(charts)
                 .containsOnlyKeys(
@@ -69,8 +72,7 @@ class FitReportTest {
         rows.add(1, 2, 0, 3, new double[0]);
         rows.add(2, Double.POSITIVE_INFINITY, 0, 5, new double[0]);
 
-        JsonNode plot = Charts.of(FitReport.html(
-                        "a.csv", analyse(EXPONENTIAL, rows.finish().toArray(Block[]::new))))
+        JsonNode plot = Charts.of(page(analyse(EXPONENTIAL, rows.finish().toArray(Block[]::new))))
                 .get("Weibull probability plot");
 
         assertThat(Charts.values(plot, "Data", "y")).containsExactly(new double[] {0.2, 0.5}, within(1e-4));
@@ -80,8 +82,7 @@ class FitReportTest {
     void aHistogramOverManyDecadesHasUnitAreaInLogTime() throws IOException {
         Block times = Block.of(Kind.EXACT, new double[] {0.01, 0.1, 1, 10, 1000, 1e5});
 
-        JsonNode chart =
-                Charts.of(FitReport.html("a.csv", analyse(EXPONENTIAL, times))).get("Histogram and densities");
+        JsonNode chart = Charts.of(page(analyse(EXPONENTIAL, times))).get("Histogram and densities");
 
         double[] edges = Charts.values(chart, "Data", "x");
         assertThat(Arrays.stream(Charts.values(chart, "Data", "y")).sum() * Math.log(edges[1] / edges[0]))
@@ -98,8 +99,8 @@ class FitReportTest {
         SplittableRandom random = new SplittableRandom(1);
         int[] sizes = IntStream.of(2_000, 200_000)
                 .mapToObj(rows -> random.doubles(rows).map(u -> -Math.log1p(-u)).toArray())
-                .mapToInt(times -> FitReport.html("a.csv", analyse(EXPONENTIAL, Block.of(Kind.EXACT, times)))
-                        .length())
+                .mapToInt(times ->
+                        page(analyse(EXPONENTIAL, Block.of(Kind.EXACT, times))).length())
                 .toArray();
 
         assertThat(sizes[1]).isLessThan(sizes[0] + 20_000).isLessThan(1_000_000);
@@ -107,7 +108,7 @@ class FitReportTest {
 
     @Test
     void withNoFailuresThePageSaysWhyAndDrawsNothing() throws IOException {
-        String html = FitReport.html("a.csv", analyse(EXPONENTIAL, Block.of(Kind.RIGHT, new double[] {2, 10})));
+        String html = page(analyse(EXPONENTIAL, Block.of(Kind.RIGHT, new double[] {2, 10})));
 
         assertThat(html.contains("No model could be fitted")).isTrue();
         assertThat(Charts.of(html)).isEmpty();
@@ -117,7 +118,8 @@ class FitReportTest {
     void ofManyGroupsThoseWithMostFailuresAreListed() {
         List<Fit> fits = censored().fits();
         List<GroupFit> groups = IntStream.iterate(500, i -> i > 0, i -> i - 1)
-                .mapToObj(i -> new GroupFit(List.of("site-" + i + "."), 1000, 1000, i, 10, fits, List.of(), null))
+                .mapToObj(i ->
+                        new GroupFit(List.of("site-" + i + "."), 1000, 1000, i, 10, fits, NO_ANSWER, List.of(), null))
                 .toList();
         FitRequest request =
                 new FitRequest(EXPONENTIAL, List.of(), FitSettings.defaults(), List.of("site"), 500, false);
@@ -127,5 +129,9 @@ class FitReportTest {
         assertThat(Stream.of("site-500.", "site-401.", "site-400.", "100 of the 9,000 groups")
                         .map(html::contains))
                 .containsExactly(true, true, false, true);
+    }
+
+    private static String page(Analysis analysis) {
+        return FitReport.html("a.csv", analysis, NO_ANSWER);
     }
 }

@@ -20,7 +20,7 @@ import org.lifefit.core.regression.Parameterisation;
  * The profile likelihood of one quantity, followed outward from the estimate and from its rivals as far as it is asked
  * for. Not safe for use by several threads.
  */
-public final class Profile {
+public final class Profile implements SignedRoot {
     /**
      * A constant pull on θ, in log-likelihood for a unit of length, toward where a branch began. It costs a bound
      * nothing that shows, and keeps a parameter from going so far out toward an edge that it could not find its way back.
@@ -85,6 +85,9 @@ public final class Profile {
     }
 
     private void begin(ProfilePoint optimum) {
+        if (optimum.position().length == 0) {
+            return;
+        }
         if (optimum.value() == Double.POSITIVE_INFINITY) {
             rootAtInfinity = Math.min(rootAtInfinity, optimum.root());
             solve(
@@ -98,25 +101,27 @@ public final class Profile {
         }
     }
 
-    /** The quantity at the estimate. */
+    @Override
     public double top() {
         return top;
     }
 
-    /** A finite value to start looking from; NaN if there is none. */
-    double start() {
+    @Override
+    public double start() {
         return below.isEmpty() ? Double.NaN : below.get(0).points().get(0).value();
     }
 
-    double spread() {
+    @Override
+    public double spread() {
         return spread;
     }
 
-    double unit() {
+    @Override
+    public double unit() {
         return unit;
     }
 
-    /** The root of the likelihood ratio at a value, negative below the estimate. */
+    @Override
     public double root(double value) {
         double root = nearest(value).map(branch -> branch.root(value)).orElse(Double.POSITIVE_INFINITY);
         return value < top ? -root : Math.min(root, rootAtInfinity);
@@ -135,11 +140,12 @@ public final class Profile {
         return Optional.ofNullable(best);
     }
 
-    boolean lost(double value) {
+    @Override
+    public boolean lost(double value) {
         return nearest(value).map(branch -> branch.lost(value)).orElse(true);
     }
 
-    /** Finds the point at a value, so that the root there is exact from now on. */
+    @Override
     public Optional<ProfilePoint> refine(double value) {
         return nearest(value).flatMap(branch -> branch.refine(value));
     }

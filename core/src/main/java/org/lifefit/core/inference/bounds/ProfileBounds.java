@@ -57,7 +57,7 @@ public final class ProfileBounds {
                                 * StandardNormal.cdf(-Math.abs(profiles.get(m).root(value)))
                         > 0.02 * StandardNormal.cdf(-Math.abs(z));
                 Optional<ProfilePoint> point =
-                        !surface.fine() && matters ? profiles.get(m).refine(value) : Optional.empty();
+                        !surface.fine() && matters && z != 0 ? profiles.get(m).refine(value) : Optional.empty();
                 if (point.isPresent()) {
                     unchecked.put(m, surface.coordinates().theta(point.get().position()));
                 }

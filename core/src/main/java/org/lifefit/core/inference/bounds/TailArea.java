@@ -19,16 +19,16 @@ public final class TailArea {
     /** Units of length. No profile is followed so far, so a tail that has not thinned by then never does. */
     private static final double ENDLESS = 2000;
 
-    private final List<Profile> profiles;
+    private final List<? extends SignedRoot> profiles;
     private final double[] weights;
 
     /** The weights add up to 1. */
-    public TailArea(List<Profile> profiles, double[] weights) {
+    public TailArea(List<? extends SignedRoot> profiles, double[] weights) {
         this.profiles = profiles;
         this.weights = weights;
     }
 
-    public static TailArea of(Profile only) {
+    public static TailArea of(SignedRoot only) {
         return new TailArea(List.of(only), new double[] {1});
     }
 
@@ -55,12 +55,12 @@ public final class TailArea {
 
     /** The same, between the points of the profiles that are found on the way. */
     public double rough(double z) {
-        Optional<Profile> lead = IntStream.range(0, weights.length)
+        Optional<SignedRoot> lead = IntStream.range(0, weights.length)
                 .boxed()
                 .filter(m -> Double.isFinite(profiles.get(m).start()))
                 .max(Comparator.comparingDouble(
                         m -> Double.isFinite(profiles.get(m).top()) ? weights[m] : 0))
-                .map(profiles::get);
+                .<SignedRoot>map(profiles::get);
         if (lead.isEmpty()) {
             return Double.NaN;
         }

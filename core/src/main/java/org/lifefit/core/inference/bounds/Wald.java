@@ -12,12 +12,46 @@ public final class Wald {
     /** Bounds that are symmetric on the quantity's scale without ends; NaN where it has no variance. */
     public static double[] interval(Estimate estimate, Quantity quantity, double level) {
         double centre = quantity.at(estimate.theta());
-        DeltaMethod<double[]> delta = new DeltaMethod<>(estimate.theta(), estimate.covariance(), theta -> theta);
-        double half = StandardNormal.critical(level) * Math.sqrt(delta.variance(delta.gradient(quantity::at)));
+        double half = StandardNormal.critical(level) * standardError(estimate, quantity);
         if (!Double.isFinite(centre + half)) {
             return new double[] {Double.NaN, Double.NaN};
         }
         return quantity.naturalInterval(centre - half, centre + half);
+    }
+
+    /** The normal approximation to a profile likelihood. */
+    public static SignedRoot root(Estimate estimate, Quantity quantity) {
+        return new NormalRoot(quantity.at(estimate.theta()), standardError(estimate, quantity));
+    }
+
+    private static double standardError(Estimate estimate, Quantity quantity) {
+        DeltaMethod<double[]> delta = new DeltaMethod<>(estimate.theta(), estimate.covariance(), theta -> theta);
+        return Math.sqrt(delta.variance(delta.gradient(quantity::at)));
+    }
+
+    /** Without an error, all the confidence lies at the top. */
+    private record NormalRoot(double top, double error) implements SignedRoot {
+        @Override
+        public double root(double value) {
+            return error > 0 && Double.isFinite(top)
+                    ? (value - top) / error
+                    : value < top ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double start() {
+            return error > 0 && Double.isFinite(top + error) ? top : Double.NaN;
+        }
+
+        @Override
+        public double spread() {
+            return error;
+        }
+
+        @Override
+        public double unit() {
+            return error;
+        }
     }
 
     /** The covariance of the parameters on their natural scale; NaN for any that has no standard error. */

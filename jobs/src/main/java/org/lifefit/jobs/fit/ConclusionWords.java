@@ -1,0 +1,87 @@
+package org.lifefit.jobs.fit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lifefit.core.inference.Answer;
+import org.lifefit.core.inference.Conclusion;
+import org.lifefit.core.inference.Question;
+import org.lifefit.jobs.output.TextTable;
+
+/** Says an answer across the models in plain sentences, for the terminal and the report. */
+public final class ConclusionWords {
+    private static final int MODELS_NAMED = 3;
+
+    private ConclusionWords() {}
+
+    /** One sentence for each answer; none if nothing was fitted. */
+    public static List<String> answers(Conclusion conclusion, double level) {
+        return conclusion.weights().isEmpty()
+                ? List.of()
+                : conclusion.answers().stream()
+                        .map(answer -> sentence(answer, level))
+                        .toList();
+    }
+
+    /** What the answers rest on, and what units they are for. */
+    public static String basis(Conclusion conclusion) {
+        int count = conclusion.weights().size();
+        String named = conclusion.weights().entrySet().stream()
+                .limit(MODELS_NAMED)
+                .map(each -> each.getKey() + " " + Math.round(100 * each.getValue()) + "%")
+                .collect(Collectors.joining(", "));
+        String models = count < 2
+                ? ""
+                : "Averaged over " + count + " models: " + named
+                        + (count > MODELS_NAMED ? ", and " + (count - MODELS_NAMED) + " more" : "")
+                        + ". The bounds allow for the choice among them.";
+        String units = new TreeMap<>(conclusion.covariateValues())
+                .entrySet().stream()
+                        .map(each -> each.getKey() + " = " + TextTable.number(each.getValue()))
+                        .collect(Collectors.joining(", "));
+        return ((units.isEmpty() || count == 0 ? "" : "For units with " + units + ". ") + models).strip();
+    }
+
+    static String text(Conclusion conclusion, double level) {
+        return Stream.of(answers(conclusion, level), List.of(basis(conclusion)), conclusion.warnings())
+                .flatMap(List::stream)
+                .filter(line -> !line.isEmpty())
+                .map(line -> TextTable.printable(line) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    static String sentence(Answer answer, double level) {
+        Question question = answer.question();
+        String subject = question.type() == Question.Type.LIFE
+                ? "The " + question.label() + ", by which " + TextTable.number(100 * question.at()) + "% have failed,"
+                : "The " + question.label();
+        boolean share = question.type() == Question.Type.RELIABILITY;
+        boolean floor = answer.lower() > 0 || (answer.lower() < 0 && Double.isFinite(answer.lower()));
+        boolean ceiling = answer.upper() < (share ? 1 : Double.POSITIVE_INFINITY);
+        String lower = figure(answer.lower(), answer);
+        String upper = figure(answer.upper(), answer);
+        String range = floor && ceiling
+                ? "between " + lower + " and " + upper
+                : floor ? "at least " + lower : ceiling ? "at most " + upper : "";
+        String bounds = range.isEmpty() ? "" : range + ", with " + TextTable.number(100 * level) + "% confidence";
+        if (Double.isNaN(answer.estimate())) {
+            return subject + (range.isEmpty() ? " cannot be told from these data." : " is " + bounds + ".");
+        }
+        String estimate = Double.isInfinite(answer.estimate())
+                ? " may well be infinite, as too many units fail late or never"
+                : " is about " + figure(answer.estimate(), answer);
+        return subject + estimate + (range.isEmpty() ? "." : ": " + bounds + ".");
+    }
+
+    /** With as many digits as place it in its interval, and at least three. */
+    private static String figure(double value, Answer answer) {
+        double digits = Math.ceil(Math.log10(Math.abs(value) / (answer.upper() - answer.lower()))) + 2;
+        int shown = digits > 3 && digits < 15 ? (int) digits : 3;
+        return Math.abs(value) >= 1e3 && Math.abs(value) < 1e9 && shown <= Math.log10(Math.abs(value)) + 1
+                ? TextTable.count(new BigDecimal(value, new MathContext(shown)).doubleValue())
+                : TextTable.number(value, shown);
+    }
+}
