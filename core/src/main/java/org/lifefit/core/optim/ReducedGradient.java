@@ -24,7 +24,10 @@ public final class ReducedGradient {
     /** How near the surface is near enough, both as a length and in units over which the objective rises by a half. */
     private static final double RESTORED = 1e-6;
 
-    /** The step of a forward difference, as a share of a length. */
+    /** The most that the constraint may miss by, however steep it seems; it should be of the order of 1. */
+ private static final double MISS = 1e-3;
+
+ /** The step of a forward difference, as a share of a length. */
     private static final double STEP = 1e-6;
 
     /** No coordinate moves further at once, unless it is already far from 0. */
@@ -144,7 +147,7 @@ public final class ReducedGradient {
         for (int j = 0; j < normal.length; j++) {
             steepness += Math.abs(normal[j]) * lengths[j];
         }
-        double near = RESTORED * Math.min(Math.sqrt(slope), steepness);
+        double near = Math.min(MISS, RESTORED * Math.min(Math.sqrt(slope), steepness));
         double[] point = start;
         double miss = constraint.applyAsDouble(point);
         double most = reach(start) / Vectors.largest(across);

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.jspecify.annotations.Nullable;
 import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Status;
@@ -39,7 +38,7 @@ public final class LikelihoodSurface implements Objective {
     /** All rows less the points. */
     private final Evaluation gap;
 
-    private @Nullable ScaledHessian curvature;
+    
 
     private LikelihoodSurface(Landscape landscape, Estimate estimate, double[][] bend, Evaluation gap) {
         this.landscape = landscape;
@@ -75,7 +74,7 @@ public final class LikelihoodSurface implements Objective {
     /** The surface that agrees with all rows at this θ. */
     public LikelihoodSurface correctedAt(Evaluation exact) {
         Evaluation own = Evaluation.of(plain, exact.point());
-        LikelihoodSurface corrected = new LikelihoodSurface(
+        return new LikelihoodSurface(
                 landscape,
                 estimate,
                 bend,
@@ -83,8 +82,7 @@ public final class LikelihoodSurface implements Objective {
                         exact.point(),
                         exact.value() - own.value(),
                         Vectors.plus(exact.gradient(), -1, own.gradient())));
-        corrected.curvature = curvature;
-        return corrected;
+        
     }
 
     /**
@@ -155,15 +153,8 @@ public final class LikelihoodSurface implements Objective {
         return landscape.problem().summary().fine();
     }
 
-    /** At the estimate, in the {@link #coordinates}. */
-    public ScaledHessian curvature() {
-        if (curvature == null) {
-            double[] point = coordinates().point(estimate.theta());
-            curvature =
-                    ScaledHessian.of(coordinates().of(this), point, Vectors.filled(point.length, 1), landscape.size());
-        }
-        return curvature;
-    }
+    /** At a point of the {@link #coordinates}. */
+    public ScaledHessian curvature(double[] point) { return ScaledHessian.of(coordinates().of(this), point, Vectors.filled(point.length, 1), landscape.size()); }
 
     /**
      * The normal deviate whose tail is the evidence against a θ with this loss: the root of the likelihood ratio. With

@@ -74,7 +74,9 @@ final class Starts {
         boolean simple = count <= 2 && parameters.model().inner().isEmpty();
         SplittableRandom random = new SplittableRandom(SEED);
         List<double[]> starts = new ArrayList<>(List.of(matched(centre, lengths)));
-        for (int i = 0; i < (simple ? count : Math.min(60, 3 * count * count / 2 + 4)); i++) {
+        // Two like models can change places, so half of all starts would be mirror images.
+ int points = simple ? count : Math.min(60, 3 * count * count / 2 + 4) / (alike() ? 2 : 1);
+ for (int i = 0; i < points; i++) {
             double[] point = centre.clone();
             double reach = 1 + i % 4;
             for (int j = 0; j < count; j++) {
@@ -90,7 +92,7 @@ final class Starts {
 
                 starts.addAll(split(roughCdf.window(0, cut), roughCdf.window(cut, 1), cut));
             }
-            for (int tenth = 1; tenth < 10; tenth++) {
+            for (int tenth = 1; tenth < 10 && parameters.model().part().pairing() == Pairing.MIXTURE; tenth++) {
                 starts.addAll(split(roughCdf.window((tenth - 1) / 10.0, (tenth + 1) / 10.0), roughCdf, 0.15));
             }
         }
@@ -154,12 +156,14 @@ final class Starts {
         return starts;
     }
 
-    /** Each of two models on one part of the data, both ways round. */
+    private boolean alike() { List<Model> inner = parameters.model().inner(); return parameters.model().part().pairing() != Pairing.NONE && inner.get(0).equals(inner.get(1)); }
+
+ /** Each of two models on one part of the data, both ways round. */
     private List<double[]> split(RoughCdf one, RoughCdf other, double share) {
         int first = parameters.model().inner().get(0).free().size();
         int own = first + parameters.model().inner().get(1).free().size();
         List<double[]> starts = new ArrayList<>();
-        for (boolean swapped : new boolean[] {false, true}) {
+        for (boolean swapped : alike() ? new boolean[] {false} : new boolean[] {false, true}) {
             double[] theta = coordinates.start((swapped ? one : other).spread());
             System.arraycopy(coordinates.start((swapped ? other : one).spread()), 0, theta, 0, first);
             if (own < free.size()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.optim.ReducedGradient;
 import org.lifefit.core.optim.Vectors;
 
@@ -31,7 +32,7 @@ final class Branch {
 
     private final Profile profile;
     private final int side;
-    private final ReducedGradient solver;
+    private @Nullable ReducedGradient solver;
     private final List<ProfilePoint> points = new ArrayList<>();
     private Ending ending = Ending.NONE_YET;
     private double step;
@@ -40,7 +41,7 @@ final class Branch {
     Branch(Profile profile, ProfilePoint first, int side) {
         this.profile = profile;
         this.side = side;
-        this.solver = profile.solver(first.position());
+        
         this.step = RISE * profile.spread();
         points.add(first);
     }
@@ -54,8 +55,9 @@ final class Branch {
         while (ending == Ending.NONE_YET && beyond(value) && last().root() < FAR_ROOT) {
             advance();
         }
-        if (beyond(value) && (ending == Ending.UNBOUNDED || points.size() == 1)) {
-            return last().root();
+        if (beyond(value) && (ending != Ending.NONE_YET || points.size() == 1)) {
+            // Where the way was lost, the normal approximation takes over.
+            return last().root() + (ending == Ending.UNBOUNDED ? 0 : Math.abs(value - last().value()) / profile.spread());
         }
         int next = Math.min(points.size() - 1, passed(value));
         if (next == 0) {
@@ -129,7 +131,8 @@ final class Branch {
             double share = (value - near.value()) / (other.value() - near.value());
             starts.add(Vectors.plus(near.position(), share, Vectors.plus(other.position(), -1, near.position())));
         }
-        return profile.solve(solver, value, starts);
+        if (solver == null) { solver = profile.solver(points.get(0).position()); }
+ return profile.solve(solver, value, starts);
     }
 
     /** How many points lie short of the value. */

@@ -2,17 +2,20 @@ package org.lifefit.core.inference.bounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.pipeline.LikelihoodSurface;
 import org.lifefit.core.fit.search.Coordinates;
 import org.lifefit.core.model.Range;
 import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.ReducedGradient;
+import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Parameterisation;
 
@@ -39,7 +42,10 @@ public final class Profile implements SignedRoot {
     /** The loss of log-likelihood for which a start well inside is preferred to the edge itself. */
     private static final double SLIGHT = 0.5;
 
-    private final LikelihoodSurface surface;
+    /** Log-likelihood. A point so far above the maximum is a spike, or lies where the formula has run out of range. */
+ private static final double INCREDIBLE = 3;
+
+ private final LikelihoodSurface surface;
     private final Coordinates coordinates;
     private final Quantity quantity;
     private final double top;
@@ -51,7 +57,8 @@ public final class Profile implements SignedRoot {
     private final double unit;
 
     private final double spread;
-    private final List<Branch> below = new ArrayList<>();
+    private final IdentityHashMap<double[], ScaledHessian> curvatures = new IdentityHashMap<>();
+ private final List<Branch> below = new ArrayList<>();
     private final List<Branch> above = new ArrayList<>();
 
     /** The least root seen where the quantity is plus infinity. */
@@ -68,14 +75,18 @@ public final class Profile implements SignedRoot {
         double middle = quantity.at(coordinates.theta(new double[point.length]));
         typical = Double.isFinite(middle) ? middle : top;
         double[] gradient = solver(point).gradient(at -> quantity.at(coordinates.theta(at)), point);
-        double error = Math.sqrt(Vectors.dot(gradient, surface.curvature().solveWithin(gradient, REACH)));
+        double error = Math.sqrt(Vectors.dot(gradient, curvature(point).solveWithin(gradient, REACH)));
         boolean measured = error > 0 && Double.isFinite(error);
         unit = measured && !quantity.dimensionless() ? Vectors.largest(gradient) : 1;
         spread = measured ? Math.min(error, unit) : 1;
         ProfilePoint inner = at(estimate.surroundings().inner());
         boolean inside = inner.loss() < SLIGHT - estimate.logLikelihood() && Double.isFinite(inner.value());
         rootAtInfinity = inner.value() == Double.POSITIVE_INFINITY ? inner.root() : rootAtInfinity;
-        begin(new ProfilePoint(top, -estimate.logLikelihood(), 0, inside ? inner.position() : point));
+        begin(new ProfilePoint(top, -estimate.logLikelihood(), 0, inside && estimate.status() != Status.CONVERGED ? inner.position() : point));
+        if (!inside && estimate.status() != Status.CONVERGED) {
+            // The edge itself may be too sharp to move along.
+            begin(inner);
+        }
         rivals.forEach(theta -> begin(at(theta)));
     }
 
@@ -156,7 +167,7 @@ public final class Profile implements SignedRoot {
     }
 
     ReducedGradient solver(double[] anchor) {
-        Objective loss = coordinates.of(surface);
+        Objective loss = coordinates.of(this::believed);
         Objective tethered = (point, gradient) -> {
             double value = loss.evaluate(point, gradient);
             double[] away = Vectors.plus(point, -1, anchor);
@@ -164,11 +175,15 @@ public final class Profile implements SignedRoot {
             Vectors.addTo(gradient, TETHER / distance, away);
             return value + TETHER * distance;
         };
-        return new ReducedGradient(
-                tethered,
-                vector -> surface.curvature().solveWithin(vector, REACH),
-                surface.curvature().lengths());
+        ScaledHessian curvature = curvature(anchor);
+        return new ReducedGradient(tethered, vector -> curvature.solveWithin(vector, REACH), curvature.lengths()); }
+
+    private double believed(double[] theta, double[] gradient) {
+        double loss = surface.evaluate(theta, gradient);
+        return loss < -surface.estimate().logLikelihood() - INCREDIBLE ? Double.POSITIVE_INFINITY : loss;
     }
+
+    private ScaledHessian curvature(double[] point) { return curvatures.computeIfAbsent(point, surface::curvature); }
 
     Optional<ProfilePoint> solve(ReducedGradient solver, double value, List<double[]> starts) {
         ToDoubleFunction<double[]> constraint = quantity.equalTo(value);
@@ -176,11 +191,11 @@ public final class Profile implements SignedRoot {
         return solver.minimise(
                         point -> {
                             double[] theta = coordinates.theta(point);
-                            return parameters.representable(theta) ? constraint.applyAsDouble(theta) : Double.NaN;
+                            return parameters.representable(theta) ? constraint.applyAsDouble(theta) / Math.max(1, unit) : Double.NaN;
                         },
                         starts)
                 .map(found -> {
-                    double loss = Evaluation.of(surface, coordinates.theta(found.point()))
+                    double loss = Evaluation.of(this::believed, coordinates.theta(found.point()))
                             .value();
                     return new ProfilePoint(value, loss, surface.root(loss), found.point());
                 });
