@@ -138,7 +138,7 @@ class FitCommandTest {
         assertThat(fits.findValues("group"))
                 .extracting(group -> group.path("model").asText())
                 .containsExactly("North", "South", "=Spare");
-        assertThat(fits.findValuesAsText("status")).containsExactly("converged", "converged", "failed");
+        assertThat(fits.findValuesAsText("status")).containsExactly("converged", "converged", "boundary");
         assertThat(fits.at("/0/logLikelihood").asDouble()).isCloseTo(exponentialLogLikelihood(3, 100), within(1e-9));
         assertThat(fits.at("/1/logLikelihood").asDouble()).isCloseTo(exponentialLogLikelihood(1, 50), within(1e-9));
     }
@@ -172,7 +172,7 @@ class FitCommandTest {
                 .containsExactlyInAnyOrder(
                         RowFactory.create("North", "exponential", 1),
                         RowFactory.create("South", "exponential", 1),
-                        RowFactory.create("=Spare", "exponential", null));
+                        RowFactory.create("=Spare", "exponential", 1));
         assertThat(Files.readAllLines(folder.resolve("out/fits.csv")))
                 .hasSize(4)
                 .anyMatch(line -> line.startsWith("'=Spare,"));
@@ -205,5 +205,18 @@ class FitCommandTest {
         assertThat(threads).isPositive();
         assertThat(fit(rows, options + " --master local[2]").json().at(upper).asDouble())
                 .isCloseTo(threads, withinPercentage(1e-3));
+    }
+
+    @Test
+    void theAnswerComesFirstAndIsSaved() throws IOException {
+        TestSpark.Result result = fit(FLEET, "--model exponential --model weibull --by model --out " + folder.resolve("out"));
+
+        assertThat(result.out()).containsSubsequence("The B10 life", "The B50 life", "Averaged over 2 models", "rank");
+        assertThat(result.out()).contains("is at least");
+        Row none = saved("conclusions").where("group_model = '=Spare' AND at = 0.5").first();
+        // Two units have run 25 each, and the chance of no failure in 50 is 2.5% at this median.
+        assertThat(none.<Double>getAs("lower")).isCloseTo(50 * Math.log(2) / -Math.log(0.025), within(0.01));
+        assertThat(none.<Double>getAs("estimate")).isNull();
+        assertThat(saved("fits").where("group_model = 'North'").selectExpr("sum(answerWeight)").first().getDouble(0)).isCloseTo(1, within(1e-12));
     }
 }

@@ -108,7 +108,7 @@ class FitReportTest {
 
     @Test
     void withNoFailuresThePageSaysWhyAndDrawsNothing() throws IOException {
-        String html = page(analyse(EXPONENTIAL, Block.of(Kind.RIGHT, new double[] {2, 10})));
+        String html = page(analyse(List.of(Model.parse("weibull")), Block.of(Kind.RIGHT, new double[] {2, 10})));
 
         assertThat(html.contains("No model could be fitted")).isTrue();
         assertThat(Charts.of(html)).isEmpty();

@@ -11,6 +11,7 @@ import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.empirical.Observation;
+import org.lifefit.core.model.Parameter;
 
 /**
  * What refitting one model to resampled units gave.
@@ -52,10 +53,19 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
         for (int m = 0; m < estimates.size(); m++) {
             Estimate refit = refit(fitter, estimates.get(m));
             if (refit.usable()) {
-                rows[2 * m + (refit.status() == Status.BOUNDARY ? 1 : 0)] = measure.of(refit);
-            }
+                rows[2 * m + (refit.status() == Status.BOUNDARY ? 1 : 0)] = measured(measure, refit, estimates.get(m)); }
         }
         return rows;
+    }
+
+    /** A refit that had to be centred has its scale at other covariates, so that is left out. */
+    private static double[] measured(Measurement measure, Estimate refit, Estimate original) {
+        double[] values = measure.of(refit);
+        List<Parameter> free = refit.model().free();
+        for (int j = 0; j < free.size() && refit.parameterisation().centred() != original.parameterisation().centred(); j++) {
+            values[j] = free.get(j).role() == Parameter.Role.SHAPE ? values[j] : Double.NaN;
+        }
+        return values;
     }
 
     static Estimate refit(Fitter fitter, Estimate estimate) {
