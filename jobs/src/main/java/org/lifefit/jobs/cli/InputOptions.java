@@ -10,6 +10,7 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.AgeUnit;
 import org.lifefit.jobs.input.ColumnRole;
 import org.lifefit.jobs.input.InputSpec;
+import org.lifefit.jobs.input.Rounding;
 import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.NumberStyle;
@@ -70,6 +71,15 @@ final class InputOptions {
     @Option(names = "--zero-before", paramLabel = "T", description = "Read a failure at time 0 as one before time T.")
     private @Nullable Double zeroBefore;
 
+    @Option(
+            names = "--resolution",
+            paramLabel = "R",
+            description = "Ages at failure were rounded to multiples of R: read them as intervals.")
+    private @Nullable Double resolution;
+
+    @Option(names = "--rounded", paramLabel = "HOW", description = "With --resolution: up, down or nearest.")
+    private @Nullable String rounded;
+
     @Option(names = "--ignore", paramLabel = COLUMN, description = "Give a column no role, whatever its name.")
     private List<String> ignored = new ArrayList<>();
 
@@ -102,6 +112,11 @@ final class InputOptions {
 
     /** What the options say about the data at this location. */
     InputSpec spec(String data) {
+        return spec(data, null);
+    }
+
+    /** The same, with the column of the ages that the units have now, if there is one. */
+    InputSpec spec(String data, @Nullable String ageNow) {
         FileOptions files = new FileOptions(
                 encoding,
                 separator == null ? null : Separator.parse(separator, FLAGS),
@@ -114,18 +129,35 @@ final class InputOptions {
                 "--date-format", dateFormat, List.of(DateStyle.DMY, DateStyle.MDY, DateStyle.YMD, DateStyle.SERIAL));
         return new InputSpec(
                 data,
-                new InputSpec.Naming(roles(), List.copyOf(ignored), List.copyOf(categorical)),
-                new InputSpec.Coding(List.copyOf(failedValues), List.copyOf(runningValues), zeroBefore),
+                new InputSpec.Naming(roles(ageNow), List.copyOf(ignored), List.copyOf(categorical)),
+                new InputSpec.Coding(List.copyOf(failedValues), List.copyOf(runningValues), zeroBefore, rounding()),
                 new InputSpec.Dating(asOf, unit, format),
                 files,
                 where,
                 skipBadRows);
     }
 
-    private Map<ColumnRole, String> roles() {
+    private @Nullable Rounding rounding() {
+        Rounding.Direction direction = choice("--rounded", rounded, List.of(Rounding.Direction.values()));
+        if (resolution == null && direction == null) {
+            return null;
+        }
+        if (resolution == null || direction == null) {
+            throw new BadInputException("--resolution R and --rounded go together. An age at failure recorded as T lies"
+                    + "\n  between T - R and T with --rounded up,"
+                    + "\n  between T and T + R with --rounded down,"
+                    + "\n  within R/2 of T with --rounded nearest.");
+        }
+        if (!(resolution > 0 && Double.isFinite(resolution))) {
+            throw new BadInputException("--resolution must be a time above 0, not " + Labels.of(resolution) + ".");
+        }
+        return new Rounding(resolution, direction);
+    }
+
+    private Map<ColumnRole, String> roles(@Nullable String ageNow) {
         Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
         for (ColumnRole role : ColumnRole.values()) {
-            String column = column(role);
+            String column = column(role, ageNow);
             if (column != null) {
                 roles.put(role, column);
             }
@@ -133,7 +165,7 @@ final class InputOptions {
         return roles;
     }
 
-    private @Nullable String column(ColumnRole role) {
+    private @Nullable String column(ColumnRole role, @Nullable String ageNow) {
         return switch (role) {
             case TIME -> time;
             case EVENT -> event;
@@ -144,6 +176,7 @@ final class InputOptions {
             case COUNT -> count;
             case START -> start;
             case END -> end;
+            case AGE_NOW -> ageNow;
         };
     }
 

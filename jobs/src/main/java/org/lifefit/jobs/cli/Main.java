@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             FitCommand.class,
             PredictCommand.class,
+            BacktestCommand.class,
             DescribeCommand.class,
             GenerateCommand.class,
             ModelsCommand.class,

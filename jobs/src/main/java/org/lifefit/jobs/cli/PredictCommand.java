@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.input.Inputs;
@@ -50,19 +49,8 @@ final class PredictCommand implements Callable<Integer> {
             description = "The units and their ages. Those that have failed are left out.")
     private String data = "";
 
-    @Option(
-            names = "--horizon",
-            paramLabel = "T",
-            required = true,
-            description = "How far ahead to look, in the fit's unit of time.")
-    private double horizon;
-
-    @Option(
-            names = "--period",
-            paramLabel = "T",
-            description =
-                    "Give the forecast in steps this long. Default: 1 for a whole horizon up to 36, or else a twelfth.")
-    private @Nullable Double period;
+    @Mixin
+    private ForecastOptions forecast;
 
     @Option(
             names = "--model",
@@ -76,12 +64,6 @@ final class PredictCommand implements Callable<Integer> {
             description = "Divide the results by this column, as well as by the fit's groups; repeatable.")
     private List<String> by = new ArrayList<>();
 
-    @Option(
-            names = "--level",
-            paramLabel = "P",
-            description = "Level of the prediction intervals. Default: ${DEFAULT-VALUE}.")
-    private double level = 0.95;
-
     @Mixin
     private OutputOptions output;
 
@@ -93,17 +75,14 @@ final class PredictCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Forecaster.checkHorizon(horizon);
-        if (!(level > 0 && level < 1)) {
-            throw new BadInputException("--level must lie between 0 and 1, as 0.95 does, not " + level + ".");
-        }
+        forecast.check();
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions()) {
             FitManifest manifest = FitManifest.read(location, Locations.settings(location, sessions));
             List<String> columns = Stream.concat(manifest.by().stream(), by.stream())
                     .distinct()
                     .toList();
-            PredictJob job = new PredictJob(location, manifest, chosen(manifest), columns, horizon, period, level);
+            PredictJob job = forecast.job(location, manifest, chosen(manifest), columns);
             List<String> restored = SavedColumns.restore(manifest.columnOptions(), command, inputOptions);
             if (!restored.isEmpty()) {
                 progress.say("Reading as the fit did, with " + TextTable.printable(String.join(" ", restored)));

@@ -13,7 +13,8 @@ import picocli.CommandLine.Model.OptionSpec;
 final class SavedColumns {
     private static final Set<String> NAMES =
             Set.of("--time", "--event", "--censored", "--lower", "--upper", "--count", "--start", "--end", "--ignore");
-    private static final Set<String> MEANINGS = Set.of("--unit", "--failed-value", "--running-value");
+    private static final Set<String> MEANINGS =
+            Set.of("--unit", "--failed-value", "--running-value", "--resolution", "--rounded");
 
     private SavedColumns() {}
 

@@ -18,6 +18,10 @@ import org.lifefit.jobs.input.cell.Vocabulary;
 record AgeClock(DateStyle format, @Nullable Double asOf, AgeUnit unit, Vocabulary words) implements Serializable {
     private static final double EARLIEST = DateStyle.UNSETTLED.parse("1800-01-01");
     private static final double LATEST = DateStyle.UNSETTLED.parse("2200-01-01");
+    private static final double MONTH_AT_LEAST = 28.0 * AgeUnit.DAYS.seconds;
+
+    /** No run of calendar months differs from as many mean months by more than this. */
+    private static final double UNEVEN_MONTHS = 4.0 * AgeUnit.DAYS.seconds;
 
     /** The format is that of the data, which does not settle how the user wrote the as-of date. */
     static AgeClock of(InputSpec.Dating dating, DateStyle format, Vocabulary words) {
@@ -58,6 +62,12 @@ record AgeClock(DateStyle format, @Nullable Double asOf, AgeUnit unit, Vocabular
     /** The age at the end or at the as-of date, whichever is first. */
     double between(double start, double end) {
         return ((asOf == null ? end : Math.min(end, asOf)) - start) / unit.seconds;
+    }
+
+    /** How far from a multiple of the resolution the age between two dates may be, as calendar months are unequal. */
+    double slack(double resolution) {
+        boolean calendar = unit.seconds >= AgeUnit.MONTHS.seconds && resolution * unit.seconds > MONTH_AT_LEAST;
+        return calendar ? UNEVEN_MONTHS / unit.seconds : 0;
     }
 
     private double date(RowCursor rows, int column) {

@@ -38,6 +38,10 @@ final class ColumnMapping {
         if (roles.containsKey(ColumnRole.EVENT) && roles.containsKey(ColumnRole.CENSORED)) {
             throw new BadInputException(words.say("Give {event} or {censored}, not both."));
         }
+        String ageNow = roles.get(ColumnRole.AGE_NOW);
+        if (ageNow != null && Labels.key(ageNow).equals(ColumnRole.TIME.key()) && roles.size() == 1) {
+            assign(ColumnRole.TIME, ageNow); // so that the clash is refused as such, and not as a missing column
+        }
         chooseForm();
         if (!roles.containsKey(ColumnRole.CENSORED)) {
             assignByName(ColumnRole.EVENT);

@@ -13,10 +13,12 @@ public enum ColumnRole {
     ENTRY,
     COUNT,
     START,
-    END;
+    END,
+    /** The age that a unit has now, or would have had it lasted. It is never found by name. */
+    AGE_NOW;
 
     /** The setting's key, and the column's name by default. */
     String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

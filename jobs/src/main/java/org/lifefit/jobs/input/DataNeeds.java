@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param saved for a fleet whose risk is wanted, the covariates of the fit; null when fitting
  * @param allowNegative whether times of 0 and below make sense
+ * @param rewind null for the data as they are now
  */
 record DataNeeds(
-        List<String> by, List<String> covariates, @Nullable Covariates saved, boolean allowNegative) {
+        List<String> by,
+        List<String> covariates,
+        @Nullable Covariates saved,
+        boolean allowNegative,
+        @Nullable Rewind rewind) {
     /** In a fleet, a row that does not say otherwise is still running. */
     boolean fleet() {
         return saved != null;

@@ -2,18 +2,20 @@ package org.lifefit.jobs.input;
 
 import java.util.Iterator;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 
-/** Steps through the rows that can be used, counting them and the rest. */
+/** Steps through the rows that can be used, counting them and the rest. With an earlier date, they come as they were then. */
 final class GoodRows {
     final RowParser row;
 
     private final RowCursor rows;
     private final Consumer<Tally> done;
     private final Tally tally = new Tally();
+    private final @Nullable EarlierDate earlier;
     private boolean ended;
 
     /** The tally is handed over once, when the rows run out. */
@@ -21,6 +23,8 @@ final class GoodRows {
         this.row = new RowParser(schema, rows);
         this.rows = rows;
         this.done = done;
+        this.earlier = schema.earlier();
+        tally.rounding = schema.rounding();
     }
 
     boolean next() {
@@ -29,11 +33,19 @@ final class GoodRows {
         }
         while (rows.next()) {
             BadCell bad = row.read();
-            if (bad == null) {
-                tally.add(row.lower, row.upper, row.entry, row.count);
+            if (bad != null) {
+                tally.skip(bad);
+                continue;
+            }
+            tally.add(row);
+            if (earlier == null) {
                 return true;
             }
-            tally.skip(bad);
+            if (!row.absent) {
+                row.rewind(earlier);
+                tally.addEarlier(row);
+                return true;
+            }
         }
         ended = true;
         done.accept(tally);

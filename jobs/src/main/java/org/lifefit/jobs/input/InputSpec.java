@@ -42,11 +42,13 @@ public record InputSpec(
      * How events are written, beyond the usual codes.
      *
      * @param zeroBefore the time before which a failure at 0 is taken to have happened
+     * @param rounding how the ages at failure were rounded, if they were
      */
     public record Coding(
             List<String> failedValues,
             List<String> runningValues,
-            @Nullable Double zeroBefore) {}
+            @Nullable Double zeroBefore,
+            @Nullable Rounding rounding) {}
 
     /** How dates become ages. */
     public record Dating(
@@ -60,7 +62,7 @@ public record InputSpec(
         return new InputSpec(
                 location,
                 naming,
-                new Coding(List.of(), List.of(), null),
+                new Coding(List.of(), List.of(), null, null),
                 new Dating(null, null, null),
                 files,
                 null,
@@ -74,8 +76,13 @@ public record InputSpec(
     /** The table to open, for a run that also uses these columns. */
     TableRequest request(List<String> by, List<String> covariates) {
         Set<String> known = keys(ColumnRole.values());
-        Set<String> numeric =
-                keys(ColumnRole.TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.ENTRY, ColumnRole.COUNT);
+        Set<String> numeric = keys(
+                ColumnRole.TIME,
+                ColumnRole.LOWER,
+                ColumnRole.UPPER,
+                ColumnRole.ENTRY,
+                ColumnRole.COUNT,
+                ColumnRole.AGE_NOW);
         Stream.concat(by.stream(), covariates.stream()).map(Labels::key).forEach(known::add);
         covariates.stream()
                 .filter(column -> Labels.indexOf(naming.categorical(), column) < 0)

@@ -27,7 +27,7 @@ public final class Inputs {
             boolean allowNegative,
             Sessions sessions,
             boolean useSpark) {
-        DataNeeds needs = new DataNeeds(by, covariates, null, allowNegative);
+        DataNeeds needs = new DataNeeds(by, covariates, null, allowNegative, null);
         TableRequest request = spec.request(by, covariates);
         if (!useSpark && !sessions.requested()) {
             Optional<LocalTable> local = LocalTable.of(request);
@@ -41,13 +41,25 @@ public final class Inputs {
     /** Opens units whose risk is wanted. With no event column they are all still running. */
     public static SparkInput openFleet(
             InputSpec spec, List<String> by, Covariates saved, boolean allowNegative, Sessions sessions) {
-        DataNeeds needs = new DataNeeds(by, saved.columns(), saved, allowNegative);
+        DataNeeds needs = new DataNeeds(by, saved.columns(), saved, allowNegative, null);
         return onSpark(Tables.open(sessions.get(), spec.request(by, saved.columns())), spec, needs);
+    }
+
+    /** Opens data as they stood some time ago, both to fit and to forecast. */
+    public static SparkInput openEarlier(
+            InputSpec spec,
+            List<String> by,
+            List<String> covariates,
+            boolean allowNegative,
+            Rewind rewind,
+            Sessions sessions) {
+        DataNeeds needs = new DataNeeds(by, covariates, null, allowNegative, rewind);
+        return onSpark(Tables.open(sessions.get(), spec.request(by, covariates)), spec, needs);
     }
 
     /** Opens a data frame to fit. */
     public static SparkInput of(Dataset<Row> frame, InputSpec spec, List<String> covariates, boolean allowNegative) {
-        DataNeeds needs = new DataNeeds(List.of(), covariates, null, allowNegative);
+        DataNeeds needs = new DataNeeds(List.of(), covariates, null, allowNegative, null);
         return onSpark(Tables.of(frame, spec.request(List.of(), covariates)), spec, needs);
     }
 

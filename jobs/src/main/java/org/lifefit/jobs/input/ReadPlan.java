@@ -23,6 +23,10 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
         List<ColumnRole> roles = List.copyOf(mapping.roles().keySet());
         List<String> columns = new ArrayList<>(mapping.roles().values());
         checkOptions(spec, roles, needs);
+        Rewind rewind = needs.rewind();
+        if (rewind != null) {
+            EarlierDate.check(rewind, spec, mapping.roles());
+        }
         needs.covariates().forEach(column -> columns.add(mapping.find(column, "{covariate}")));
         needs.by().forEach(column -> columns.add(mapping.find(column, "{by}")));
         columns.forEach(table::require);
@@ -39,15 +43,31 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
                 event < 0 ? null : EventCodes.of(event, roles.contains(ColumnRole.CENSORED), spec),
                 roles.contains(ColumnRole.START) ? AgeClock.of(spec.dating(), dates, spec.words()) : null,
                 spec.coding().zeroBefore(),
+                spec.coding().rounding(),
+                null,
                 needs.allowNegative(),
                 needs.fleet());
         List<String> notes = new ArrayList<>(table.notes());
         notes.addAll(mapping.notes());
+        if (rewind != null) {
+            schema = rewound(table, schema, rewind, notes);
+        }
         for (Covariates.Variable variable : covariates.variables()) {
             LookAlikes.note("levels", variable.levels().stream().map(List::of).toList())
                     .ifPresent(notes::add);
         }
         return new ReadPlan(schema, List.copyOf(notes), spec.skipBadRows(), spec.words());
+    }
+
+    private static RowSchema rewound(InputTable table, RowSchema present, Rewind rewind, List<String> notes) {
+        Double commonAge = null;
+        if (rewind.together()) {
+            commonAge = EarlierDate.oldest(table, present);
+            notes.add("Now is taken to be the age " + Labels.of(commonAge)
+                    + ", the greatest that any unit is known to have reached.");
+        }
+        EarlierDate date = new EarlierDate(rewind.span(), commonAge);
+        return present.at(date, EarlierDate.known(table, present.at(date, present.covariates())));
     }
 
     /** The notes, with one more if any of these groups look alike. */

@@ -9,10 +9,14 @@ import org.lifefit.core.data.Kind;
 import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.RowCursor;
+import org.lifefit.jobs.output.TextTable;
 
 /** The one parser of rows, on every path. It holds the last row read, so each task has its own. */
 final class RowParser implements Covariates.RawValues {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
+
+    /** A lower end of 0 means "at any time before", which on the real line would take in the negative times. */
+    private static final double JUST_ABOVE_ZERO = 1e-100;
 
     /** The life is above this, or equal to it if {@link #upper} is too. */
     double lower;
@@ -24,6 +28,16 @@ final class RowParser implements Covariates.RawValues {
     double count = 1;
     final double[] covariates;
 
+    /** Whether the row is an interval because its age at failure was rounded. */
+    boolean rounded;
+
+    /** Once the row is taken back to an earlier date: whether the unit was yet to be watched, so the row did not exist. */
+    boolean absent;
+
+    /** What became of it since, if it was running at that date. */
+    @Nullable
+    Fate fate;
+
     private final RowSchema schema;
     private final RowCursor rows;
     private final Map<String, Boolean> eventCodes = new HashMap<>();
@@ -32,6 +46,8 @@ final class RowParser implements Covariates.RawValues {
     private final int upperColumn;
     private final int entryColumn;
     private final int countColumn;
+    private final int ageNowColumn;
+    private double ageNow;
 
     RowParser(RowSchema schema, RowCursor rows) {
         this.schema = schema;
@@ -42,9 +58,10 @@ final class RowParser implements Covariates.RawValues {
         this.upperColumn = Math.max(schema.place(ColumnRole.UPPER), schema.place(ColumnRole.END));
         this.entryColumn = schema.place(ColumnRole.ENTRY);
         this.countColumn = schema.place(ColumnRole.COUNT);
+        this.ageNowColumn = schema.place(ColumnRole.AGE_NOW);
     }
 
-    /** Reads the cursor's current row, and returns what is wrong with it, if anything. */
+    /** Reads the cursor's current row as it is now, and returns what is wrong with it, if anything. */
     @Nullable
     BadCell read() {
         String fault = rows.fault();
@@ -59,11 +76,61 @@ final class RowParser implements Covariates.RawValues {
             if (entryColumn >= 0) {
                 readEntry();
             }
-            schema.covariates().encode(this, covariates);
+            EarlierDate earlier = schema.earlier();
+            if (earlier != null) {
+                ageNow = ageNow(earlier);
+                absent = ageNow - earlier.span() < entry - EarlierDate.SAME_AGE * ageNow;
+            }
+            if (!absent) {
+                schema.covariates().encode(this, covariates);
+            }
             return null;
         } catch (BadCell bad) {
             return bad;
         }
+    }
+
+    /** Takes the row just read back to the earlier date, leaving in it nothing that was learnt since. */
+    void rewind(EarlierDate earlier) {
+        double slack = EarlierDate.SAME_AGE * ageNow;
+        Rounding rounding = schema.rounding();
+        double then = ageNow - earlier.span();
+        // Between two edges rounded ages cannot tell failed from running, so every unit goes back to an edge.
+        then = Math.max(entry, rounding == null ? then : rounding.edgeBy(then + slack));
+        fate = null;
+        if (Kind.lastSeen(lower, upper) > then + slack) {
+            fate = new Fate(Math.max(lower, entry) - then, upper - then, slack);
+            lower = then;
+            upper = INFINITE;
+            rounded = false;
+        }
+    }
+
+    /** The greatest age that the row shows to lie in the past. A rounded failure's interval may reach beyond now. */
+    double reached() {
+        return rounded ? lower : Kind.lastSeen(lower, upper);
+    }
+
+    private double ageNow(EarlierDate earlier) {
+        Double common = earlier.commonAge();
+        AgeClock ages = schema.ages();
+        if (common != null) {
+            return common;
+        }
+        if (ages != null) {
+            return ages.between(ages.start(rows, lowerColumn), INFINITE);
+        }
+        if (!rows.storedAsNumber(ageNowColumn) && Labels.missing(rows.text(ageNowColumn))) {
+            if (upper < INFINITE && count > 0) {
+                throw new BadCell(ageNowColumn, "does not say how old this failed unit would be now");
+            }
+            return reached();
+        }
+        double age = notNegative(ageNowColumn);
+        if (age < reached() * (1 - EarlierDate.SAME_AGE)) {
+            throw new BadCell(ageNowColumn, "is below an age that the unit has reached, " + Labels.of(reached()));
+        }
+        return age;
     }
 
     /** The group of the current row. */
@@ -85,9 +152,36 @@ final class RowParser implements Covariates.RawValues {
         } else {
             readInterval(events);
         }
+        Rounding rounding = schema.rounding();
+        if (rounding != null) {
+            rounded = lower == upper && (upper != 0 || schema.zeroBefore() == null) && widen(rounding);
+        }
         if (upper == 0) {
             readFailureAtZero();
         }
+    }
+
+    /** Turns a rounded age at failure into its interval. A fleet's failures are not used, so they need not be multiples. */
+    private boolean widen(Rounding rounding) {
+        AgeClock ages = schema.ages();
+        double multiple = rounding.multiple(upper, ages == null ? 0 : ages.slack(rounding.resolution()));
+        if (Double.isNaN(multiple)) {
+            if (schema.runningByDefault() || count == 0) {
+                return false;
+            }
+            throw new BadCell(
+                    Math.max(timeColumn, upperColumn),
+                    (ages == null ? "is" : "gives the age " + TextTable.number(upper) + ", which is")
+                            + " not a multiple of the resolution, " + Labels.of(rounding.resolution()));
+        }
+        lower = rounding.edge(multiple);
+        upper = rounding.edge(multiple + 1);
+        if (!schema.allowNegative()) {
+            lower = Math.max(0, lower);
+        } else if (lower == 0) {
+            lower = JUST_ABOVE_ZERO;
+        }
+        return true;
     }
 
     private void readInterval(@Nullable EventCodes events) {

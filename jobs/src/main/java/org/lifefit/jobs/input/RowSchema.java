@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param events null with no event column
  * @param ages null with no dates
  * @param zeroBefore the time before which a failure at 0 happened, if the user said
+ * @param rounding null where the ages at failure are exact
+ * @param earlier null for the rows as they are now
  * @param runningByDefault whether a time with no event is of a unit that is still running
  */
 record RowSchema(
@@ -22,9 +24,16 @@ record RowSchema(
         @Nullable EventCodes events,
         @Nullable AgeClock ages,
         @Nullable Double zeroBefore,
+        @Nullable Rounding rounding,
+        @Nullable EarlierDate earlier,
         boolean allowNegative,
         boolean runningByDefault)
         implements Serializable {
+
+    RowSchema at(EarlierDate date, Covariates known) {
+        return new RowSchema(
+                columns, roles, known, events, ages, zeroBefore, rounding, date, allowNegative, runningByDefault);
+    }
 
     /** What to ask of a cursor that also gives the table's own cells. */
     List<String> columnsThen(List<String> originals) {

@@ -73,7 +73,12 @@ public final class SparkInput implements Input {
     }
 
     @Override
-    public synchronized Tally tally() {
+    public Tally tally() {
+        return plan.schema().earlier() == null ? tallyNow() : tallyNow().earlier();
+    }
+
+    /** What the table holds, even where its rows are taken back to an earlier date. */
+    public synchronized Tally tallyNow() {
         if (checked == null) {
             Tally total = tallies.total(good.getNumPartitions()).orElseGet(this::readAll);
             TallyCheck.check(table, plan, total);
@@ -106,12 +111,14 @@ public final class SparkInput implements Input {
         return groups().others();
     }
 
-    /** The good rows in order, each with its original cells. */
+    /** The good rows in order, each with its original cells. Of an earlier date, only those running then. */
     public JavaRDD<Unit> units() {
         tally();
         RowSchema schema = plan.schema();
         int originals = table.columns().size();
-        return table.rows(schema.columnsThen(table.columns()), false).flatMap(rows -> units(schema, rows, originals));
+        return table.rows(schema.columnsThen(table.columns()), false)
+                .flatMap(rows -> units(schema, rows, originals))
+                .filter(unit -> schema.earlier() == null || unit.fate() != null);
     }
 
     private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
@@ -122,7 +129,7 @@ public final class SparkInput implements Input {
             for (int i = 0; i < originals; i++) {
                 cells[i] = rows.original(schema.columns().size() + i);
             }
-            return new Unit(cells, row.group(), row.lower, row.upper, row.count, row.covariates.clone());
+            return new Unit(cells, row.group(), row.lower, row.upper, row.count, row.covariates.clone(), row.fate);
         });
     }
 
@@ -144,7 +151,7 @@ public final class SparkInput implements Input {
 
     @Override
     public void writeBadRows(OutputFolder folder) {
-        if (tally().skipped() > 0) {
+        if (tallyNow().skipped() > 0) {
             new BadRowsFile(plan.schema(), table.columns()).write(folder, table);
         }
     }

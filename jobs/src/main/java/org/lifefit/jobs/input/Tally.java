@@ -3,6 +3,7 @@ package org.lifefit.jobs.input;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Kind;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.TextTable;
@@ -17,17 +18,40 @@ public final class Tally implements Serializable {
     private double truncated;
     private long skipped;
     private long unknownCodes;
+    private double rounded;
+    private @Nullable Tally earlier;
+
+    @Nullable
+    Rounding rounding;
 
     Tally() {}
 
     /** Units still running at age 0 count with the other running ones. */
-    void add(double lower, double upper, double entry, double count) {
+    void add(RowParser row) {
+        double count = row.count;
         rows++;
-        Kind kind = Kind.of(lower, upper, entry);
+        Kind kind = Kind.of(row.lower, row.upper, row.entry);
         byKind[(kind.failed() ? kind : Kind.RIGHT).ordinal()] += count;
-        if (entry > 0) {
+        if (row.entry > 0) {
             truncated += count;
         }
+        if (row.rounded) {
+            rounded += count;
+        }
+    }
+
+    /** Counts a row again, as it stood at an earlier date. */
+    void addEarlier(RowParser row) {
+        if (earlier == null) {
+            earlier = new Tally();
+            earlier.rounding = rounding;
+        }
+        earlier.add(row);
+    }
+
+    /** The same of the rows as they stood at the earlier date; empty if there were none, or there is no such date. */
+    Tally earlier() {
+        return earlier == null ? new Tally() : earlier;
     }
 
     void skip(BadCell bad) {
@@ -41,6 +65,12 @@ public final class Tally implements Serializable {
         truncated += other.truncated;
         skipped += other.skipped;
         unknownCodes += other.unknownCodes;
+        rounded += other.rounded;
+        rounding = rounding == null ? other.rounding : rounding;
+        if (other.earlier != null) {
+            earlier = earlier();
+            earlier.absorb(other.earlier);
+        }
     }
 
     /** Whether skipping unknown codes, as the 2 of 1/2, would leave only failures or only survivors. */
@@ -79,6 +109,7 @@ public final class Tally implements Serializable {
                 + part(", ", units(Kind.INTERVAL), " failed in an interval")
                 + ", " + TextTable.count(units(Kind.RIGHT)) + " still running"
                 + part("; ", truncated, " entered late")
+                + (rounding == null ? "" : "; " + counted(rounded, "age") + " at failure " + rounding.describe())
                 + (skipped == 0 ? "." : ". Skipped " + counted((double) skipped, "bad row") + ".");
     }
 
@@ -99,6 +130,9 @@ public final class Tally implements Serializable {
         put(json, "leftCensored", units(Kind.LEFT));
         put(json, "intervalCensored", units(Kind.INTERVAL));
         put(json, "truncated", truncated);
+        if (rounding != null) {
+            put(json, "rounded", rounded);
+        }
         return json.put("skipped", skipped);
     }
 

@@ -33,6 +33,11 @@ final class TallyCheck {
                             ? " is empty: it has no rows of data" + plan.words().advise(", or {where} left none") + "."
                             : " has no units: every count is 0."));
         }
+        EarlierDate earlier = plan.schema().earlier();
+        if (earlier != null && tally.earlier().units() == 0) {
+            throw new BadInputException("No unit of " + table.name() + " was being watched one horizon ("
+                    + Labels.of(earlier.span()) + ") ago." + plan.words().advise(" Give a shorter {horizon}."));
+        }
         EventCodes events = plan.schema().events();
         if (events != null
                 && !events.failed().isEmpty()

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
@@ -39,6 +40,14 @@ public record ResultTable<T>(List<Field<T>> fields) implements Serializable {
             schema = schema.add(field.name(), type);
         }
         return schema;
+    }
+
+    /** A table whose rows each hold one of this table's, with more columns after these. */
+    public <W> ResultTable<W> beside(Field.Getter<W, T> part, List<Field<W>> more) {
+        Stream<Field<W>> own = fields.stream()
+                .map(field -> new Field<W>(
+                        field.name(), field.type(), row -> field.of(Objects.requireNonNull(part.get(row)))));
+        return new ResultTable<>(Stream.concat(own, more.stream()).toList());
     }
 
     /** Opens one Parquet file. */

@@ -3,6 +3,7 @@ package org.lifefit.jobs.predict;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.report.Axis;
 import org.lifefit.jobs.report.Chart;
@@ -11,7 +12,7 @@ import org.lifefit.jobs.report.Series;
 import org.lifefit.jobs.report.TableCell;
 
 /** The page that plots a forecast period by period. */
-final class ForecastReport {
+public final class ForecastReport {
     private ForecastReport() {}
 
     static String html(Prediction prediction, double level) {
@@ -40,7 +41,9 @@ final class ForecastReport {
         return TableCell.text(TextTable.count(figures.lower()) + " to " + TextTable.count(figures.upper()));
     }
 
-    private static Chart chart(String title, List<Period> periods, Function<Period, Outlook.Figures> figures) {
+    /** The forecast and its band, with any other series over them. */
+    public static Chart chart(
+            String title, List<Period> periods, Function<Period, Outlook.Figures> figures, Series... over) {
         double[] ends = periods.stream().mapToDouble(Period::to).toArray();
         Function<ToDoubleFunction<Outlook.Figures>, double[]> column =
                 part -> periods.stream().map(figures).mapToDouble(part).toArray();
@@ -49,18 +52,21 @@ final class ForecastReport {
                 "",
                 Axis.linear("Time ahead").from(0),
                 Axis.linear("Failures").from(0),
-                List.of(
-                        Series.band(
-                                "Prediction interval",
-                                0,
-                                ends,
-                                column.apply(Outlook.Figures::lower),
-                                column.apply(Outlook.Figures::upper)),
-                        new Series(
-                                "Expected",
-                                Series.Style.DOTTED_LINE,
-                                0,
-                                ends,
-                                column.apply(Outlook.Figures::expected))));
+                Stream.concat(
+                                Stream.of(
+                                        Series.band(
+                                                "Prediction interval",
+                                                0,
+                                                ends,
+                                                column.apply(Outlook.Figures::lower),
+                                                column.apply(Outlook.Figures::upper)),
+                                        new Series(
+                                                "Expected",
+                                                Series.Style.DOTTED_LINE,
+                                                0,
+                                                ends,
+                                                column.apply(Outlook.Figures::expected))),
+                                Stream.of(over))
+                        .toList());
     }
 }

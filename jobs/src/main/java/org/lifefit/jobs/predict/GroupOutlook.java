@@ -13,7 +13,7 @@ import org.lifefit.jobs.output.ResultTable;
  *
  * @param scale what its units' own chances are multiplied by, to add up to the failures expected
  */
-record GroupOutlook(
+public record GroupOutlook(
         List<String> key,
         @Nullable String model,
         @Nullable String status,
@@ -39,7 +39,7 @@ record GroupOutlook(
                 Double.isFinite(scale) ? scale : 1);
     }
 
-    static ResultTable<GroupOutlook> table(List<String> by) {
+    public static ResultTable<GroupOutlook> table(List<String> by) {
         List<Field<GroupOutlook>> fields = new ArrayList<>(GroupKeys.fields(by, GroupOutlook::key));
         fields.addAll(List.of(
                 Field.text("model", GroupOutlook::model),

@@ -9,9 +9,9 @@ import org.lifefit.core.forecast.FutureFailures;
 import org.lifefit.core.forecast.Projection;
 
 /** The forecast for some running units, and how many of them each caveat applies to. */
-record Outlook(Projection projection, Map<Caveat, Double> caveats) implements Serializable {
+public record Outlook(Projection projection, Map<Caveat, Double> caveats) implements Serializable {
     /** What is reported of a count: NaN where there is none. */
-    record Figures(double expected, double lower, double upper) implements Serializable {}
+    public record Figures(double expected, double lower, double upper) implements Serializable {}
 
     double units(Caveat caveat) {
         return caveats.getOrDefault(caveat, 0.0);

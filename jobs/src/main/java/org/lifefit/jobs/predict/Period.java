@@ -10,7 +10,8 @@ import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.output.TextTable;
 
 /** One stretch of the time ahead, with the failures within it and those by its end. */
-record Period(double from, double to, Outlook.Figures within, Outlook.Figures cumulative) implements Serializable {
+public record Period(double from, double to, Outlook.Figures within, Outlook.Figures cumulative)
+        implements Serializable {
     private static final int USUAL = 12;
 
     /** A horizon of up to so many whole units is taken to be in months, or the like. */
@@ -18,7 +19,7 @@ record Period(double from, double to, Outlook.Figures within, Outlook.Figures cu
 
     private static final int MOST = 120;
 
-    static final ResultTable<Period> TABLE = new ResultTable<>(List.of(
+    public static final ResultTable<Period> TABLE = new ResultTable<>(List.of(
             Field.number("from", Period::from),
             Field.number("to", Period::to),
             Field.number("expected", period -> period.within.expected()),
@@ -29,7 +30,7 @@ record Period(double from, double to, Outlook.Figures within, Outlook.Figures cu
             Field.number("cumulativeUpper", period -> period.cumulative.upper())));
 
     /** The time ahead at which each ends, for a given length or the usual one. The last may be short. */
-    static double[] ends(double horizon, @Nullable Double length) {
+    public static double[] ends(double horizon, @Nullable Double length) {
         boolean whole = horizon == Math.rint(horizon) && horizon > 1 && horizon <= MOST_WHOLE;
         double step = length != null ? length : whole ? 1 : horizon / USUAL;
         double count = Math.ceil(horizon / step * (1 - 1e-12));

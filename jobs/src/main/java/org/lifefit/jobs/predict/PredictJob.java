@@ -1,8 +1,10 @@
 package org.lifefit.jobs.predict;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -51,6 +53,11 @@ public record PredictJob(
 
     /** Writes each unit's risk and each group's forecast to the folder. */
     public Prediction run(SparkInput input, OutputFolder folder, Consumer<String> progress) {
+        return run(input, folder, progress, Workings::prediction);
+    }
+
+    /** The same, and then makes something more of the forecast. */
+    public <T> T run(SparkInput input, OutputFolder folder, Consumer<String> progress, Function<Workings, T> sequel) {
         SparkSession session = input.session();
         Map<List<String>, Choice> fits =
                 Choice.all(manifest.estimates(session, location), manifest.by().size(), model);
@@ -98,23 +105,23 @@ public record PredictJob(
             } else {
                 table.writeCsv(folder, "groups", prediction.groups().stream());
             }
-            JavaRDD<Period> periods = JavaSparkContext.fromSparkContext(session.sparkContext())
-                    .parallelize(
-                            prediction.periods().stream()
-                                    .map(JavaSerialized::new)
-                                    .toList(),
-                            1)
-                    .map(JavaSerialized::get);
-            Period.TABLE.writeParquet(folder, "periods", session, periods, 1);
+            Period.TABLE.writeParquet(folder, "periods", session, spread(session, prediction.periods()), 1);
             Period.TABLE.writeCsv(folder, "periods", prediction.periods().stream());
             folder.write(Page.FILE, ForecastReport.html(prediction, level));
             folder.write("prediction.json", Json.text(prediction.json()));
             input.writeBadRows(folder);
-            return prediction;
+            return sequel.apply(new Workings(prediction, groups, basis));
         } finally {
             shares.unpersist(false);
             basis.destroy();
         }
+    }
+
+    /** A few rows of the driver's, for Spark to write. */
+    public static <T extends Serializable> JavaRDD<T> spread(SparkSession session, List<T> rows) {
+        return JavaSparkContext.fromSparkContext(session.sparkContext())
+                .parallelize(rows.stream().map(JavaSerialized::new).toList(), 1)
+                .map(JavaSerialized::get);
     }
 
     private JavaPairRDD<List<String>, JavaSerialized<SummaryPoints>> summaries(SparkSession session) {

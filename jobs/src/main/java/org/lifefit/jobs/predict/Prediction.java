@@ -44,11 +44,20 @@ public final class Prediction {
         return groups;
     }
 
-    List<Period> periods() {
+    /** All the groups together. */
+    public GroupOutlook total() {
+        return all;
+    }
+
+    public long groupCount() {
+        return groupCount;
+    }
+
+    public List<Period> periods() {
         return periods;
     }
 
-    List<String> warnings() {
+    public List<String> warnings() {
         boolean unaveraged = job.model() == null
                 && !job.manifest().summarised()
                 && job.manifest().models().size() > 1;
@@ -75,7 +84,8 @@ public final class Prediction {
                         : ": " + range + ", with " + TextTable.number(100 * job.level()) + "% confidence.");
     }
 
-    private static String expected(Outlook.Figures figures) {
+    /** The expected count, as it is shown. */
+    public static String expected(Outlook.Figures figures) {
         return figures.expected() < 1
                 ? TextTable.number(figures.expected(), 2)
                 : TextTable.fixed(figures.expected(), 1);
@@ -105,7 +115,8 @@ public final class Prediction {
         return document;
     }
 
-    private static void numbers(ObjectNode node, GroupOutlook group) {
+    /** Puts a group's forecast in the node. */
+    public static void numbers(ObjectNode node, GroupOutlook group) {
         node.put("running", group.running())
                 .put("withoutForecast", group.withoutForecast())
                 .put("extrapolated", group.extrapolated());
