@@ -46,7 +46,7 @@ public final class Search {
     }
 
     /** Where a short minimisation ended, and the point that its penalty drew toward. */
-    private record Candidate(double[] point, double value, boolean converged, double[] anchor) {}
+    private record LocalEnd(double[] point, double value, boolean converged, double[] anchor) {}
 
     private final Landscape landscape;
     private final Problem problem;
@@ -131,7 +131,7 @@ public final class Search {
         List<double[]> points = new ArrayList<>(List.of(origin));
         points.addAll(embedded);
         points.addAll(starts.scattered(centre, lengths));
-        List<Candidate> candidates = new ArrayList<>();
+        List<LocalEnd> candidates = new ArrayList<>();
         Objective coarse = penalised(problem.coarse(), origin);
         points.forEach(start -> candidates.add(descend(coarse, start, origin, lengths)));
         for (double[] start : starts.outlying(centre, lengths)) {
@@ -194,20 +194,20 @@ public final class Search {
         return landscape.penalised(loss, anchor, Tolerances.PENALTIES.get(0));
     }
 
-    private Candidate descend(Objective objective, double[] start, double[] anchor, double[] lengths) {
+    private LocalEnd descend(Objective objective, double[] start, double[] anchor, double[] lengths) {
         Minimum end = Lbfgs.minimise(objective, start, lengths, 1e-6 * problem.size(), 40 + 20 * start.length);
-        return new Candidate(end.point(), end.value(), end.converged(), anchor);
+        return new LocalEnd(end.point(), end.value(), end.converged(), anchor);
     }
 
     /** Those that differ, best first. They had different anchors, so they are compared without any penalty. */
-    private List<Candidate> distinct(List<Candidate> found) {
+    private List<LocalEnd> distinct(List<LocalEnd> found) {
         Objective loss = landscape.plain(paired && !landscape.canRetreat(0) ? problem.fine() : problem.coarse());
-        List<Candidate> distinct = new ArrayList<>();
+        List<LocalEnd> distinct = new ArrayList<>();
         found.stream()
-                .map(each -> new Candidate(
+                .map(each -> new LocalEnd(
                         each.point, Evaluation.of(loss, each.point).value(), each.converged, each.anchor))
                 .filter(each -> Double.isFinite(each.value))
-                .sorted(Comparator.comparingDouble(Candidate::value))
+                .sorted(Comparator.comparingDouble(LocalEnd::value))
                 .forEachOrdered(each -> {
                     if (distinct.stream().noneMatch(kept -> same(kept, each, loss))) {
                         distinct.add(each);
@@ -217,7 +217,7 @@ public final class Search {
     }
 
     /** Whether the later is a mirror image of the better one, or has no valley between them. */
-    private boolean same(Candidate better, Candidate later, Objective loss) {
+    private boolean same(LocalEnd better, LocalEnd later, Objective loss) {
         double[] apart = Vectors.plus(later.point, -1, better.point);
         return later.value - better.value < 2e-4 * problem.size()
                 || DoubleStream.of(0.9, 0.5)
@@ -226,12 +226,12 @@ public final class Search {
                                 < later.value);
     }
 
-    private List<Optimum> paths(List<Candidate> candidates, double[] lengths) {
+    private List<Optimum> paths(List<LocalEnd> candidates, double[] lengths) {
         List<Optimum> optima = new ArrayList<>();
         double margin = 3 + (parameters.effects().isEmpty() ? 0.3 : 5.3) * problem.size();
         double worthwhile = Double.POSITIVE_INFINITY;
         int usable = 0;
-        for (Candidate candidate : candidates) {
+        for (LocalEnd candidate : candidates) {
             if (candidate.value > worthwhile || usable == MOST_USABLE || optima.size() == MOST_PATHS) {
                 break;
             }

@@ -85,7 +85,7 @@ public final class Verdict {
         ScaledHessian curvature = ScaledHessian.of(loss, point, lengths, landscape.size());
         int[] edges = moved(new double[count], point, 1);
         for (int j = 0; j < count; j++) {
-            edges[j] = Math.abs(curvature.matrix()[j][j]) < Tolerances.SAME_LIMIT * landscape.size() ? edges[j] : 0;
+            edges[j] = Math.abs(curvature.matrix()[j][j]) < Tolerances.VANISHED * landscape.size() ? edges[j] : 0;
         }
         return Double.isFinite(value) && !none(edges)
                 ? new Optimum(Status.BOUNDARY, point, point, value, curvature.matrix(), edges, count, null)
