@@ -1,5 +1,13 @@
 package org.lifefit.core.inference;
 
+import java.util.Comparator;
+import org.lifefit.core.inference.checks.EmpiricalAnswers;
+import org.lifefit.core.inference.checks.LackOfFit;
+import org.lifefit.core.inference.checks.Misfit;
+import org.lifefit.core.inference.checks.OddRows;
+import org.lifefit.core.inference.checks.Rounding;
+import org.lifefit.core.inference.empirical.Steps;
+import org.lifefit.core.inference.empirical.TurnbullVariances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -109,13 +117,59 @@ public final class Analyst {
     /** For an analysis of at least one model that this analyst made. */
     public Conclusion conclude(Analysis analysis) {
         progress.accept("Averaging over the models");
-        List<Candidate> candidates = Candidate.weigh(
-                analysis.fits().stream().map(Fit::estimate).toList(),
-                summary.failures(),
-                summary.units(Kind.RIGHT) > 0);
-        Averaging averaging =
-                new Averaging(candidates, settings, analysis.fits().get(0));
-        return settings.method() == Method.MLE ? averaging.byProfiles(fitter) : averaging.byCovariances();
+        List<Estimate> estimates = analysis.fits().stream().map(Fit::estimate).toList();
+        Fit any = analysis.fits().get(0);
+        Conclusion averaged = average(fitter, estimates, any);
+        List<Estimate> usable = estimates.stream()
+                .filter(Estimate::usable)
+                .sorted(Comparator.comparingDouble(estimate -> -averaged.weight(estimate.model())))
+                .toList();
+        return usable.isEmpty() || summary.failures() == 0 ? averaged : checked(averaged, usable, any);
+    }
+
+    /** The estimates are the fitter's, whose rows may be fewer than all. */
+    private Conclusion average(Fitter fitted, List<Estimate> estimates, Fit any) {
+        Summary data = fitted.summary();
+        List<Candidate> candidates = Candidate.weigh(estimates, data.failures(), data.units(Kind.RIGHT) > 0);
+        Averaging averaging = new Averaging(candidates, settings, any);
+        return settings.method() == Method.MLE ? averaging.byProfiles(fitted) : averaging.byCovariances();
+    }
+
+    /** Takes the usable estimates, heaviest first. It makes no pass over the rows. */
+    private Conclusion checked(Conclusion averaged, List<Estimate> usable, Fit any) {
+        progress.accept("Checking the answer against the data");
+        List<Observation> points = Observation.gather(Source.of(summary.blocks()));
+        Rounding rounding = Rounding.of(points);
+        List<String> warnings = new ArrayList<>(
+                new OddRows(points, summary, usable, workers, (rest, refits) -> average(rest, refits, any))
+                        .warnings(averaged.answers()));
+        rounding.warning().ifPresent(warnings::add);
+        warnings.addAll(averaged.warnings());
+        LackOfFit test = new LackOfFit(points, rounding);
+        Boolean adequate = covariateNames.isEmpty() ? test.adequate(usable) : null;
+        return new Conclusion(
+                averaged.weights(),
+                averaged.answers(),
+                averaged.covariateValues(),
+                List.copyOf(warnings),
+                adequate,
+                Boolean.FALSE.equals(adequate) ? misfit(test, points, usable.get(0), averaged.answers()) : null);
+    }
+
+    private Misfit misfit(LackOfFit test, List<Observation> points, Estimate heaviest, List<Answer> answers) {
+        Empirical.Estimator estimator = Empirical.Estimator.of(summary);
+        Steps curve = estimator.steps(Source.of(summary.blocks()));
+        if (estimator == Empirical.Estimator.TURNBULL) {
+            curve = TurnbullVariances.added(curve, points);
+        }
+        return new Misfit(
+                heaviest.model(),
+                test.gaps(heaviest.distribution(), curve),
+                estimator,
+                curve.start(),
+                !summary.lossless(),
+                new EmpiricalAnswers(curve, !summary.lossless(), settings.level())
+                        .to(answers.stream().map(Answer::question).toList()));
     }
 
     private void refuseLargeBootstraps() {

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.checks.Misfit;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -13,15 +14,33 @@ final class ConclusionJson {
     static ObjectNode of(List<String> by, GroupFit group) {
         Conclusion conclusion = group.conclusion();
         ObjectNode node = Json.object().set("group", GroupKeys.json(by, group.key()));
-        node.putNull("adequate");
+        node.put("adequate", conclusion.adequate());
         ArrayNode models = node.putArray("models");
         conclusion
                 .weights()
                 .forEach((model, weight) ->
                         models.addObject().put("model", model.toString()).put("weight", weight));
-        node.set("warnings", Json.array(conclusion.warnings()));
+        node.set("warnings", Json.array(ConclusionWords.warnings(conclusion)));
         AnswerFormats.json(conclusion.answers(), !conclusion.weights().isEmpty(), node);
         AnswerFormats.covariateValues(conclusion.covariateValues(), node);
+        Misfit misfit = conclusion.misfit();
+        if (misfit != null) {
+            gaps(misfit, node.putObject("lackOfFit"));
+            empirical(misfit, node.putObject("empirical"));
+        }
         return node;
+    }
+
+    private static void gaps(Misfit misfit, ObjectNode node) {
+        ArrayNode gaps = node.put("model", misfit.model().toString()).putArray("gaps");
+        misfit.gaps().forEach(gap -> gaps.addObject().put("age", gap.age()).put("observed", gap.observed()).put("fitted", gap.fitted()));
+    }
+
+    private static void empirical(Misfit misfit, ObjectNode node) {
+        node.put("estimator", misfit.estimator().label()).put("approximate", misfit.approximate());
+        if (misfit.start() > 0) {
+            node.put("givenSurvivalTo", misfit.start());
+        }
+        AnswerFormats.json(misfit.answers(), true, node);
     }
 }

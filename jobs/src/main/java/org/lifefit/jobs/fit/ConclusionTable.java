@@ -1,5 +1,7 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.checks.Misfit;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +13,19 @@ import org.lifefit.jobs.output.ResultTable;
 final class ConclusionTable {
     static final String NAME = "conclusions";
 
-    record ConclusionRow(GroupFit group, Answer answer) {}
+    record ConclusionRow(GroupFit group, Answer answer) {
+        Optional<Misfit> misfit() {
+            return Optional.ofNullable(group.conclusion().misfit());
+        }
+
+        /** The data's own answer to the same question, where no model is adequate. */
+        Optional<Answer> empirical() {
+            return misfit().stream()
+                    .flatMap(misfit -> misfit.answers().stream())
+                    .filter(own -> own.question().equals(answer.question()))
+                    .findFirst();
+        }
+    }
 
     private ConclusionTable() {}
 
@@ -23,8 +37,13 @@ final class ConclusionTable {
         List<Field<ConclusionRow>> fields =
                 new ArrayList<>(GroupKeys.fields(by, (ConclusionRow row) -> row.group.key()));
         fields.addAll(AnswerFormats.fields(ConclusionRow::answer));
+        fields.add(Field.flag("adequate", row -> row.group.conclusion().adequate()));
+        fields.add(Field.number("empirical", row -> row.empirical().map(Answer::estimate).orElse(null)));
+        fields.add(Field.number("empiricalLower", row -> row.empirical().map(Answer::lower).orElse(null)));
+        fields.add(Field.number("empiricalUpper", row -> row.empirical().map(Answer::upper).orElse(null)));
+        fields.add(Field.finite("empiricalGivenSurvivalTo", row -> row.misfit().map(Misfit::start).orElse(null)));
         fields.add(Field.text(
-                "warnings", row -> String.join(" ", row.group.conclusion().warnings())));
+                "warnings", row -> String.join(" ", ConclusionWords.warnings(row.group.conclusion()))));
         return new ResultTable<>(fields);
     }
 }

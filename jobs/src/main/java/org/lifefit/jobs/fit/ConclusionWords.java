@@ -1,5 +1,8 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.checks.Misfit;
+import org.lifefit.core.inference.empirical.Empirical;
+import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -13,6 +16,9 @@ import org.lifefit.jobs.output.TextTable;
 
 /** Says an answer across the models in plain sentences, for the terminal and the report. */
 public final class ConclusionWords {
+    /** Leads to the models' answers where none is adequate. */
+    public static final String DOUBTED = "From the models, with bounds that do not allow for their lack of fit:";
+
     private static final int MODELS_NAMED = 3;
 
     private ConclusionWords() {}
@@ -24,6 +30,46 @@ public final class ConclusionWords {
                 : conclusion.answers().stream()
                         .map(answer -> sentence(answer, level))
                         .toList();
+    }
+
+    /** That no model fits, and where. */
+    public static String lackOfFit(Misfit misfit) {
+        String where = misfit.widest().stream()
+                .map(gap -> "by age " + TextTable.number(gap.age(), Math.abs(gap.age()) < 1e4 ? 4 : 7) + ", " + percent(gap.observed())
+                        + " have failed where it gives " + percent(gap.fitted()))
+                .collect(Collectors.joining("; "));
+        return "No model fits these data. The best is " + misfit.model() + ", but " + where + "." + condition(misfit);
+    }
+
+    /** The data's own answers, after a line that says what they are. */
+    public static List<String> empirical(Misfit misfit, double level) {
+        List<String> lines = new ArrayList<>();
+        String curve = misfit.estimator() == Empirical.Estimator.EMPIRICAL ? "" : " (" + misfit.estimator().label() + ")";
+        lines.add(
+                misfit.answers().isEmpty()
+                        ? "The data alone answer none of the questions: they give B-lives and reliabilities, as far as they reach."
+                        : "From the data alone" + curve + ", as far as they reach:");
+        misfit.answers().forEach(answer -> lines.add(sentence(answer, level)));
+        return lines;
+    }
+
+    private static String condition(Misfit misfit) {
+        return misfit.start() > 0
+                ? " These shares, and answers from the data alone, are for units that survive to age "
+                        + TextTable.number(misfit.start()) + ", when the first was watched."
+                : "";
+    }
+
+    private static String percent(double share) {
+        return TextTable.number(100 * share, 3) + "%";
+    }
+
+    /** For results that have no other place to say that no model fits. */
+    static List<String> warnings(Conclusion conclusion) {
+        return Stream.concat(
+                        Stream.ofNullable(conclusion.misfit()).map(ConclusionWords::lackOfFit),
+                        conclusion.warnings().stream())
+                .toList();
     }
 
     /** What the answers rest on, and what units they are for. */
@@ -46,7 +92,14 @@ public final class ConclusionWords {
     }
 
     static String text(Conclusion conclusion, double level) {
-        return Stream.of(answers(conclusion, level), List.of(basis(conclusion)), conclusion.warnings())
+        List<String> first = new ArrayList<>();
+        Misfit misfit = conclusion.misfit();
+        if (misfit != null) {
+            first.add(lackOfFit(misfit));
+            first.addAll(empirical(misfit, level));
+            first.add(DOUBTED);
+        }
+        return Stream.of(first, answers(conclusion, level), List.of(basis(conclusion)), conclusion.warnings())
                 .flatMap(List::stream)
                 .filter(line -> !line.isEmpty())
                 .map(line -> TextTable.printable(line) + "\n")

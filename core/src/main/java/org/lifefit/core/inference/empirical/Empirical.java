@@ -72,17 +72,9 @@ public record Empirical(
                 Arrays.stream(kept).mapToDouble(j -> steps.rights()[j]).toArray(),
                 Arrays.stream(kept).mapToDouble(j -> steps.after()[j]).toArray(),
                 Arrays.stream(kept).mapToDouble(j -> steps.before()[j]).toArray(),
-                Arrays.stream(kept).mapToDouble(j -> bound(steps, j, z)).toArray(),
-                Arrays.stream(kept).mapToDouble(j -> bound(steps, j, -z)).toArray(),
+                Arrays.stream(kept).mapToDouble(j -> steps.bound(j, z)).toArray(),
+                Arrays.stream(kept).mapToDouble(j -> steps.bound(j, -z)).toArray(),
                 Histogram.of(steps, summary.failures(), approximate));
-    }
-
-    private static double bound(Steps steps, int j, double z) {
-        double survival = steps.after()[j];
-        if (survival == 0) {
-            return Double.NaN;
-        }
-        return Math.pow(survival, Math.exp(-z * Math.sqrt(steps.variances()[j]) / Math.log(survival)));
     }
 
     /** Steps evenly spaced in the arcsine of the root of the fall, which keeps more of both tails. */

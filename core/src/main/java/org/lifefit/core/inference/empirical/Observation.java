@@ -43,6 +43,11 @@ public record Observation(double lower, double upper, double entry, double count
         return upper < Double.POSITIVE_INFINITY;
     }
 
+    /** The age at which the units were last looked at. */
+    public double lastSeen() {
+        return Kind.lastSeen(lower, upper);
+    }
+
     private record Gather() implements Pass<List<Block>> {
         @Override
         public List<Block> scan(int partition, Iterator<Block> blocks) {

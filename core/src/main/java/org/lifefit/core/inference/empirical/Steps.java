@@ -25,6 +25,35 @@ public record Steps(
         return size() > 0 && before[size() - 1] == 0;
     }
 
+    /** The number of falls that are over by an age. */
+    public int passed(double age) {
+        int found = Arrays.binarySearch(rights, age);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** Survival at an age, taking a fall to be even over its interval. */
+    public double survival(double age) {
+        int j = passed(age);
+        if (j == size()) {
+            return j == 0 ? 1 : after[j - 1];
+        }
+        double left = finiteLeft(j);
+        return age <= left ? before[j] : before[j] + (after[j] - before[j]) * (age - left) / (rights[j] - left);
+    }
+
+    /** The age at which fall j reaches this survival, on the same terms. */
+    public double age(int j, double survival) {
+        double left = finiteLeft(j);
+        return left + (rights[j] - left) * Math.max(0, Math.min(1, (before[j] - survival) / (before[j] - after[j])));
+    }
+
+    /** So many standard errors below the survival after fall j, on the log-log scale; NaN without a variance, or at 0. */
+    public double bound(int j, double z) {
+        return after[j] == 0
+                ? Double.NaN
+                : Math.pow(after[j], Math.exp(-z * Math.sqrt(variances[j]) / Math.log(after[j])));
+    }
+
     /** The largest gap to the distribution's survival, over the ages at which this curve is determined. */
     public double distance(Distribution distribution) {
         if (size() == 0 || exhausted()) {
@@ -47,10 +76,12 @@ public record Steps(
 
     /** The left ends, with an unbounded first one moved to 0, or to its right end if that is lower. */
     double[] finiteLefts() {
-        double[] finite = lefts.clone();
-        if (size() > 0 && !Double.isFinite(finite[0])) {
-            finite[0] = Math.min(0, rights[0]);
-        }
+        double[] finite = new double[size()];
+        Arrays.setAll(finite, this::finiteLeft);
         return finite;
+    }
+
+    private double finiteLeft(int j) {
+        return Double.isFinite(lefts[j]) ? lefts[j] : Math.min(0, rights[j]);
     }
 }

@@ -71,7 +71,7 @@ public final class Turnbull {
     }
 
     /** An exact failure is the narrowest interval that ends at its time. */
-    private static double lower(Observation row) {
+    static double lower(Observation row) {
         return row.lower() == row.upper() ? Math.nextDown(row.lower()) : row.lower();
     }
 
