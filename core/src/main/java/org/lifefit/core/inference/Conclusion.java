@@ -1,10 +1,10 @@
 package org.lifefit.core.inference;
 
-import org.jspecify.annotations.Nullable;
-import org.lifefit.core.inference.checks.Misfit;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.core.model.Model;
 
 /**
@@ -17,12 +17,19 @@ import org.lifefit.core.model.Model;
  * @param misfit present where no model is adequate
  */
 public record Conclusion(
-        Map<Model, Double> weights, List<Answer> answers, Map<String, Double> covariateValues, List<String> warnings,
-        @Nullable Boolean adequate, @Nullable Misfit misfit)
+        Map<Model, Double> weights,
+        List<Answer> answers,
+        Map<String, Double> covariateValues,
+        List<String> warnings,
+        @Nullable Boolean adequate,
+        @Nullable Misfit misfit)
         implements Serializable {
     /** One that has not been checked against the data. */
     public Conclusion(
-            Map<Model, Double> weights, List<Answer> answers, Map<String, Double> covariateValues, List<String> warnings) {
+            Map<Model, Double> weights,
+            List<Answer> answers,
+            Map<String, Double> covariateValues,
+            List<String> warnings) {
         this(weights, answers, covariateValues, warnings, null, null);
     }
 

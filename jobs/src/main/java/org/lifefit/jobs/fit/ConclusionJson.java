@@ -1,10 +1,10 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.checks.Misfit;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.lifefit.core.inference.Conclusion;
+import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.jobs.output.Json;
 
 /** One group's answer across the models, as JSON. */
@@ -33,7 +33,11 @@ final class ConclusionJson {
 
     private static void gaps(Misfit misfit, ObjectNode node) {
         ArrayNode gaps = node.put("model", misfit.model().toString()).putArray("gaps");
-        misfit.gaps().forEach(gap -> gaps.addObject().put("age", gap.age()).put("observed", gap.observed()).put("fitted", gap.fitted()));
+        misfit.gaps()
+                .forEach(gap -> gaps.addObject()
+                        .put("age", gap.age())
+                        .put("observed", gap.observed())
+                        .put("fitted", gap.fitted()));
     }
 
     private static void empirical(Misfit misfit, ObjectNode node) {

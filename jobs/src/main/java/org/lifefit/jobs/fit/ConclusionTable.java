@@ -1,11 +1,11 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.checks.Misfit;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lifefit.core.inference.Answer;
+import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.ResultTable;
 
@@ -38,12 +38,16 @@ final class ConclusionTable {
                 new ArrayList<>(GroupKeys.fields(by, (ConclusionRow row) -> row.group.key()));
         fields.addAll(AnswerFormats.fields(ConclusionRow::answer));
         fields.add(Field.flag("adequate", row -> row.group.conclusion().adequate()));
-        fields.add(Field.number("empirical", row -> row.empirical().map(Answer::estimate).orElse(null)));
-        fields.add(Field.number("empiricalLower", row -> row.empirical().map(Answer::lower).orElse(null)));
-        fields.add(Field.number("empiricalUpper", row -> row.empirical().map(Answer::upper).orElse(null)));
-        fields.add(Field.finite("empiricalGivenSurvivalTo", row -> row.misfit().map(Misfit::start).orElse(null)));
-        fields.add(Field.text(
-                "warnings", row -> String.join(" ", ConclusionWords.warnings(row.group.conclusion()))));
+        fields.add(Field.number(
+                "empirical", row -> row.empirical().map(Answer::estimate).orElse(null)));
+        fields.add(Field.number(
+                "empiricalLower", row -> row.empirical().map(Answer::lower).orElse(null)));
+        fields.add(Field.number(
+                "empiricalUpper", row -> row.empirical().map(Answer::upper).orElse(null)));
+        fields.add(Field.finite(
+                "empiricalGivenSurvivalTo",
+                row -> row.misfit().map(Misfit::start).orElse(null)));
+        fields.add(Field.text("warnings", row -> String.join(" ", ConclusionWords.warnings(row.group.conclusion()))));
         return new ResultTable<>(fields);
     }
 }

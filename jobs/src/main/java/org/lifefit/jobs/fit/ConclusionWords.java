@@ -1,10 +1,8 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.checks.Misfit;
-import org.lifefit.core.inference.empirical.Empirical;
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,6 +10,8 @@ import java.util.stream.Stream;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Question;
+import org.lifefit.core.inference.checks.Misfit;
+import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.jobs.output.TextTable;
 
 /** Says an answer across the models in plain sentences, for the terminal and the report. */
@@ -35,8 +35,8 @@ public final class ConclusionWords {
     /** That no model fits, and where. */
     public static String lackOfFit(Misfit misfit) {
         String where = misfit.widest().stream()
-                .map(gap -> "by age " + TextTable.number(gap.age(), Math.abs(gap.age()) < 1e4 ? 4 : 7) + ", " + percent(gap.observed())
-                        + " have failed where it gives " + percent(gap.fitted()))
+                .map(gap -> "by age " + TextTable.number(gap.age(), Math.abs(gap.age()) < 1e4 ? 4 : 7) + ", "
+                        + percent(gap.observed()) + " have failed where it gives " + percent(gap.fitted()))
                 .collect(Collectors.joining("; "));
         return "No model fits these data. The best is " + misfit.model() + ", but " + where + "." + condition(misfit);
     }
@@ -44,7 +44,9 @@ public final class ConclusionWords {
     /** The data's own answers, after a line that says what they are. */
     public static List<String> empirical(Misfit misfit, double level) {
         List<String> lines = new ArrayList<>();
-        String curve = misfit.estimator() == Empirical.Estimator.EMPIRICAL ? "" : " (" + misfit.estimator().label() + ")";
+        String curve = misfit.estimator() == Empirical.Estimator.EMPIRICAL
+                ? ""
+                : " (" + misfit.estimator().label() + ")";
         lines.add(
                 misfit.answers().isEmpty()
                         ? "The data alone answer none of the questions: they give B-lives and reliabilities, as far as they reach."

@@ -1,8 +1,8 @@
 package org.lifefit.jobs.report;
 
-import org.lifefit.core.inference.checks.Misfit;
 import java.util.List;
 import org.lifefit.core.inference.Conclusion;
+import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.jobs.fit.ConclusionWords;
 
 /** The part of a report that gives the answer across the models. */
@@ -29,8 +29,11 @@ final class ConclusionSection {
 
     private static Chart chart(Misfit misfit) {
         double[] ages = misfit.gaps().stream().mapToDouble(Misfit.Gap::age).toArray();
-        double[] observed = misfit.gaps().stream().mapToDouble(Misfit.Gap::observed).toArray();
-        double[] fitted = misfit.gaps().stream().mapToDouble(gap -> gap.fitted() > 0 ? gap.fitted() : Double.NaN).toArray();
+        double[] observed =
+                misfit.gaps().stream().mapToDouble(Misfit.Gap::observed).toArray();
+        double[] fitted = misfit.gaps().stream()
+                .mapToDouble(gap -> gap.fitted() > 0 ? gap.fitted() : Double.NaN)
+                .toArray();
         return new Chart(
                 "Where the best model misses",
                 "The share failed by each age at which the two were compared.",

@@ -24,16 +24,24 @@ class LackOfFitCommandTest {
         String file = Files.writeString(folder.resolve("two.csv"), rows).toString();
         Path out = folder.resolve("out");
 
-        assertThat(TestSpark.run("fit", file, "--model", "weibull", "--out", out.toString()).out())
-                .containsSubsequence("No model fits", "by age", "From the data alone", "is about 10:", "From the models");
+        assertThat(TestSpark.run("fit", file, "--model", "weibull", "--out", out.toString())
+                        .out())
+                .containsSubsequence(
+                        "No model fits", "by age", "From the data alone", "is about 10:", "From the models");
         assertThat(Files.readString(out.resolve("report.html")))
-                .containsSubsequence("No model fits", "From the data alone", "Where the best model misses", "From the models");
-        Row median = TestSpark.session().read().parquet(out.resolve(ConclusionTable.NAME).toString()).where("at = 0.5").first();
+                .containsSubsequence(
+                        "No model fits", "From the data alone", "Where the best model misses", "From the models");
+        Row median = TestSpark.session()
+                .read()
+                .parquet(out.resolve(ConclusionTable.NAME).toString())
+                .where("at = 0.5")
+                .first();
         assertThat(median.<Boolean>getAs("adequate")).isFalse();
         assertThat(median.<Double>getAs("empirical")).isEqualTo(1010);
 
         JsonNode answer = new ObjectMapper()
-                .readTree(TestSpark.run("fit", file, "--model", "weibull", "--json").out())
+                .readTree(TestSpark.run("fit", file, "--model", "weibull", "--json")
+                        .out())
                 .at("/answers/0");
         assertThat(answer.get("adequate").toString()).isEqualTo("false");
         assertThat(answer.at("/empirical/life/1/estimate").asDouble()).isEqualTo(1010);

@@ -115,27 +115,29 @@ public final class OddRows {
         }
         Fitter fitter =
                 new Fitter(Source.of(rest.finish()), rigid.parameterisation().effects(), workers);
-        Estimate refitted = fitter.refit(rigid);
-        if (!evident(suspect, odd, fitter, rigid, refitted)) {
+        if (!suspect.blatant() && !evident(suspect, odd, fitter, rigid, fitter.refit(rigid))) {
             return Optional.empty();
         }
-        List<Estimate> refits = estimates.stream()
-                .map(estimate -> estimate.model().equals(rigid.model()) ? refitted : fitter.refit(estimate))
-                .toList();
+        // The odd rows may have led a flexible model to another peak, so each is searched afresh.
+        List<Estimate> refits =
+                fitter.fit(estimates.stream().map(Estimate::model).toList(), rigid.method());
         Conclusion other = averaging.apply(fitter, refits);
         int best = 0;
         for (int m = 1; m < refits.size(); m++) {
-            best = other.weight(refits.get(m).model()) > other.weight(refits.get(best).model()) ? m : best;
+            best = other.weight(refits.get(m).model())
+                            > other.weight(refits.get(best).model())
+                    ? m
+                    : best;
         }
-        return evident(suspect, odd, fitter, estimates.get(best), refits.get(best))
+        return suspect.blatant() || evident(suspect, odd, fitter, estimates.get(best), refits.get(best))
                 ? Optional.of(other)
                 : Optional.empty();
     }
 
     /** The likelihood ratio for outliers: what the rest lose to the rows, and how unlikely the rows are even so. */
     private boolean evident(Suspect suspect, List<Observation> odd, Fitter rest, Estimate with, Estimate without) {
-        if (suspect.blatant() || !without.usable()) {
-            return suspect.blatant();
+        if (!without.usable()) {
+            return false;
         }
         double pull = without.logLikelihood()
                 + rest.evaluate(List.of(new LossPass.Site(with.parameterisation(), with.theta())))
@@ -151,14 +153,17 @@ public final class OddRows {
         for (Observation row : suspect.oddity() == Oddity.OTHER ? List.<Observation>of() : odd) {
             Distribution life = regression.of(row.covariates());
             double entered = row.entry() > 0 ? life.logSurvival(row.entry()) : 0;
-            mildest = Math.min(mildest, suspect.oddity() == Oddity.LATE
+            mildest = Math.min(
+                    mildest,
+                    suspect.oddity() == Oddity.LATE
                             ? entered - life.logSurvival(row.lower())
                             : -Math.log(-Math.expm1(life.logSurvival(row.upper()) - entered)));
         }
         double chosen = units(odd);
         // A unit that was censored early had no chance to be seen late.
         double others = suspect.oddity() == Oddity.LATE ? summary.failures() : summary.units() - chosen;
-        return chosen * mildest - (Gamma.logGamma(others + chosen + 1) - Gamma.logGamma(others + 1) - Gamma.logGamma(chosen + 1));
+        return chosen * mildest
+                - (Gamma.logGamma(others + chosen + 1) - Gamma.logGamma(others + 1) - Gamma.logGamma(chosen + 1));
     }
 
     private Optional<String> moves(List<Answer> with, List<Answer> without) {
@@ -195,7 +200,8 @@ public final class OddRows {
         boolean estimated = sampled || (!summary.lossless() && suspect.oddity() == Oddity.OTHER);
         String subject = odd.isEmpty()
                 ? "a few rows"
-                : String.format(Locale.ROOT, "%s%,.0f %s%s", estimated ? "about " : "", count, noun, count == 1 ? "" : "s");
+                : String.format(
+                        Locale.ROOT, "%s%,.0f %s%s", estimated ? "about " : "", count, noun, count == 1 ? "" : "s");
         if (whole && units(odd) != count) {
             subject += " of " + Ages.words(units(odd), 12) + " units";
         }

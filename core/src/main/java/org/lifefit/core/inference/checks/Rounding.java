@@ -74,8 +74,9 @@ public record Rounding(double step, boolean coarse) {
             return Optional.empty();
         }
         String size = Ages.words(step, 6);
-        return Optional.of("The ages at failure come in steps of " + size + ", which is coarse enough to bias the answer."
-                + " If they were rounded, read them as intervals with --resolution " + size
-                + " and --rounded up, down or nearest.");
+        return Optional.of(
+                "The ages at failure come in steps of " + size + ", which is coarse enough to bias the answer."
+                        + " If they were rounded, read them as intervals with --resolution " + size
+                        + " and --rounded up, down or nearest.");
     }
 }

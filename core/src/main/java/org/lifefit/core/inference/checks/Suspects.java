@@ -110,7 +110,8 @@ final class Suspects {
         if (heap >= 0) {
             double age = ties.get(heap).getKey();
             boolean binned = !summary.lossless() && rows.get(0).covariates().length == 0;
-            String where = binned ? "that failed near age " + Ages.words(age, 3) : "that failed at age " + Ages.words(age, 12);
+            String where =
+                    binned ? "that failed near age " + Ages.words(age, 3) : "that failed at age " + Ages.words(age, 12);
             found.add(new Suspect(row -> Ages.exact(row) == age, where, Oddity.OTHER, true, true));
         }
     }
@@ -145,7 +146,7 @@ final class Suspects {
     /** An age may be odd only for its covariates. The residual is the log of the cumulative hazard. */
     private void residuals(Regression regression) {
         for (Oddity side : List.of(Oddity.LATE, Oddity.EARLY)) {
-            Map<Observation, Double> residuals = new IdentityHashMap<>();
+            IdentityHashMap<Observation, Double> residuals = new IdentityHashMap<>();
             for (Observation row : rows) {
                 double age = side == Oddity.LATE ? row.lower() : row.upper();
                 double log = Double.isFinite(age)

@@ -27,7 +27,8 @@ public final class CheckRates {
 
     static final Watch COMPLETE = (rows, life, random) -> rows.add(life, true);
     static final Watch ROUNDED_UP = (rows, life, random) -> rows.add(Math.ceil(life / 3) * 3, true);
-    static final Watch CENSORED = (rows, life, random) -> until(200 * random.nextDouble()).add(rows, life, random);
+    static final Watch CENSORED =
+            (rows, life, random) -> until(200 * random.nextDouble()).add(rows, life, random);
     static final Watch TRUNCATED = (rows, life, random) -> {
         double entry = Math.max(0, 120 * random.nextDouble() - 20);
         if (life > entry) {
@@ -127,7 +128,9 @@ public final class CheckRates {
     }
 
     static List<String> odd(Conclusion conclusion) {
-        return conclusion.warnings().stream().filter(warning -> warning.startsWith("Check ")).toList();
+        return conclusion.warnings().stream()
+                .filter(warning -> warning.startsWith("Check "))
+                .toList();
     }
 
     /** Whether the data's own bounds hold each true quantile of the mixture. */
@@ -169,6 +172,9 @@ public final class CheckRates {
                 100.0 * all.stream().filter(each -> !odd(each).isEmpty()).count() / sets,
                 covered.isEmpty()
                         ? ""
-                        : " " + Math.round(100.0 * covered.stream().filter(held -> held).count() / covered.size()) + "% |");
+                        : " "
+                                + Math.round(100.0
+                                        * covered.stream().filter(held -> held).count()
+                                        / covered.size()) + "% |");
     }
 }

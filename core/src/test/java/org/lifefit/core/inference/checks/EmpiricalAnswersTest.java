@@ -16,7 +16,11 @@ import org.lifefit.core.inference.empirical.TurnbullVariances;
 
 class EmpiricalAnswersTest {
     private static final List<Question> QUESTIONS = List.of(
-            Question.life(0.5), Question.reliability(10), Question.life(0.9), Question.reliability(22), Question.meanLife());
+            Question.life(0.5),
+            Question.reliability(10),
+            Question.life(0.9),
+            Question.reliability(22),
+            Question.meanLife());
 
     @Test
     void kaplanMeierAnswersAsFarAsItReaches() {
@@ -35,8 +39,8 @@ class EmpiricalAnswersTest {
 
     @Test
     void turnbullsVariancesAreBinomialWhereAllAreInspectedTogether() {
-        List<Observation> rows = Observation.gather(
-                Samples.rows(new double[][] {{0, 10, 0, 20}, {10, 20, 0, 30}, {20, Samples.RUNNING, 0, 50}}));
+        List<Observation> rows = Observation.gather(Samples.rows(
+                new double[][] {{0, 10, 0, 20}, {10, 20, 0, 30}, {20, Samples.RUNNING, 0, 50}}));
         assertThat(TurnbullVariances.added(Turnbull.of(rows), rows).variances())
                 .containsExactly(new double[] {0.2 / (100 * 0.8), 0.5 / (100 * 0.5)}, within(1e-7));
     }

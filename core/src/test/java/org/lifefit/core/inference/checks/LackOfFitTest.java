@@ -21,11 +21,17 @@ import org.lifefit.core.inference.empirical.Observation;
 class LackOfFitTest {
     @Test
     void checksRarelyFireOnTheTrueFamily() {
-        List<Conclusion> all = CheckRates.TRUE_FAMILY.stream().flatMap(design -> design.run(25).stream()).toList();
+        List<Conclusion> all = CheckRates.TRUE_FAMILY.stream()
+                .flatMap(design -> design.run(25).stream())
+                .toList();
         // Of 300, more than 8 would come once in 250 times at a rate of 1%.
         assertThat(all.stream().filter(CheckRates::rejected).count()).isLessThanOrEqualTo(8);
-        assertThat(all.stream().filter(each -> !CheckRates.odd(each).isEmpty()).count()).isLessThanOrEqualTo(8);
-        assertThat(all.stream().filter(each -> Boolean.TRUE.equals(each.adequate())).count()).isGreaterThan(240);
+        assertThat(all.stream().filter(each -> !CheckRates.odd(each).isEmpty()).count())
+                .isLessThanOrEqualTo(8);
+        assertThat(all.stream()
+                        .filter(each -> Boolean.TRUE.equals(each.adequate()))
+                        .count())
+                .isGreaterThan(240);
     }
 
     @Test
@@ -33,10 +39,13 @@ class LackOfFitTest {
         List<Boolean> covered = new ArrayList<>();
         for (CheckRates.Design design : CheckRates.WRONG_FAMILY) {
             List<Conclusion> all = design.run(10);
-            assertThat(all.stream().filter(CheckRates::rejected).count()).as(design.name()).isGreaterThanOrEqualTo(6);
+            assertThat(all.stream().filter(CheckRates::rejected).count())
+                    .as(design.name())
+                    .isGreaterThanOrEqualTo(6);
             covered.addAll(design.name().startsWith("Mixture") ? CheckRates.covered(all) : List.of());
         }
-        assertThat(covered.stream().filter(held -> held).count() / (double) covered.size()).isGreaterThan(0.85);
+        assertThat(covered.stream().filter(held -> held).count() / (double) covered.size())
+                .isGreaterThan(0.85);
     }
 
     @Test
@@ -45,7 +54,10 @@ class LackOfFitTest {
         HazardMultipliers.Departure departure = new HazardMultipliers(
                         Observation.gather(Samples.complete(1, 2, 3, 6)),
                         new double[] {2, 6},
-                        fit(Samples.complete(1), "exponential").best().orElseThrow().distribution())
+                        fit(Samples.complete(1), "exponential")
+                                .best()
+                                .orElseThrow()
+                                .distribution())
                 .fit(new boolean[] {true, true});
         assertThat(departure.factors()).containsExactly(new double[] {2 / 7.0, 2 / 5.0}, within(1e-6));
         assertThat(departure.deviance())
@@ -72,7 +84,11 @@ class LackOfFitTest {
         AtomicInteger passes = new AtomicInteger();
         BlockBuilder rows = new CheckRates.Design("", "", 120_000, CheckRates.MIXED, CheckRates.COMPLETE).rows(1);
         Analyst analyst = new Analyst(
-                new Samples.Partitioned(rows.finish(), passes), List.of(), FitSettings.defaults(), Workers.inline(), message -> {});
+                new Samples.Partitioned(rows.finish(), passes),
+                List.of(),
+                FitSettings.defaults(),
+                Workers.inline(),
+                message -> {});
         Analysis analysis = analyst.analyse(Samples.models("weibull"));
         int before = passes.get();
         Conclusion conclusion = analyst.conclude(analysis);

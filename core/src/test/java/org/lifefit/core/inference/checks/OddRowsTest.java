@@ -21,12 +21,18 @@ class OddRowsTest {
     private static final FitSettings USUAL = FitSettings.defaults();
 
     private static BlockBuilder fleet(int units, double watched) {
-        return new CheckRates.Design("", "", units, CheckRates.WEIBULL,
-                        (rows, life, random) -> CheckRates.until(watched * random.nextDouble()).add(rows, life, random))
+        return new CheckRates.Design(
+                        "",
+                        "",
+                        units,
+                        CheckRates.WEIBULL,
+                        (rows, life, random) ->
+                                CheckRates.until(watched * random.nextDouble()).add(rows, life, random))
                 .rows(1);
     }
 
-    private static List<String> odd(BlockBuilder rows, List<String> covariates, List<Model> models, FitSettings settings) {
+    private static List<String> odd(
+            BlockBuilder rows, List<String> covariates, List<Model> models, FitSettings settings) {
         return CheckRates.odd(CheckRates.conclude(Source.of(rows.finish()), covariates, models, settings));
     }
 
@@ -41,14 +47,21 @@ class OddRowsTest {
                         Source.of(fleet(units, 100).finish()),
                         Samples.models("weibull"),
                         USUAL.withQuestions(List.of(Question.life(0.5))))
-                .fits().get(0).answers().get(0).estimate();
+                .fits()
+                .get(0)
+                .answers()
+                .get(0)
+                .estimate();
         BlockBuilder rows = fleet(units, 100);
         for (int i = 0; i < 3; i++) {
             rows.add(99999, false);
         }
-        assertThat(odd(rows)).singleElement().asString()
+        assertThat(odd(rows))
+                .singleElement()
+                .asString()
                 .contains("3 rows at age 99999")
-                .contains(String.format(Locale.ROOT, "B50 life is %.1f, not", median).replace(".0,", ","));
+                .contains(String.format(Locale.ROOT, "B50 life is %.1f, not", median)
+                        .replace(".0,", ","));
     }
 
     @Test
@@ -56,7 +69,9 @@ class OddRowsTest {
         BlockBuilder rows = fleet(300, 300);
         rows.add(99999, false);
         assertThat(odd(rows, List.of(), Catalogue.defaults(), USUAL.withQuestions(List.of(Question.meanLife()))))
-                .singleElement().asString().contains("1 row at age 99999");
+                .singleElement()
+                .asString()
+                .contains("1 row at age 99999");
     }
 
     @Test
@@ -78,8 +93,12 @@ class OddRowsTest {
 
     @Test
     void theEndOfATestIsNotOdd() {
-        CheckRates.Design limited = new CheckRates.Design("", "", 200,
-                random -> random.nextDouble() < 0.1 ? 1e9 : CheckRates.weibull(random, 2, 100), CheckRates.until(1000));
+        CheckRates.Design limited = new CheckRates.Design(
+                "",
+                "",
+                200,
+                random -> random.nextDouble() < 0.1 ? 1e9 : CheckRates.weibull(random, 2, 100),
+                CheckRates.until(1000));
         assertThat(odd(limited.rows(1))).isEmpty();
     }
 
@@ -98,13 +117,16 @@ class OddRowsTest {
     @Test
     void rowsAreJudgedByTheirCovariates() {
         assertThat(stressed(100, 90, 0)).isEmpty();
-        assertThat(stressed(100, 90, 4)).singleElement().asString().contains("1 row at age 90 (late for such covariates)");
+        assertThat(stressed(100, 90, 4))
+                .singleElement()
+                .asString()
+                .contains("1 row at age 90 (late for such covariates)");
         assertThat(stressed(100, 90, 999)).singleElement().asString().contains("1 row with stress at 999");
     }
 
     @Test
     void aPlaceholderIsFoundWhereRowsWithCovariatesAreSampled() {
         assertThat(stressed(30_000, 90, 0)).isEmpty();
-        assertThat(stressed(30_000, 99999, 2)).singleElement().asString().contains("99999", "by a sample");
+        assertThat(stressed(30_000, 9999, 0)).singleElement().asString().contains("9999", "by a sample");
     }
 }

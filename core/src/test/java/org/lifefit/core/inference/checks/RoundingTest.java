@@ -15,18 +15,36 @@ class RoundingTest {
     @ParameterizedTest
     @CsvSource({"25, true", "12.5, true", "3, false", "0.1, false"})
     void onlyCoarseStepsAreNoticed(double step, boolean coarse) {
-        BlockBuilder rows = new CheckRates.Design("", "", 4000, CheckRates.WEIBULL,
+        BlockBuilder rows = new CheckRates.Design(
+                        "",
+                        "",
+                        4000,
+                        CheckRates.WEIBULL,
                         (all, life, random) -> all.add(Math.ceil(life / step) * step, true))
                 .rows(1);
         rows.add(17.123, false);
         Rounding rounding = Rounding.of(Observation.gather(Source.of(rows.finish())));
         assertThat(rounding.step()).isCloseTo(step, within(1e-9));
-        assertThat(rounding.warning().filter(text -> text.contains("--resolution")).isPresent()).isEqualTo(coarse);
+        assertThat(rounding.warning()
+                        .filter(text -> text.contains("--resolution"))
+                        .isPresent())
+                .isEqualTo(coarse);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"air-conditioning", "electronic-components", "erm-second-set", "failure-times", "glass-fibres", "guinea-pigs", "product-d2"})
+    @ValueSource(
+            strings = {
+                "air-conditioning",
+                "electronic-components",
+                "erm-second-set",
+                "failure-times",
+                "glass-fibres",
+                "guinea-pigs",
+                "product-d2"
+            })
     void thePapersDataAreFineEnough(String name) {
-        assertThat(Rounding.of(Observation.gather(Samples.complete(Samples.paper(name)))).warning()).isEmpty();
+        assertThat(Rounding.of(Observation.gather(Samples.complete(Samples.paper(name))))
+                        .warning())
+                .isEmpty();
     }
 }
