@@ -1,39 +1,50 @@
 package org.lifefit.core.data;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Rows with covariates, sampled within each kind and each level, so that rare failures and rare levels are all kept.
  * This is priority sampling (Duffield, Lund and Thorup 2007): it merges, respects counts, and estimates any sum without
- * bias. A row has one priority, and is kept if any of its reservoirs keeps it.
+ * bias. A row has one priority, and is kept if any of its reservoirs keeps it. The earliest and latest few are always kept, since one of
+ * them can outweigh all the rest.
  */
 final class PrioritySample implements Digest {
     private static final long serialVersionUID = 1L;
 
     private record Entry(double priority, double time, double upper, double entry, double count, double[] values)
-            implements Comparable<Entry>, Serializable {
+            implements Serializable {}
+
+    /** What a reservoir keeps the greatest of. */
+    private enum Merit implements Comparator<Entry> {
+        PRIORITY, LATENESS, EARLINESS;
+
+        double of(double priority, double time) { return this == PRIORITY ? priority : this == LATENESS ? time : -time; }
+
+        double of(Entry entry) { return of(entry.priority, entry.time); }
+
         @Override
-        public int compareTo(Entry other) {
-            return Double.compare(priority, other.priority);
-        }
+        public int compare(Entry one, Entry other) { return Double.compare(of(one), of(other)); }
     }
 
-    /** Holds one more row than it gives: the lowest priority is the threshold. */
+    /** Holds one more row than it gives: the least merit is the threshold. */
     private static final class Reservoir implements Serializable {
         private static final long serialVersionUID = 1L;
 
-        final PriorityQueue<Entry> queue = new PriorityQueue<>();
+        final PriorityQueue<Entry> queue;
+ final Merit merit;
         final int most;
-        double threshold;
+        double threshold = Double.NEGATIVE_INFINITY;
 
-        Reservoir(int most) {
+ Reservoir(Merit merit, int most) { this.queue = new PriorityQueue<>(merit); this.merit = merit;
             this.most = most;
         }
 
@@ -42,15 +53,17 @@ final class PrioritySample implements Digest {
             if (queue.size() > most + 1) {
                 queue.remove();
             }
-            threshold = queue.size() > most ? queue.element().priority : 0;
+            threshold = queue.size() > most ? merit.of(queue.element()) : Double.NEGATIVE_INFINITY;
         }
     }
 
-    private final Factors factors;
+    private static final int EXTREME_ROWS = 4;
+
+ private final Factors factors;
     private final int ofKind;
     private final int ofLevel;
 
-    /** One for each level, and then one for all rows. */
+    /** One for each level, and then one of each merit for all rows. */
     private final Map<Kind, Reservoir[]> kept = new EnumMap<>(Kind.class);
 
     private long seed;
@@ -67,14 +80,13 @@ final class PrioritySample implements Digest {
         SplittableRandom random = new SplittableRandom(seed);
         seed = random.nextLong();
         Reservoir[] reservoirs = reservoirs(block.kind());
-        int count = factors.count();
+        int count = factors.count(); int offers = reservoirs.length - factors.levels() + count;
         for (int i = 0; i < block.rows(); i++) {
             double priority = block.count(i) / (1 - random.nextDouble());
             Entry entry = null;
-            for (int factor = 0; factor <= count; factor++) {
+            for (int factor = 0; factor < offers; factor++) {
                 Reservoir reservoir = reservoirs[
-                        factor < count ? factors.level(factor, block.covariates(), i) : reservoirs.length - 1];
-                if (priority > reservoir.threshold) {
+                        factor < count ? factors.level(factor, block.covariates(), i) : factors.levels() + factor - count]; if (reservoir.merit.of(priority, block.times()[i]) > reservoir.threshold) {
                     if (entry == null) {
                         entry = new Entry(
                                 priority,
@@ -102,8 +114,7 @@ final class PrioritySample implements Digest {
     private Reservoir[] reservoirs(Kind kind) {
         return kept.computeIfAbsent(
                 kind,
-                unused -> IntStream.rangeClosed(0, factors.levels())
-                        .mapToObj(level -> new Reservoir(level < factors.levels() ? ofLevel : ofKind))
+                unused -> Stream.concat(Stream.generate(() -> new Reservoir(Merit.PRIORITY, ofLevel)).limit(factors.levels()), Arrays.stream(Merit.values()).map(merit -> new Reservoir(merit, merit == Merit.PRIORITY ? ofKind : EXTREME_ROWS)))
                         .toArray(Reservoir[]::new));
     }
 
@@ -114,8 +125,8 @@ final class PrioritySample implements Digest {
             Map<Entry, Double> thresholds = new LinkedHashMap<>();
             for (Reservoir reservoir : reservoirs) {
                 reservoir.queue.stream()
-                        .filter(row -> row.priority > reservoir.threshold)
-                        .forEach(row -> thresholds.merge(row, reservoir.threshold, Math::min));
+                        .filter(row -> reservoir.merit.of(row) > reservoir.threshold)
+                        .forEach(row -> thresholds.merge(row, reservoir.merit == Merit.PRIORITY ? reservoir.threshold : 0, Math::min));
             }
             thresholds.forEach((row, threshold) ->
                     rows.add(kind, row.time, row.upper, row.entry, Math.max(row.count, threshold), row.values));
@@ -125,7 +136,7 @@ final class PrioritySample implements Digest {
 
     @Override
     public boolean lossless() {
-        return kept.values().stream().allMatch(reservoirs -> reservoirs[reservoirs.length - 1].threshold == 0);
+        return kept.values().stream().allMatch(reservoirs -> reservoirs[factors.levels()].queue.size() <= ofKind);
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.lifefit.core.inference.checks.EmpiricalAnswers;
 import org.lifefit.core.inference.checks.LackOfFit;
 import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.core.inference.checks.OddRows;
-import org.lifefit.core.inference.checks.Rounding;
+import org.lifefit.core.inference.checks.Coarseness;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.core.inference.empirical.Observation;
 import org.lifefit.core.inference.empirical.Steps;
@@ -139,11 +139,9 @@ public final class Analyst {
     private Conclusion checked(Conclusion averaged, List<Estimate> usable, Fit any) {
         progress.accept("Checking the answer against the data");
         List<Observation> points = Observation.gather(Source.of(summary.blocks()));
-        Rounding rounding = Rounding.of(points);
-        List<String> warnings = new ArrayList<>(
-                new OddRows(points, summary, usable, workers, (rest, refits) -> average(rest, refits, any))
-                        .warnings(averaged.answers()));
-        rounding.warning().ifPresent(warnings::add);
+        Coarseness rounding = Coarseness.of(points);
+        // Coarse ages make heaps that are not odd, and must be mended first.
+        List<String> warnings = new ArrayList<>(rounding.warning().map(List::of).orElseGet(() -> new OddRows(points, summary, usable, workers, (rest, refits) -> average(rest, refits, any)).warnings(averaged.answers())));
         warnings.addAll(averaged.warnings());
         LackOfFit test = new LackOfFit(points, rounding);
         Boolean adequate = covariateNames.isEmpty() ? test.adequate(usable) : null;

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Factors;
+import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.loss.LocalLoss;
 import org.lifefit.core.fit.pipeline.Fitter;
@@ -28,6 +29,7 @@ import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Effect;
 
 /** The search on a sketch must end where a plain climb over all rows does. */
 class SketchAndFinishTest {
@@ -123,5 +125,19 @@ class SketchAndFinishTest {
         assertThat(summary.lossless()).isFalse();
         assertThat(Samples.logLikelihood(summary.blocks(), any))
                 .isCloseTo(Samples.logLikelihood(blocks, any), within(0.01));
+    }
+
+    @Test
+    void oneRemoteFailureAmongSampledRowsStillGivesAFit() {
+        BlockBuilder rows = new BlockBuilder(1);
+        double[] lives = Samples.draw("weibull(shape=3, scale=80)", 30_000, 1);
+        lives[777] = 99_999;
+        IntStream.range(0, lives.length).forEach(i -> rows.add(lives[i], lives[i], 0, 1, new double[] {i % 7}));
+
+        Estimate fit = new Fitter(Source.of(rows.finish()), Effect.onLife(List.of("x")), Workers.inline()).fit(List.of(Model.parse("weibull")), Method.MLE).get(0);
+
+        assertThat(fit.status()).isEqualTo(Status.CONVERGED);
+        // At the maximum of a Weibull's likelihood, the cumulative hazards add up to the failures.
+        assertThat(IntStream.range(0, lives.length).mapToDouble(i -> fit.distributionAt(fit.theta(), new double[] {i % 7}).cumulativeHazard(lives[i])).sum()).isCloseTo(lives.length, within(0.5));
     }
 }

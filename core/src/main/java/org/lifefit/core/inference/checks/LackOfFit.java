@@ -30,7 +30,7 @@ public final class LackOfFit {
     private final double step;
     private final double start;
 
-    public LackOfFit(List<Observation> rows, Rounding rounding) {
+    public LackOfFit(List<Observation> rows, Coarseness rounding) {
         this.rows = rows;
         ends = AgeCells.ends(rows);
         step = rounding.step();

@@ -11,7 +11,7 @@ import org.lifefit.core.data.Source;
 import org.lifefit.core.inference.Samples;
 import org.lifefit.core.inference.empirical.Observation;
 
-class RoundingTest {
+class CoarsenessTest {
     @ParameterizedTest
     @CsvSource({"25, true", "12.5, true", "3, false", "0.1, false"})
     void onlyCoarseStepsAreNoticed(double step, boolean coarse) {
@@ -23,7 +23,7 @@ class RoundingTest {
                         (all, life, random) -> all.add(Math.ceil(life / step) * step, true))
                 .rows(1);
         rows.add(17.123, false);
-        Rounding rounding = Rounding.of(Observation.gather(Source.of(rows.finish())));
+        Coarseness rounding = Coarseness.of(Observation.gather(Source.of(rows.finish())));
         assertThat(rounding.step()).isCloseTo(step, within(1e-9));
         assertThat(rounding.warning()
                         .filter(text -> text.contains("--resolution"))
@@ -43,7 +43,7 @@ class RoundingTest {
                 "product-d2"
             })
     void thePapersDataAreFineEnough(String name) {
-        assertThat(Rounding.of(Observation.gather(Samples.complete(Samples.paper(name))))
+        assertThat(Coarseness.of(Observation.gather(Samples.complete(Samples.paper(name))))
                         .warning())
                 .isEmpty();
     }

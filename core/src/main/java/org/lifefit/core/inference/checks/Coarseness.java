@@ -12,8 +12,8 @@ import org.lifefit.core.inference.empirical.Observation;
  * @param step its spacing, or 0 if there is none
  * @param coarse whether reading the ages as exact could bias an answer
  */
-public record Rounding(double step, boolean coarse) {
-    private static final Rounding NONE = new Rounding(0, false);
+public record Coarseness(double step, boolean coarse) {
+    private static final Coarseness NONE = new Coarseness(0, false);
 
     /** Of a step. Twelfths that were written with three decimals are still on their grid. */
     private static final double OFF_GRID = 0.02;
@@ -30,7 +30,7 @@ public record Rounding(double step, boolean coarse) {
     /** Steps between the quartiles. With fewer, rounding adds 4% or more to the variance. */
     private static final double STEPS_IN_SPREAD = 2;
 
-    public static Rounding of(List<Observation> rows) {
+    public static Coarseness of(List<Observation> rows) {
         NavigableMap<Double, Double> failures = Ages.tally(rows, Ages::exact);
         double total = Ages.units(failures.values());
         if (failures.size() < FEWEST_AGES || total < Math.max(FEWEST_FAILURES, TIES * failures.size())) {
@@ -51,7 +51,7 @@ public record Rounding(double step, boolean coarse) {
             }
         }
         double spread = quantile(failures, 0.75 * total) - quantile(failures, 0.25 * total);
-        return new Rounding(
+        return new Coarseness(
                 step,
                 Math.rint(Math.abs(quantile(failures, total / 2)) / step) <= STEPS_TO_MEDIAN
                         || Math.rint(spread / step) < STEPS_IN_SPREAD);
