@@ -30,7 +30,7 @@ public final class FutureFailures implements Serializable {
         return bounded() ? regular : regular.chanceOnly();
     }
 
-    /** Whether any of it comes from a profile likelihood. */
+    /** Whether any of it comes from a profile likelihood, or from the scenarios of pooled groups. */
     public boolean profiled() {
         return profiled != null;
     }
@@ -42,7 +42,7 @@ public final class FutureFailures implements Serializable {
 
     /** The number to expect. Where that is itself uncertain beyond the delta method, it is the median of what it may be. */
     public double expected() {
-        return regular.expected() + (profiled == null ? 0 : profiled.median());
+        return regular.expected() + (profiled == null ? 0 : profiled.expected());
     }
 
     /** The ends of an equal-tailed prediction interval, both included; NaN unless it is {@link #bounded}. */

@@ -32,6 +32,11 @@ final class PeriodShares {
     }
 
     private double[] counts(Regression life) {
+        return counts(failures, life, ends);
+    }
+
+    /** The failures to expect by the end of each period, and then within each. */
+    static double[] counts(ExpectedFailures failures, Regression life, double[] ends) {
         double[] counts = Arrays.copyOf(failures.by(life, ends), 2 * ends.length);
         for (int k = 0; k < ends.length; k++) {
             counts[ends.length + k] = Math.max(0, counts[k] - (k == 0 ? 0 : counts[k - 1]));

@@ -1,5 +1,6 @@
 package org.lifefit.core.forecast;
 
+import org.lifefit.core.inference.pooling.Borrowing;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,12 +52,34 @@ public record Projection(
         List<FutureFailures> all = forecaster.weights.length > 1 || (open && fitted != null)
                 ? new ProfiledForecast(forecaster, fleet, typical, ends).of(fitted, seed)
                 : byDeltaMethod(first, fleet, typical, ends, open);
+        return of(fleet, all);
+    }
+
+    /**
+     * For one of some pooled groups, with the error of each of its fits. Its sum with the others allows for what they share.
+     *
+     * @param seed is not negative, and differs between the groups
+     */
+    public static Projection pooled(Forecaster forecaster, List<Borrowing> borrowings, Fleet fleet, double[] ends, long seed) {
+        if (fleet.units == 0) {
+            return none(ends.length);
+        }
+        List<Block> typical = fleet.typicalUnits();
+        // The loadings leave out what the data leave open, so they cannot bound a count that depends on it.
+        return of(fleet, fleet.arbitrary > NEGLIGIBLE * fleet.chances
+                ? byDeltaMethod(forecaster.risks.get(0), fleet, typical, ends, true)
+                : new PooledForecast(forecaster, borrowings, fleet, typical, ends).of(seed));
+    }
+
+    /** From the counts by the end of each period, and then within each. */
+    private static Projection of(Fleet fleet, List<FutureFailures> all) {
+        int periods = all.size() / 2;
         return new Projection(
                 fleet.units,
                 fleet.chances,
                 fleet.arbitrary,
-                List.copyOf(all.subList(0, ends.length)),
-                List.copyOf(all.subList(ends.length, all.size())));
+                List.copyOf(all.subList(0, periods)),
+                List.copyOf(all.subList(periods, all.size())));
     }
 
     /** The whole horizon is summed over all units, and the periods over the typical ones. */

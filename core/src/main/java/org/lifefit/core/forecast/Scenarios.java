@@ -11,14 +11,15 @@ import org.apache.commons.math3.util.MathArrays;
 import org.lifefit.core.optim.Vectors;
 
 /**
- * What the expected number of failures may be, as equally likely values. Those of independent fleets are in unrelated
- * orders, so their sum is taken value by value.
+ * What the expected number of failures may be, as equally likely values. Sums are taken value by value: those
+ * of independent fleets are in unrelated orders, and those of pooled groups agree in the error that they share.
  *
  * @param evenness the variance that chance adds, as a share of that for units which all have the same chance
+ * @param centre the number to expect, where that adds up over fleets; NaN where it is the median
  */
-record Scenarios(double units, double evenness, double[] means) implements Serializable {
+record Scenarios(double units, double evenness, double[] means, double centre) implements Serializable {
     /** With these, a 95% bound on a sum has a Monte Carlo error of a twentieth of a standard deviation. */
-    private static final int COUNT = 2048;
+    static final int COUNT = 2048;
 
     /** A value with its probability. */
     record Atom(double mean, double weight) {}
@@ -39,7 +40,7 @@ record Scenarios(double units, double evenness, double[] means) implements Seria
             means[order[i]] =
                     sorted.get(at).mean + (share > 0 ? share * (sorted.get(at + 1).mean - sorted.get(at).mean) : 0);
         }
-        return new Scenarios(units, evenness, means);
+        return new Scenarios(units, evenness, means, Double.NaN);
     }
 
     private static double gap(List<Atom> sorted, int at) {
@@ -59,15 +60,15 @@ record Scenarios(double units, double evenness, double[] means) implements Seria
         double[] sums = Vectors.plus(means, 1, other.means);
         double variance = evenness * evenVariance(own, units) + other.evenness * evenVariance(others, other.units);
         double even = evenVariance(own + others, units + other.units);
-        return new Scenarios(units + other.units, even > 0 ? Math.min(1, variance / even) : 1, sums);
+        return new Scenarios(units + other.units, even > 0 ? Math.min(1, variance / even) : 1, sums, centre + other.centre);
     }
 
     private static double evenVariance(double sum, double units) {
         return sum * Math.max(0, 1 - sum / (COUNT * units));
     }
 
-    double median() {
-        return sorted()[COUNT / 2];
+    double expected() {
+ return Double.isNaN(centre) ? sorted()[COUNT / 2] : centre;
     }
 
     /** The count, over chance as well. Neighbouring values are joined, in the tails less than in the middle. */

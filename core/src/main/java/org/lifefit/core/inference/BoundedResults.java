@@ -132,7 +132,7 @@ record BoundedResults(
     }
 
     /** Only a parameter that the data identify has bounds. */
-    private static List<ParameterEstimate> parameters(
+    static List<ParameterEstimate> parameters(
             Estimate estimate, IntFunction<double[]> method, IntToDoubleFunction biases) {
         List<String> names = estimate.names();
         double[] values = estimate.values();

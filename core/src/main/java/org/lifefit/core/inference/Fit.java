@@ -54,11 +54,6 @@ public record Fit(
 
     /** Answers a further question, with Wald bounds. It does not need the data, so it has no bounds where those leave the curve open. */
     public Answer wald(Question question, double level) {
-        LifeQuantity lifeQuantity = new LifeQuantity(estimate, question, covariateValues);
-        return lifeQuantity.answer(
-                quantity -> lifeQuantity.open()
-                        ? new double[] {Double.NaN, Double.NaN}
-                        : Wald.interval(estimate, quantity, level),
-                reach);
+        return new LifeQuantity(estimate, question, covariateValues).wald(level, reach);
     }
 }

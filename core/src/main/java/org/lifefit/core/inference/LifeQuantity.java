@@ -1,5 +1,6 @@
 package org.lifefit.core.inference;
 
+import org.lifefit.core.inference.bounds.Wald;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -133,6 +134,11 @@ final class LifeQuantity implements Quantity {
         double[] bounds = certain() ? new double[] {value, value} : method.apply(this);
         return new Answer(
                 question, value, bounds[0], bounds[1], extrapolated(Double.isNaN(value) ? bounds[0] : value, reach));
+    }
+
+    /** With Wald bounds, unless the data leave it open. */
+    Answer wald(double level, double reach) {
+        return answer(quantity -> open() ? new double[] {Double.NaN, Double.NaN} : Wald.interval(estimate, quantity, level), reach);
     }
 
     boolean extrapolated(double value, double reach) {

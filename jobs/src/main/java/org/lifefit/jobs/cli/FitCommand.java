@@ -1,5 +1,6 @@
 package org.lifefit.jobs.cli;
 
+import org.lifefit.core.inference.pooling.Pooling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,9 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--by", paramLabel = "COLUMN", description = "Fit each group apart; repeatable.")
     private List<String> by = new ArrayList<>();
 
+    @Option(names = "--pool", description = "With --by: the groups share their parameters but for a factor on life, so small ones borrow from the rest.")
+    private boolean pool;
+
     @Option(
             names = "--max-groups",
             paramLabel = "N",
@@ -96,6 +100,12 @@ final class FitCommand implements Callable<Integer> {
         FitSettings settings = inference.settings();
         settings =
                 settings.withCurves(output.wanted() && (by.isEmpty() || settings.interval() == IntervalMethod.PROFILE));
+        if (pool && by.isEmpty()) {
+            throw new BadInputException("--pool lets groups borrow from each other, so it needs --by to form them.");
+        }
+        if (pool) {
+            Pooling.check(settings);
+        }
         int listed = listed(models.size());
         InputSpec spec = inputOptions.spec(data);
         Progress progress = output.progress();
@@ -106,7 +116,7 @@ final class FitCommand implements Callable<Integer> {
             input.notes().forEach(progress::say);
             settings = settings.withCovariateValues(input.covariates().at(covariateValues));
             FitRequest request =
-                    new FitRequest(models, input.covariateNames(), settings, List.copyOf(by), listed, folder != null);
+                    new FitRequest(models, input.covariateNames(), settings, List.copyOf(by), listed, folder != null, pool);
 
             FitResult result = new FitJob(request, input, progress).run(folder);
             if (folder != null) {

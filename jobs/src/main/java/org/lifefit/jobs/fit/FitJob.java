@@ -1,5 +1,9 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PoolMember;
+import org.lifefit.core.inference.pooling.PoolMembers;
+import org.lifefit.core.inference.pooling.Pooling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +54,9 @@ public final class FitJob {
         if (request.by().isEmpty()) {
             return whole(folder);
         }
+        if (request.pooled()) {
+            return input instanceof SparkInput rows ? pooledOnSpark(rows, folder) : pooledInThreads();
+        }
         return input instanceof SparkInput rows ? groupsOnSpark(rows, folder) : groupsInThreads();
     }
 
@@ -57,7 +64,7 @@ public final class FitJob {
         Analyst analyst = request.analyst(input.source(), workers(), progress);
         Analysis analysis = analyst.analyse(request.models());
         GroupFit all = GroupFit.of(List.of(), analysis, analyst.conclude(analysis), request.saved());
-        FitResult result = result(List.of(all), 1, all.allFailed() ? 1 : 0, analysis);
+        FitResult result = result(List.of(all), 1, all.allFailed() ? 1 : 0, analysis, null);
         if (folder != null) {
             SparkSession session = ((SparkInput) input).session();
             save(folder, session, result, distribute(session, List.of(all)));
@@ -86,10 +93,34 @@ public final class FitJob {
                     progress.accept("fitted " + done.incrementAndGet() + " of " + groups.size() + " groups");
                     return fit;
                 })
-                .sorted(Comparator.comparing(GroupFit::place))
                 .toList();
+        return listed(fits, null);
+    }
+
+    private FitResult pooledInThreads() {
+        List<PoolMember> members = input.driverGroups().entrySet().parallelStream()
+                .map(group -> PoolMember.of(group.getKey(), group.getValue(), request.covariateNames(), true, kernels))
+                .toList();
+        Pool pool = pool(PoolMembers.of(members, workers()));
+        return listed(members.parallelStream().map(member -> GroupFit.pooled(member, pool, false)).toList(), pool);
+    }
+
+    private FitResult pooledOnSpark(SparkInput rows, @Nullable OutputFolder folder) {
+        try (SparkMembers members = new SparkMembers(rows, kernels)) {
+            Pool pool = pool(members);
+            boolean saved = request.saved();
+            return collected(rows, members.members().map(member -> new JavaSerialized<>(GroupFit.pooled(member, pool, saved))), pool, folder);
+        }
+    }
+
+    private Pool pool(PoolMembers members) {
+        return new Pooling(input.source(), members, request.covariateNames(), request.settings(), workers(), progress).fit(request.models());
+    }
+
+    private FitResult listed(List<GroupFit> fits, @Nullable Pool pool) {
         long failed = fits.stream().filter(GroupFit::allFailed).count();
-        return result(fits.stream().limit(request.listed()).toList(), fits.size(), failed, null);
+        List<GroupFit> first = fits.stream().sorted(Comparator.comparing(GroupFit::place)).limit(request.listed()).toList();
+        return result(first, fits.size(), failed, null, pool);
     }
 
     private FitResult groupsOnSpark(SparkInput rows, @Nullable OutputFolder folder) {
@@ -98,9 +129,12 @@ public final class FitJob {
             String label = GroupKeys.label(request.by(), key);
             huge.add(request.fitGroup(key, source, workers(), step -> progress.accept(label + ": " + step)));
         });
-        JavaRDD<JavaSerialized<GroupFit>> fits = fitInTasks(rows.taskGroups(), request)
-                .union(distribute(rows.session(), huge))
-                .persist(StorageLevel.MEMORY_AND_DISK());
+        return collected(rows, fitInTasks(rows.taskGroups(), request).union(distribute(rows.session(), huge)), null, folder);
+    }
+
+    /** Has the tasks make the fits, brings those that are listed to the driver, and saves all. */
+    private FitResult collected(SparkInput rows, JavaRDD<JavaSerialized<GroupFit>> fits, @Nullable Pool pool, @Nullable OutputFolder folder) {
+        fits.persist(StorageLevel.MEMORY_AND_DISK());
         try {
             long failed = countFailed(fits);
             long count = fits.count();
@@ -109,9 +143,7 @@ public final class FitJob {
                             fits.map(group -> new JavaSerialized<>(group.get().withoutPoints())),
                             count,
                             request.listed()),
-                    count,
-                    failed,
-                    null);
+                    count, failed, null, pool);
             if (folder != null) {
                 save(folder, rows.session(), result, fits);
             }
@@ -145,12 +177,12 @@ public final class FitJob {
         }
     }
 
-    private static JavaRDD<JavaSerialized<GroupFit>> distribute(SparkSession session, List<GroupFit> fits) {
+    private static <T> JavaRDD<JavaSerialized<T>> distribute(SparkSession session, List<T> values) {
         return JavaSparkContext.fromSparkContext(session.sparkContext())
-                .parallelize(fits.stream().map(JavaSerialized::new).toList(), 1);
+                .parallelize(values.stream().map(JavaSerialized::new).toList(), 1);
     }
 
-    private FitResult result(List<GroupFit> groups, long count, long failed, @Nullable Analysis whole) {
+    private FitResult result(List<GroupFit> groups, long count, long failed, @Nullable Analysis whole, @Nullable Pool pool) {
         return new FitResult(
                 request,
                 input.tally(),
@@ -158,8 +190,7 @@ public final class FitJob {
                 kernels.kernels().simd(),
                 groups,
                 count,
-                failed,
-                whole);
+                failed, whole, pool);
     }
 
     private void save(
@@ -192,6 +223,12 @@ public final class FitJob {
                 true);
         SavedSummary.table(result.by())
                 .writeParquet(folder, SavedSummary.NAME, session, fits.map(JavaSerialized::get), result.groupCount());
+        Pool pool = result.pool();
+        if (pool != null) {
+            List<PoolFormats.PooledRow> rows = PoolFormats.rows(pool);
+            PoolFormats.COLUMNS.writeParquet(folder, PoolFormats.TABLE, session, distribute(session, rows).map(JavaSerialized::get), 1);
+            PoolFormats.COLUMNS.writeCsv(folder, PoolFormats.TABLE, rows.stream());
+        }
         folder.write("fit.json", Json.text(FitJson.of(result)));
         input.writeBadRows(folder);
     }

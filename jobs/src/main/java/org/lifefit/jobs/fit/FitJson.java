@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.pooling.Pool;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -33,6 +34,10 @@ public final class FitJson {
                     .put("truncated", result.truncated());
         }
         document.set("notes", Json.array(result.notes()));
+        Pool pool = result.pool();
+        if (pool != null) {
+            document.set("pooled", PoolFormats.json(pool));
+        }
         ArrayNode answers = document.putArray("answers");
         result.groups().forEach(group -> answers.add(ConclusionJson.of(result.by(), group)));
         ArrayNode fits = document.putArray("fits");
@@ -60,7 +65,7 @@ public final class FitJson {
         node.put("logLikelihood", estimate.logLikelihood()).put("objective", estimate.objective());
         node.put("passes", estimate.passes()).put("identifiableParameters", FitValues.identifiable(estimate));
         node.put("interval", fit.interval().key());
-        parameters(fit, node.putObject("parameters"));
+        parameters(fit.parameters(), fit.interval(), node.putObject("parameters"));
         ArrayNode covariance = node.putArray("covariance");
         Arrays.stream(fit.covariance()).forEach(row -> covariance.add(Json.array(row)));
         ObjectNode statistics = node.putObject("statistics");
@@ -78,14 +83,14 @@ public final class FitJson {
         return node;
     }
 
-    private static void parameters(Fit fit, ObjectNode node) {
-        for (ParameterEstimate parameter : fit.parameters()) {
+    static void parameters(List<ParameterEstimate> parameters, IntervalMethod interval, ObjectNode node) {
+        for (ParameterEstimate parameter : parameters) {
             ObjectNode entry = node.putObject(parameter.name())
                     .put("estimate", parameter.estimate())
                     .put("se", parameter.standardError())
                     .put("lower", parameter.lower())
                     .put("upper", parameter.upper());
-            if (fit.interval() == IntervalMethod.BOOTSTRAP) {
+            if (interval == IntervalMethod.BOOTSTRAP) {
                 entry.put("bias", parameter.bias()).put("corrected", parameter.corrected());
             }
         }

@@ -18,6 +18,7 @@ import org.lifefit.core.model.Model;
  * @param by the columns that form the groups
  * @param listed the most groups to bring to the driver
  * @param saved whether the results go to a folder
+ * @param pooled whether the groups borrow from each other
  */
 public record FitRequest(
         List<Model> models,
@@ -25,9 +26,14 @@ public record FitRequest(
         FitSettings settings,
         List<String> by,
         int listed,
-        boolean saved)
+        boolean saved, boolean pooled)
         implements Serializable {
     private static final long SLIGHT = 10_000;
+
+    /** With the groups fitted apart. */
+    public FitRequest(List<Model> models, List<String> covariateNames, FitSettings settings, List<String> by, int listed, boolean saved) {
+        this(models, covariateNames, settings, by, listed, saved, false);
+    }
 
     Analyst analyst(Source source, Workers workers, Consumer<String> progress) {
         return new Analyst(source, covariateNames, settings, workers, progress);

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.pooling.Pool;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.inference.Analysis;
@@ -11,6 +12,7 @@ import org.lifefit.jobs.input.Tally;
  * @param groups those with most failures, up to the request's limit; one with no key where the rows are not grouped
  * @param failedGroups how many of all the groups have no fit
  * @param whole the analysis of all rows, where they are not grouped
+ * @param pool what the groups share, where they are pooled
  */
 public record FitResult(
         FitRequest request,
@@ -20,7 +22,7 @@ public record FitResult(
         List<GroupFit> groups,
         long groupCount,
         long failedGroups,
-        @Nullable Analysis whole) {
+        @Nullable Analysis whole, @Nullable Pool pool) {
 
     public List<String> by() {
         return request.by();

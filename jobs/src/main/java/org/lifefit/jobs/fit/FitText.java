@@ -1,5 +1,7 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PooledModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +55,10 @@ public final class FitText {
             text.append(", " + TextTable.count((double) result.failedGroups()) + " with no fit");
         }
         text.append('\n');
+        Pool pool = result.pool();
+        if (pool != null) {
+            pooled(pool);
+        }
         result.groups().stream().limit(GROUPS_SHOWN).forEach(group -> {
             text.append("\n== " + TextTable.printable(GroupKeys.label(result.by(), group.key())) + ": "
                     + TextTable.count(group.failures()) + " of " + TextTable.count(group.units()) + " failed\n");
@@ -64,17 +70,29 @@ public final class FitText {
         }
     }
 
+    private void pooled(Pool pool) {
+        List<Fit> ranked = pool.ranked().stream().map(PooledModel::typical).toList();
+        text.append("\n" + PoolFormats.sentence(pool, result.request().settings().level()) + "\n\n").append(ranking(ranked));
+        warnings(ranked);
+        if (ranked.get(0).rank() > 0) {
+            text.append("\nThe typical group");
+            detail(ranked.get(0), pool.ranked().get(0).parameters());
+        }
+    }
+
     private void fits(GroupFit group, int inDetail) {
         List<Fit> ranked = group.ranked();
         text.append('\n')
                 .append(ConclusionWords.text(
                         group.conclusion(), result.request().settings().level()));
-        text.append('\n').append(ranking(ranked));
+        if (result.pool() == null) {
+text.append('\n').append(ranking(ranked));
         warnings(ranked);
+}
         List<Fit> estimated = ranked.stream()
                 .filter(fit -> fit.estimate().status() != Status.FAILED)
                 .toList();
-        estimated.stream().limit(inDetail).forEach(this::detail);
+        estimated.stream().limit(inDetail).forEach(fit -> detail(fit, fit.parameters()));
         if (estimated.size() > inDetail && result.by().isEmpty()) {
             text.append("\n--json or --out gives the estimates of every model.\n");
         }
@@ -131,14 +149,14 @@ public final class FitText {
         });
     }
 
-    private void detail(Fit fit) {
+    private void detail(Fit fit, List<ParameterEstimate> parameters) {
         boolean bootstrap = fit.interval() == IntervalMethod.BOOTSTRAP;
         String level = TextTable.number(100 * result.request().settings().level()) + "%";
         text.append(
                 "\n" + fit.estimate().model() + " by " + fit.estimate().method().key());
         text.append(", with " + level + " " + fit.interval().key() + " intervals\n");
         TextTable table = new TextTable("", "estimate", "se", "lower", "upper", bootstrap ? "bias-corrected" : "");
-        for (ParameterEstimate each : fit.parameters()) {
+        for (ParameterEstimate each : parameters) {
             String error = TextTable.number(each.standardError(), 4);
             table.add(
                     each.name(), each.estimate(), error, each.lower(), each.upper(), bootstrap ? each.corrected() : "");

@@ -1,5 +1,10 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.pooling.Borrowing;
+import java.util.Map;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PoolMember;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +22,7 @@ import org.lifefit.core.inference.Fit;
  * @param longest the longest time observed
  * @param fits in the order of the models
  * @param points the summary of the rows, for as long as it has yet to be saved
+ * @param borrowings the error of each usable fit, where the groups are pooled
  */
 public record GroupFit(
         List<String> key,
@@ -27,8 +33,19 @@ public record GroupFit(
         List<Fit> fits,
         Conclusion conclusion,
         List<String> notes,
-        @Nullable SummaryPoints points)
-        implements GroupOrder.Listed {
+        @Nullable SummaryPoints points, Map<Model, Borrowing> borrowings) implements GroupOrder.Listed {
+
+    /** A group that was fitted alone. */
+    public GroupFit(List<String> key, long rows, double units, double failures, double longest, List<Fit> fits, Conclusion conclusion, List<String> notes, @Nullable SummaryPoints points) {
+        this(key, rows, units, failures, longest, fits, conclusion, notes, points, Map.of());
+    }
+
+    static GroupFit pooled(PoolMember member, Pool pool, boolean toSave) {
+        Summary summary = member.summary();
+        Pool.MemberFits shrunken = pool.shrink(member);
+        return new GroupFit(member.key(), summary.rows(), summary.units(), summary.failures(), summary.max(), shrunken.fits(), shrunken.conclusion(), pool.notes(), toSave ? summary.points() : null, shrunken.borrowings());
+    }
+
 
     static GroupFit of(List<String> key, Analysis analysis, Conclusion conclusion, boolean toSave) {
         Summary summary = analysis.summary();
@@ -45,7 +62,7 @@ public record GroupFit(
     }
 
     GroupFit withoutPoints() {
-        return new GroupFit(key, rows, units, failures, longest, fits, conclusion, notes, null);
+        return new GroupFit(key, rows, units, failures, longest, fits, conclusion, notes, null, borrowings);
     }
 
     /** The fits by rank, those without one last. */

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.inference.pooling.Borrowing;
+import java.util.Optional;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +39,7 @@ public record SavedFit(
         @Nullable String fitted,
         @Nullable Details details)
         implements Serializable {
-    /** Its weight in the group's answer, what a likelihood-ratio bound needs, and what θ means. */
+    /** Its weight in the group's answer, what a likelihood-ratio bound needs, what θ means, and what it borrows if it is pooled. */
     public record Details(
             double weight,
             Method method,
@@ -46,7 +48,7 @@ public record SavedFit(
             double[] origin,
             double[] flat,
             double[] inner,
-            double[] rivals)
+            double[] rivals, @Nullable Borrowing borrowing)
             implements Serializable {}
 
     static List<Field<FitTable.FitRow>> fields() {
@@ -68,7 +70,18 @@ public record SavedFit(
                 Field.numbers("flat", row -> cells(row.estimate().surroundings().flat())),
                 Field.numbers("inner", row -> row.estimate().surroundings().inner()),
                 Field.numbers(
-                        "rivals", row -> cells(row.estimate().surroundings().rivals())));
+                        "rivals", row -> cells(row.estimate().surroundings().rivals())),
+                borrowed("loadings", borrowing -> cells(borrowing.loadings())),
+                borrowed("direction", Borrowing::direction),
+                borrowed("shifts", Borrowing::shifts));
+    }
+
+    /** A column that is null unless the groups are pooled. */
+    private static Field<FitTable.FitRow> borrowed(String name, Field.Getter<Borrowing, double[]> part) {
+        return Field.numbers(name, row -> {
+            Borrowing borrowing = row.group().borrowings().get(row.estimate().model());
+            return borrowing == null ? null : part.get(borrowing);
+        });
     }
 
     /** Reads a row of {@link FitManifest#estimates}. */
@@ -93,7 +106,20 @@ public record SavedFit(
                                 numbers(row, "origin"),
                                 numbers(row, "flat"),
                                 numbers(row, "inner"),
-                                numbers(row, "rivals")));
+                                numbers(row, "rivals"), borrowing(row)));
+    }
+
+    private static @Nullable Borrowing borrowing(Row row) {
+        if (row.isNullAt(row.fieldIndex("shifts"))) {
+            return null;
+        }
+        double[] direction = numbers(row, "direction");
+        return new Borrowing(rows(numbers(row, "loadings"), direction.length), direction, numbers(row, "shifts"));
+    }
+
+    /** Its error, if its group was pooled with others. */
+    public Optional<Borrowing> borrowing() {
+        return Optional.ofNullable(details).map(Details::borrowing);
     }
 
     public double weight() {
@@ -102,7 +128,7 @@ public record SavedFit(
 
     /** Whether its likelihood can be profiled again. */
     public boolean hasLikelihood() {
-        return details != null && details.method == Method.MLE;
+        return details != null && details.method == Method.MLE && details.borrowing == null;
     }
 
     /** The estimate, as far as a forecast needs it, given its model parsed. */
@@ -149,8 +175,12 @@ public record SavedFit(
     }
 
     private List<double[]> rows(double[] cells) {
-        return IntStream.range(0, cells.length / Math.max(1, theta.length))
-                .mapToObj(i -> Arrays.copyOfRange(cells, i * theta.length, (i + 1) * theta.length))
+        return rows(cells, theta.length);
+    }
+
+    private static List<double[]> rows(double[] cells, int width) {
+        return IntStream.range(0, cells.length / Math.max(1, width))
+                .mapToObj(i -> Arrays.copyOfRange(cells, i * width, (i + 1) * width))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.predict;
 
+import org.lifefit.core.inference.pooling.Borrowing;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -70,6 +71,15 @@ record Choice(List<SavedFit> fits, double[] weights) implements Serializable {
 
     SavedFit first() {
         return fits.get(0);
+    }
+
+    /** The error of each fit, if the group was pooled with others; otherwise none. */
+    List<Borrowing> borrowings() {
+        return fits.stream().flatMap(fit -> fit.borrowing().stream()).toList();
+    }
+
+    boolean pooled() {
+        return first().borrowing().isPresent();
     }
 
     /** What the results call it. */

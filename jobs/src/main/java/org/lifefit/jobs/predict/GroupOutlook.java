@@ -25,7 +25,7 @@ record GroupOutlook(
         implements GroupOrder.Listed {
     static GroupOutlook of(List<String> key, @Nullable Choice choice, Outlook outlook, double level) {
         Outlook.Figures figures = outlook.whole(level);
-        double scale = choice == null || choice.fits().size() == 1
+        double scale = choice == null || (choice.fits().size() == 1 && !choice.pooled())
                 ? 1
                 : figures.expected() / outlook.projection().chances();
         return new GroupOutlook(

@@ -62,15 +62,13 @@ final class Headcount implements Serializable {
             return new Outlook(Projection.none(ends.length), caveats);
         }
         SavedFit fit = choice.first();
-        Projection projection = Projection.of(
-                forecasters.of(choice),
-                fleet,
-                fit.hasLikelihood() ? points : null,
-                ends,
-                String.join("\0", group).hashCode() & 0xFFFFFFFFL);
-        boolean byDeltaMethod = !projection.whole().profiled();
+        long seed = String.join("\0", group).hashCode() & 0xFFFFFFFFL;
+        Projection projection = choice.pooled()
+                ? Projection.pooled(forecasters.of(choice), choice.borrowings(), fleet, ends, seed)
+                : Projection.of(forecasters.of(choice), fleet, fit.hasLikelihood() ? points : null, ends, seed);
+        boolean byDeltaMethod = !choice.pooled() && !projection.whole().profiled();
         Map<Caveat, Double> all = new EnumMap<>(caveats);
-        all.put(Caveat.UNDETERMINED, fleet.undetermined());
+        all.put(choice.pooled() ? Caveat.UNDETERMINED_IN_POOL : Caveat.UNDETERMINED, fleet.undetermined());
         Map.of(
                         Caveat.THIN,
                         byDeltaMethod && Choice.thin(fit),

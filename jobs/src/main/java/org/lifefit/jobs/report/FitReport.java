@@ -37,7 +37,7 @@ public final class FitReport {
                 .map(GroupFit::key)
                 .toList();
         return new GroupReport(result.request(), result.groups(), GroupCurves.of(input, charted))
-                .html(name, result.groupCount());
+                .html(name, result.groupCount(), result.pool());
     }
 
     /** The page for one analysis, which has charts if it was run with curves. */

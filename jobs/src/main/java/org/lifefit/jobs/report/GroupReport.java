@@ -1,5 +1,9 @@
 package org.lifefit.jobs.report;
 
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.jobs.fit.PoolFormats;
+import org.lifefit.core.inference.pooling.PooledModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +39,8 @@ final class GroupReport {
         this.level = request.settings().level();
     }
 
-    /** The page, given the number of groups in all. */
-    String html(String data, long total) {
+    /** The page, given the number of groups in all, and what they share if they are pooled. */
+ String html(String data, long total, @Nullable Pool pool) {
         Page page = new Page(
                 "Lifetimes in " + data + ", by " + String.join(", ", request.by()),
                 NumberWords.count(total, "group") + ", each with "
@@ -52,7 +56,10 @@ final class GroupReport {
                     .findFirst()
                     .ifPresent(fit -> page.paragraph(FitWords.covariates(fit)));
         }
-        page.heading("The answer for each group");
+        if (pool != null) {
+ shared(page, pool);
+}
+page.heading("The answer for each group");
         overview(page);
         comparison(page);
         page.heading("Each group");
@@ -66,6 +73,26 @@ final class GroupReport {
             });
         }
         return page.html();
+    }
+
+    private void shared(Page page, Pool pool) {
+        List<PooledModel> ranked = pool.ranked();
+        page.heading("What the groups share").finding(PoolFormats.sentence(pool, level));
+        pool.notes().forEach(page::warning);
+        FitSections.ranking(page, ranked.stream().limit(RANKS_SHOWN).map(PooledModel::typical).toList());
+        PooledModel best = ranked.get(0);
+        best.typical().warnings().forEach(page::warning);
+        if (best.typical().rank() > 0) {
+            page.table(
+                    List.of("Parameter of the typical group", "Estimate", "Standard error", "Interval"),
+                    best.parameters().stream()
+                            .map(each -> List.of(
+                                    TableCell.code(each.name()),
+                                    TableCell.number(each.estimate()),
+                                    TableCell.number(each.standardError()),
+                                    TableCell.text(FitWords.interval(each.lower(), each.upper()))))
+                            .toList());
+        }
     }
 
     private static Stream<Answer> headline(GroupFit group) {

@@ -124,7 +124,7 @@ class FitReportTest {
         FitRequest request =
                 new FitRequest(EXPONENTIAL, List.of(), FitSettings.defaults(), List.of("site"), 500, false);
 
-        String html = new GroupReport(request, groups, Map.of()).html("a.csv", 9000);
+        String html = new GroupReport(request, groups, Map.of()).html("a.csv", 9000, null);
 
         assertThat(Stream.of("site-500.", "site-401.", "site-400.", "100 of the 9,000 groups")
                         .map(html::contains))

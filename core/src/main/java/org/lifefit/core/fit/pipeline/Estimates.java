@@ -17,7 +17,7 @@ import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Parameterisation;
 
 /** Turns an optimum into an estimate: its covariance, which parameters it identifies, and its warnings. */
-final class Estimates {
+public final class Estimates {
     private static final String NO_MAXIMUM =
             "No maximum was found: the likelihood could not be computed, or did not settle, from any start."
                     + " Check that the model and its fixed values suit the range of the times.";
@@ -116,7 +116,7 @@ final class Estimates {
     }
 
     /** No estimate, with the reason. */
-    static Estimate failed(Parameterisation parameters, Method method, int passes, String reason) {
+    public static Estimate failed(Parameterisation parameters, Method method, int passes, String reason) {
         int size = parameters.size();
         return new Estimate(
                 parameters,

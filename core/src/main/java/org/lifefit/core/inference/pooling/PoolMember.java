@@ -1,0 +1,63 @@
+package org.lifefit.core.inference.pooling;
+
+import java.util.ArrayList;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.data.Factors;
+import java.util.Iterator;
+import org.lifefit.core.formula.KernelChoice;
+import java.util.List;
+import org.lifefit.core.fit.loss.LocalLoss;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.data.Pass;
+import java.io.Serializable;
+import org.lifefit.core.data.Source;
+import org.lifefit.core.data.Summary;
+import org.lifefit.core.data.SummaryPoints;
+import org.lifefit.core.data.Thinning;
+/**
+ * One group, as pooling holds it.
+ *
+ * @param approximate whether its likelihood is that of a sample of its rows
+ * @param fine its loss
+ * @param coarse its loss over a hundred or so points, for the first steps of a search
+ */
+public record PoolMember(List<String> key, Summary summary, boolean approximate, LocalLoss fine, LocalLoss coarse)
+        implements Serializable {
+
+    /** @param gather whether all its rows may be brought here, should the summary be no match for them */
+    public static PoolMember of(
+            List<String> key, Source source, List<String> covariateNames, boolean gather, KernelChoice kernels) {
+        Factors factors = new Factors(covariateNames);
+        Summary summary = Summary.of(source, factors);
+        SummaryPoints points = summary.points();
+        boolean faithful = points.lossless() || (points.fine() && covariateNames.isEmpty());
+        List<Block> rows = faithful || !gather ? points.blocks() : source.run(new AllBlocks());
+        List<Block> thinned = Thinning.of(points.blocks(), factors);
+        LocalLoss fine = LocalLoss.of(kernels, Method.MLE, rows);
+        return new PoolMember(
+                List.copyOf(key),
+                summary,
+                !faithful && !gather,
+                fine,
+                rows(thinned) < rows(rows) ? LocalLoss.of(kernels, Method.MLE, thinned) : fine);
+    }
+
+    private static long rows(List<Block> blocks) {
+        return blocks.stream().mapToLong(Block::rows).sum();
+    }
+
+    private record AllBlocks() implements Pass<List<Block>> {
+        @Override
+        public List<Block> scan(int partition, Iterator<Block> blocks) {
+            List<Block> all = new ArrayList<>();
+            blocks.forEachRemaining(all::add);
+            return all;
+        }
+
+        @Override
+        public List<Block> merge(List<Block> earlier, List<Block> later) {
+            earlier.addAll(later);
+            return earlier;
+        }
+    }
+}
