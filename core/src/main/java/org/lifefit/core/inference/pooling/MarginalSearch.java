@@ -26,6 +26,9 @@ final class MarginalSearch {
     private static final int PATIENCE = 5;
     private static final int MOST_PASSES = 60;
 
+    /** A search that meets so many points with no integral is heading for a spike, and they are the dearest of all. */
+    private static final int MOST_IMPOSSIBLE = 4;
+
     /** Length. A factor of 7 in a parameter. */
     private static final double LONGEST = 2;
 
@@ -56,7 +59,8 @@ final class MarginalSearch {
     private final List<Double> history = new ArrayList<>();
     private double[] trial;
     private double radius = 1;
-    private boolean correcting;
+    private int impossible;
+private boolean correcting;
     private boolean done;
     private @Nullable Foothold best;
 
@@ -78,6 +82,11 @@ final class MarginalSearch {
     /** The lowest point, unless not even the start could be computed. */
     Optional<Foothold> best() {
         return Optional.ofNullable(best);
+    }
+
+    /** The verdict on it, if it is a maximum. */
+    Optional<MarginalVerdict> maximum() {
+        return best().map(stop -> new MarginalVerdict(coordinates, stop)).filter(MarginalVerdict::settled);
     }
 
     MarginalPass.Stencil stencil() {
@@ -127,7 +136,8 @@ final class MarginalSearch {
         boolean creeping = passes > PATIENCE
                 && history.get(passes - 1 - PATIENCE) - from.at.value() < CREEP
                 && (from.gain() < MarginalVerdict.UNSETTLED || radius < STEP);
-        done = from.gain() < ARRIVED || creeping || passes >= MOST_PASSES;
+        impossible += found.at.finite() ? 0 : 1;
+ done = impossible >= MOST_IMPOSSIBLE || from.gain() < ARRIVED || creeping || passes >= MOST_PASSES;
     }
 
     /** Where values differ by no more than their error, the gradient decides. */

@@ -72,6 +72,11 @@ final class MarginalVerdict {
                 && stop.curvature().rank(SADDLE) == point.length;
     }
 
+    /** Whether no direction is flat. */
+    boolean regular() {
+        return flat.isEmpty();
+    }
+
     /** For a settled search. The count is of the parameters that any data could identify, without the spread. */
     SharedFit fit(int identifiable, int passes) {
         Parameterisation parameters = coordinates.parameters();

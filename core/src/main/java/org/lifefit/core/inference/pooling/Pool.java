@@ -1,5 +1,7 @@
 package org.lifefit.core.inference.pooling;
 
+import java.util.LinkedHashMap;
+import java.util.Objects;
 import org.lifefit.core.inference.Averaging;
 import org.lifefit.core.inference.Candidate;
 import java.util.Comparator;
@@ -22,7 +24,9 @@ public final class Pool implements Serializable {
     private final FitSettings settings;
     private final Map<Model, SharedFit> shared;
     private final List<PooledModel> models;
-    private final List<Candidate> candidates;
+    /** Each model's share of the answers, heaviest first. */
+ private final Map<Model, Double> weights = new LinkedHashMap<>();
+
     private final List<String> notes;
 
     /** One group's fits in the order of the models, its answer, and the errors of those fits that are usable. */
@@ -31,7 +35,7 @@ public final class Pool implements Serializable {
     Pool(FitSettings settings, List<Fit> typical, Map<Model, SharedFit> shared, List<Candidate> candidates, List<String> notes) {
         this.settings = settings;
         this.shared = shared;
-        this.candidates = candidates;
+        candidates.forEach(each -> weights.put(each.estimate().model(), each.weight()));
         this.notes = notes;
         this.models = typical.stream().map(this::pooled).toList();
     }
@@ -45,10 +49,7 @@ public final class Pool implements Serializable {
                 fit == null
                         ? new ParameterEstimate(PooledModel.SPREAD, none, none, none, none, none, none)
                         : fit.spread(settings.level()),
-                candidates.stream()
-                        .filter(each -> each.estimate().model().equals(model))
-                        .mapToDouble(Candidate::weight)
-                        .sum());
+                weights.getOrDefault(model, 0.0));
     }
 
     /** In the order in which they were given. */
@@ -77,13 +78,12 @@ public final class Pool implements Serializable {
             estimates.put(model, shrunken.estimate());
             borrowings.put(model, shrunken.borrowing());
         });
-        UnaryOperator<Estimate> own = typical -> estimates.getOrDefault(typical.model(), typical);
+        
         List<Fit> fits = models.stream()
                 .map(PooledModel::typical)
-                .map(typical -> WaldFits.standingAs(typical, own.apply(typical.estimate()), settings))
+                .map(typical -> WaldFits.standingAs(typical, estimates.getOrDefault(typical.estimate().model(), typical.estimate()), settings))
                 .toList();
-        List<Candidate> weighted = candidates.stream()
-                .map(each -> new Candidate(own.apply(each.estimate()), each.weight()))
+        List<Candidate> weighted = weights.entrySet().stream().map(each -> new Candidate(Objects.requireNonNull(estimates.get(each.getKey())), each.getValue()))
                 .toList();
         return new MemberFits(fits, new Averaging(weighted, settings, fits.get(0)).byCovariances(), borrowings);
     }

@@ -1,5 +1,8 @@
 package org.lifefit.core.inference.pooling;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.inference.Candidate;
@@ -33,6 +36,9 @@ import org.lifefit.core.fit.Workers;
 public final class Pooling {
     /** The error of quadrature in each group's log-likelihood. */
     private static final double NOISE = 1e-6;
+
+    /** Squared standard errors. A search of the thinned points that stops further from a maximum is not taken on. */
+    private static final double NEAR = 1;
 
     /** With fewer groups, a normal error in the spread is a poor guide to the real one. */
     private static final int FEW_GROUPS = 8;
@@ -116,31 +122,37 @@ public final class Pooling {
     /** From each fit to all rows together: first on the groups' thinned points, and then on the real ones. */
     private Map<Model, SharedFit> search(List<Estimate> starts, double noise) {
         Problem problem = Problem.of(together.summary().points(), Method.MLE, new Factors(covariateNames), workers.kernels());
-        List<MarginalSearch> rough = new ArrayList<>();
+        Map<Estimate, MarginalSearch> first = new LinkedHashMap<>();
         for (Estimate start : starts) {
             SharedCoordinates coordinates = new SharedCoordinates(
                     new Landscape(problem, start.parameterisation()), Rescaling.of(start.parameterisation()));
             double[] theta = start.status() == Status.CONVERGED ? start.theta() : start.surroundings().inner();
-            rough.add(new MarginalSearch(coordinates, coordinates.start(theta), true, noise));
+            first.put(start, new MarginalSearch(coordinates, coordinates.start(theta), true, noise));
         }
-        run(rough, true);
+        run(first.values(), true);
+        // On all rows together a flexible model may bend to the spread, and so lead away from the pooled maximum.
+        Map<Estimate, MarginalSearch> second = new LinkedHashMap<>();
+        first.forEach((start, search) -> {
+            if (search.maximum().filter(MarginalVerdict::regular).isEmpty()) {
+                second.put(start, new MarginalSearch(search.coordinates, search.coordinates.freshStart(), true, noise));
+            }
+        });
+        run(second.values(), true);
         Map<Estimate, MarginalSearch> exact = new LinkedHashMap<>();
-        for (int m = 0; m < starts.size(); m++) {
-            Estimate start = starts.get(m);
-            SharedCoordinates coordinates = rough.get(m).coordinates;
-            rough.get(m).best().ifPresent(best -> exact.put(start, new MarginalSearch(coordinates, best.at().point(), false, noise)));
-        }
-        run(List.copyOf(exact.values()), false);
+        first.forEach((start, search) -> Stream.of(search, second.getOrDefault(start, search))
+                .flatMap(each -> each.best().stream())
+                .filter(stop -> stop.gain() < NEAR)
+                .min(Comparator.comparingDouble(stop -> stop.at().value()))
+                .ifPresent(stop -> exact.put(start, new MarginalSearch(search.coordinates, stop.at().point(), false, noise))));
+        run(exact.values(), false);
         Map<Model, SharedFit> shared = new HashMap<>();
-        exact.forEach((start, search) -> search.best()
-                .map(best -> new MarginalVerdict(search.coordinates, best))
-                .filter(MarginalVerdict::settled)
+        exact.forEach((start, search) -> search.maximum()
                 .ifPresent(verdict -> shared.put(start.model(), verdict.fit(start.identifiable(), passes))));
         return shared;
     }
 
-    private void run(List<MarginalSearch> searches, boolean coarse) {
-        List<MarginalSearch> open = searches;
+    private void run(Collection<MarginalSearch> searches, boolean coarse) {
+        List<MarginalSearch> open = List.copyOf(searches);
         while (!open.isEmpty()) {
             progress.accept("Pass " + ++passes + " over the groups, for " + open.size() + (open.size() == 1 ? " model" : " models"));
             Iterator<double[]> sums = new MarginalPass(open.stream().map(MarginalSearch::stencil).toList(), coarse)

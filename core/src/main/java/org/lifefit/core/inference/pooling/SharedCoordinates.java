@@ -10,6 +10,8 @@ record SharedCoordinates(Landscape landscape, Rescaling rescaling) {
     /** The spread at which a search starts, as a share of that of all log lives. */
     private static final double FIRST_SPREAD = 0.5;
 
+    private static final double STAGGER = 0.7;
+
     Parameterisation parameters() {
         return landscape.parameters();
     }
@@ -22,6 +24,15 @@ record SharedCoordinates(Landscape landscape, Rescaling rescaling) {
     /** Where a search from this θ starts. */
     double[] start(double[] theta) {
         return append(landscape.coordinates().point(theta), FIRST_SPREAD);
+    }
+
+    /** A start that owes nothing to a fit. It is off the origin, where the two parts of a pair would be the same. */
+    double[] freshStart() {
+        double[] point = new double[parameters().size()];
+        for (int j = 0; j < parameters().model().free().size(); j++) {
+            point[j] = STAGGER * (j % 3 - 1);
+        }
+        return append(point, FIRST_SPREAD);
     }
 
     /** θ, and then the spread. */
