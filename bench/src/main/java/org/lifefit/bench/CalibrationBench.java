@@ -40,7 +40,11 @@ final class CalibrationBench {
     private static final double HORIZON = 12;
 
     /** How the units are watched, up to the age by which a given share has failed. */
-    private enum Watch { THROUGHOUT, STAGGERED, INSPECTED }
+    private enum Watch {
+        THROUGHOUT,
+        STAGGERED,
+        INSPECTED
+    }
 
     private record Trial(String truth, int units, double share, Watch watch) {}
 
@@ -57,9 +61,21 @@ final class CalibrationBench {
             new Trial("log-logistic(shape=3, scale=1000)", 200, 0.6, Watch.THROUGHOUT),
             new Trial("gompertz(shape=0.004, rate=0.0002)", 200, 0.9, Watch.THROUGHOUT),
             new Trial("limited(weibull(shape=1.5, scale=100), p=0.2)", 400, 0.19, Watch.THROUGHOUT),
-            new Trial("competing(weibull(shape=0.5, scale=30000), weibull(shape=5, scale=1000))", 300, 0.8, Watch.THROUGHOUT),
-            new Trial("mixture(weibull(shape=4, scale=100), weibull(shape=6, scale=1000), p=0.35)", 300, 0.9, Watch.THROUGHOUT),
-            new Trial("mixture(weibull(shape=1, scale=40), weibull(shape=3, scale=1000), p=0.05)", 400, 0.6, Watch.THROUGHOUT));
+            new Trial(
+                    "competing(weibull(shape=0.5, scale=30000), weibull(shape=5, scale=1000))",
+                    300,
+                    0.8,
+                    Watch.THROUGHOUT),
+            new Trial(
+                    "mixture(weibull(shape=4, scale=100), weibull(shape=6, scale=1000), p=0.35)",
+                    300,
+                    0.9,
+                    Watch.THROUGHOUT),
+            new Trial(
+                    "mixture(weibull(shape=1, scale=40), weibull(shape=3, scale=1000), p=0.05)",
+                    400,
+                    0.6,
+                    Watch.THROUGHOUT));
 
     private static final List<Rollout> FLEETS = List.of(
             new Rollout("weibull(shape=2, scale=84)", 45),
@@ -78,38 +94,56 @@ final class CalibrationBench {
         FLEETS.stream().filter(fleet -> fleet.toString().matches(ONLY)).forEach(CalibrationBench::forecasts);
     }
 
-
     private static Analyst analyst(Source rows, List<Question> questions) {
-        return new Analyst(rows, List.of(), FitSettings.defaults().withQuestions(questions), Workers.inline(), step -> {});
+        return new Analyst(
+                rows, List.of(), FitSettings.defaults().withQuestions(questions), Workers.inline(), step -> {});
     }
 
     private static void answers(Trial trial) {
         Model truth = Model.parse(trial.truth);
         Distribution life = truth.distribution();
-        List<Question> questions = Arrays.stream(SHARES).mapToObj(Question::life).toList();
-        List<List<List<Answer>>> results = IntStream.range(0, SETS).parallel().mapToObj(set -> {
-            Analyst analyst = analyst(draw(trial, life, random(trial, set)), questions);
-            return Stream.of(Catalogue.defaults(), List.of(truth.released())).map(models -> analyst.conclude(analyst.analyse(models)).answers()).toList();
-        }).toList();
+        List<Question> questions =
+                Arrays.stream(SHARES).mapToObj(Question::life).toList();
+        List<List<List<Answer>>> results = IntStream.range(0, SETS)
+                .parallel()
+                .mapToObj(set -> {
+                    Analyst analyst = analyst(draw(trial, life, random(trial, set)), questions);
+                    return Stream.of(Catalogue.defaults(), List.of(truth.released()))
+                            .map(models ->
+                                    analyst.conclude(analyst.analyse(models)).answers())
+                            .toList();
+                })
+                .toList();
         StringBuilder line = new StringBuilder(trial.toString());
         for (int q = 0; q < SHARES.length; q++) {
             int column = q;
-            List<Answer> ours = results.stream().map(each -> each.get(0).get(column)).toList();
-            List<Answer> own = results.stream().map(each -> each.get(1).get(column)).toList();
+            List<Answer> ours =
+                    results.stream().map(each -> each.get(0).get(column)).toList();
+            List<Answer> own =
+                    results.stream().map(each -> each.get(1).get(column)).toList();
             double wanted = life.quantile(SHARES[q]);
             ToDoubleFunction<Answer> width = answer -> Math.log(answer.upper() / answer.lower());
-            line.append(String.format(Locale.ROOT, "%n  B%-3.0f covers %3.0f%%", 100 * SHARES[q], percent(ours, answer -> answer.lower() <= wanted && wanted <= answer.upper())));
+            line.append(String.format(
+                    Locale.ROOT,
+                    "%n  B%-3.0f covers %3.0f%%",
+                    100 * SHARES[q],
+                    percent(ours, answer -> answer.lower() <= wanted && wanted <= answer.upper())));
             if (SHARES[q] * trial.units >= 3 && SHARES[q] <= trial.share) {
                 line.append(String.format(Locale.ROOT, ", width %.2f", median(ours, width) / median(own, width)));
             } else if (SHARES[q] > trial.share) {
-                line.append(String.format(Locale.ROOT, ", lower bound %.2f of the last age", median(ours, Answer::lower) / life.quantile(trial.share)));
+                line.append(String.format(
+                        Locale.ROOT,
+                        ", lower bound %.2f of the last age",
+                        median(ours, Answer::lower) / life.quantile(trial.share)));
             }
         }
         System.out.println(line);
     }
 
     private static SplittableRandom random(Object truth, int set) {
-        return new SplittableRandom(new SplittableRandom(SEED).nextLong() + 1_000_003L * truth.toString().hashCode() + set);
+        return new SplittableRandom(new SplittableRandom(SEED).nextLong()
+                + 1_000_003L * truth.toString().hashCode()
+                + set);
     }
 
     private static Source draw(Trial trial, Distribution truth, SplittableRandom random) {
@@ -128,24 +162,42 @@ final class CalibrationBench {
                 rows.add(Math.min(life, end), life <= end);
             }
         }
-        if (survivors > 0) { rows.add(last, Double.POSITIVE_INFINITY, 0, survivors, NO_COVARIATES); }
+        if (survivors > 0) {
+            rows.add(last, Double.POSITIVE_INFINITY, 0, survivors, NO_COVARIATES);
+        }
         return Source.of(rows.finish());
     }
 
     /** What was forecast beside what the truth expects and what then happened. */
     private record Score(double expected, double[] interval, double truth, int happened) {
-        boolean covers() { return interval[0] <= happened && happened <= interval[1]; }
+        boolean covers() {
+            return interval[0] <= happened && happened <= interval[1];
+        }
 
-        double width() { return Math.log((interval[1] + 1) / (interval[0] + 1)); }
+        double width() {
+            return Math.log((interval[1] + 1) / (interval[0] + 1));
+        }
 
-        boolean wild() { return !(expected < 3 * truth && expected > truth / 3); }
+        boolean wild() {
+            return !(expected < 3 * truth && expected > truth / 3);
+        }
     }
 
     private static void forecasts(Rollout fleet) {
-        List<List<Score>> results = IntStream.range(0, SETS).parallel().mapToObj(set -> scores(fleet, random(fleet, set))).toList();
+        List<List<Score>> results = IntStream.range(0, SETS)
+                .parallel()
+                .mapToObj(set -> scores(fleet, random(fleet, set)))
+                .toList();
         List<Score> ours = results.stream().map(each -> each.get(0)).toList();
         List<Score> own = results.stream().map(each -> each.get(1)).toList();
-        System.out.printf(Locale.ROOT, "%s%n  covers %3.0f%%, width %.2f, off threefold %.1f%% (its own family %.1f%%)%n", fleet, percent(ours, Score::covers), median(ours, Score::width) / median(own, Score::width), percent(ours, Score::wild), percent(own, Score::wild));
+        System.out.printf(
+                Locale.ROOT,
+                "%s%n  covers %3.0f%%, width %.2f, off threefold %.1f%% (its own family %.1f%%)%n",
+                fleet,
+                percent(ours, Score::covers),
+                median(ours, Score::width) / median(own, Score::width),
+                percent(ours, Score::wild),
+                percent(own, Score::wild));
     }
 
     /** By the default models, and then by the truth's family. */
@@ -179,15 +231,27 @@ final class CalibrationBench {
     }
 
     private static Projection project(Analysis analysis, double[] running) {
-        List<Candidate> candidates = Candidate.weigh(analysis.fits().stream().map(Fit::estimate).toList(), analysis.summary().failures(), true);
-        if (candidates.isEmpty()) { return Projection.none(1); }
-        Forecaster forecaster = new Forecaster(candidates.stream().map(Candidate::estimate).toList(), candidates.stream().mapToDouble(Candidate::weight).toArray(), HORIZON);
+        List<Candidate> candidates = Candidate.weigh(
+                analysis.fits().stream().map(Fit::estimate).toList(),
+                analysis.summary().failures(),
+                true);
+        if (candidates.isEmpty()) {
+            return Projection.none(1);
+        }
+        Forecaster forecaster = new Forecaster(
+                candidates.stream().map(Candidate::estimate).toList(),
+                candidates.stream().mapToDouble(Candidate::weight).toArray(),
+                HORIZON);
         Fleet units = new Fleet(forecaster);
         IntStream.rangeClosed(1, MONTHS).forEach(age -> units.add(forecaster, age, running[age], NO_COVARIATES));
         return Projection.of(forecaster, units, analysis.summary().points(), new double[] {HORIZON}, 1);
     }
 
-    private static <T> double percent(List<T> all, Predicate<T> holds) { return 100.0 * all.stream().filter(holds).count() / all.size(); }
+    private static <T> double percent(List<T> all, Predicate<T> holds) {
+        return 100.0 * all.stream().filter(holds).count() / all.size();
+    }
 
-    private static <T> double median(List<T> all, ToDoubleFunction<T> value) { return all.stream().mapToDouble(value).sorted().toArray()[all.size() / 2]; }
+    private static <T> double median(List<T> all, ToDoubleFunction<T> value) {
+        return all.stream().mapToDouble(value).sorted().toArray()[all.size() / 2];
+    }
 }

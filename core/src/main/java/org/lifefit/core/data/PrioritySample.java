@@ -25,14 +25,22 @@ final class PrioritySample implements Digest {
 
     /** What a reservoir keeps the greatest of. */
     private enum Merit implements Comparator<Entry> {
-        PRIORITY, LATENESS, EARLINESS;
+        PRIORITY,
+        LATENESS,
+        EARLINESS;
 
-        double of(double priority, double time) { return this == PRIORITY ? priority : this == LATENESS ? time : -time; }
+        double of(double priority, double time) {
+            return this == PRIORITY ? priority : this == LATENESS ? time : -time;
+        }
 
-        double of(Entry entry) { return of(entry.priority, entry.time); }
+        double of(Entry entry) {
+            return of(entry.priority, entry.time);
+        }
 
         @Override
-        public int compare(Entry one, Entry other) { return Double.compare(of(one), of(other)); }
+        public int compare(Entry one, Entry other) {
+            return Double.compare(of(one), of(other));
+        }
     }
 
     /** Holds one more row than it gives: the least merit is the threshold. */
@@ -40,11 +48,13 @@ final class PrioritySample implements Digest {
         private static final long serialVersionUID = 1L;
 
         final PriorityQueue<Entry> queue;
- final Merit merit;
+        final Merit merit;
         final int most;
         double threshold = Double.NEGATIVE_INFINITY;
 
- Reservoir(Merit merit, int most) { this.queue = new PriorityQueue<>(merit); this.merit = merit;
+        Reservoir(Merit merit, int most) {
+            this.queue = new PriorityQueue<>(merit);
+            this.merit = merit;
             this.most = most;
         }
 
@@ -59,7 +69,7 @@ final class PrioritySample implements Digest {
 
     private static final int EXTREME_ROWS = 4;
 
- private final Factors factors;
+    private final Factors factors;
     private final int ofKind;
     private final int ofLevel;
 
@@ -80,13 +90,17 @@ final class PrioritySample implements Digest {
         SplittableRandom random = new SplittableRandom(seed);
         seed = random.nextLong();
         Reservoir[] reservoirs = reservoirs(block.kind());
-        int count = factors.count(); int offers = reservoirs.length - factors.levels() + count;
+        int count = factors.count();
+        int offers = reservoirs.length - factors.levels() + count;
         for (int i = 0; i < block.rows(); i++) {
             double priority = block.count(i) / (1 - random.nextDouble());
             Entry entry = null;
             for (int factor = 0; factor < offers; factor++) {
                 Reservoir reservoir = reservoirs[
-                        factor < count ? factors.level(factor, block.covariates(), i) : factors.levels() + factor - count]; if (reservoir.merit.of(priority, block.times()[i]) > reservoir.threshold) {
+                        factor < count
+                                ? factors.level(factor, block.covariates(), i)
+                                : factors.levels() + factor - count];
+                if (reservoir.merit.of(priority, block.times()[i]) > reservoir.threshold) {
                     if (entry == null) {
                         entry = new Entry(
                                 priority,
@@ -114,7 +128,12 @@ final class PrioritySample implements Digest {
     private Reservoir[] reservoirs(Kind kind) {
         return kept.computeIfAbsent(
                 kind,
-                unused -> Stream.concat(Stream.generate(() -> new Reservoir(Merit.PRIORITY, ofLevel)).limit(factors.levels()), Arrays.stream(Merit.values()).map(merit -> new Reservoir(merit, merit == Merit.PRIORITY ? ofKind : EXTREME_ROWS)))
+                unused -> Stream.concat(
+                                Stream.generate(() -> new Reservoir(Merit.PRIORITY, ofLevel))
+                                        .limit(factors.levels()),
+                                Arrays.stream(Merit.values())
+                                        .map(merit ->
+                                                new Reservoir(merit, merit == Merit.PRIORITY ? ofKind : EXTREME_ROWS)))
                         .toArray(Reservoir[]::new));
     }
 
@@ -126,7 +145,8 @@ final class PrioritySample implements Digest {
             for (Reservoir reservoir : reservoirs) {
                 reservoir.queue.stream()
                         .filter(row -> reservoir.merit.of(row) > reservoir.threshold)
-                        .forEach(row -> thresholds.merge(row, reservoir.merit == Merit.PRIORITY ? reservoir.threshold : 0, Math::min));
+                        .forEach(row -> thresholds.merge(
+                                row, reservoir.merit == Merit.PRIORITY ? reservoir.threshold : 0, Math::min));
             }
             thresholds.forEach((row, threshold) ->
                     rows.add(kind, row.time, row.upper, row.entry, Math.max(row.count, threshold), row.values));

@@ -21,11 +21,11 @@ import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.bounds.Wald;
+import org.lifefit.core.inference.checks.Coarseness;
 import org.lifefit.core.inference.checks.EmpiricalAnswers;
 import org.lifefit.core.inference.checks.LackOfFit;
 import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.core.inference.checks.OddRows;
-import org.lifefit.core.inference.checks.Coarseness;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.core.inference.empirical.Observation;
 import org.lifefit.core.inference.empirical.Steps;
@@ -141,7 +141,11 @@ public final class Analyst {
         List<Observation> points = Observation.gather(Source.of(summary.blocks()));
         Coarseness rounding = Coarseness.of(points);
         // Coarse ages make heaps that are not odd, and must be mended first.
-        List<String> warnings = new ArrayList<>(rounding.warning().map(List::of).orElseGet(() -> new OddRows(points, summary, usable, workers, (rest, refits) -> average(rest, refits, any)).warnings(averaged.answers())));
+        List<String> warnings = new ArrayList<>(rounding.warning()
+                .map(List::of)
+                .orElseGet(() -> new OddRows(
+                                points, summary, usable, workers, (rest, refits) -> average(rest, refits, any))
+                        .warnings(averaged.answers())));
         warnings.addAll(averaged.warnings());
         LackOfFit test = new LackOfFit(points, rounding);
         Boolean adequate = covariateNames.isEmpty() ? test.adequate(usable) : null;

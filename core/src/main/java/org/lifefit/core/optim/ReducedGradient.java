@@ -25,9 +25,9 @@ public final class ReducedGradient {
     private static final double RESTORED = 1e-6;
 
     /** The most that the constraint may miss by, however steep it seems; it should be of the order of 1. */
- private static final double MISS = 1e-3;
+    private static final double MISS = 1e-3;
 
- /** The step of a forward difference, as a share of a length. */
+    /** The step of a forward difference, as a share of a length. */
     private static final double STEP = 1e-6;
 
     /** No coordinate moves further at once, unless it is already far from 0. */

@@ -134,10 +134,16 @@ class SketchAndFinishTest {
         lives[777] = 99_999;
         IntStream.range(0, lives.length).forEach(i -> rows.add(lives[i], lives[i], 0, 1, new double[] {i % 7}));
 
-        Estimate fit = new Fitter(Source.of(rows.finish()), Effect.onLife(List.of("x")), Workers.inline()).fit(List.of(Model.parse("weibull")), Method.MLE).get(0);
+        Estimate fit = new Fitter(Source.of(rows.finish()), Effect.onLife(List.of("x")), Workers.inline())
+                .fit(List.of(Model.parse("weibull")), Method.MLE)
+                .get(0);
 
         assertThat(fit.status()).isEqualTo(Status.CONVERGED);
         // At the maximum of a Weibull's likelihood, the cumulative hazards add up to the failures.
-        assertThat(IntStream.range(0, lives.length).mapToDouble(i -> fit.distributionAt(fit.theta(), new double[] {i % 7}).cumulativeHazard(lives[i])).sum()).isCloseTo(lives.length, within(0.5));
+        assertThat(IntStream.range(0, lives.length)
+                        .mapToDouble(i -> fit.distributionAt(fit.theta(), new double[] {i % 7})
+                                .cumulativeHazard(lives[i]))
+                        .sum())
+                .isCloseTo(lives.length, within(0.5));
     }
 }

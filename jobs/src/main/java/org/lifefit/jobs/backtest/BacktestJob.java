@@ -132,7 +132,12 @@ public record BacktestJob(String data, FitRequest request, PredictJob predict, b
         } else {
             table.writeCsv(folder, "groups", backtest.groups().stream());
         }
-        CheckedPeriod.TABLE.writeParquet(folder, "periods", session, PredictJob.spread(session, backtest.periods()), 1);
+        CheckedPeriod.TABLE.writeParquet(
+                folder,
+                "periods",
+                session,
+                SparkJobs.distribute(session, backtest.periods()).map(JavaSerialized::get),
+                1);
         CheckedPeriod.TABLE.writeCsv(folder, "periods", backtest.periods().stream());
         folder.write(Page.FILE, BacktestReport.html(data, backtest));
         folder.write("backtest.json", Json.text(backtest.json()));

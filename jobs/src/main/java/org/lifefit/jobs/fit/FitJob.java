@@ -1,19 +1,13 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Pool;
-import org.lifefit.core.inference.pooling.PoolMember;
-import org.lifefit.core.inference.pooling.PoolMembers;
-import org.lifefit.core.inference.pooling.Pooling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +17,13 @@ import org.lifefit.core.fit.Workers;
 import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Analyst;
-import org.lifefit.core.inference.FitSettings;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PoolMember;
+import org.lifefit.core.inference.pooling.PoolMembers;
+import org.lifefit.core.inference.pooling.Pooling;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
-import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.spark.JavaSerialized;
 import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkWorkers;
@@ -67,7 +62,7 @@ public final class FitJob {
         FitResult result = result(List.of(all), 1, all.allFailed() ? 1 : 0, analysis, null);
         if (folder != null) {
             SparkSession session = ((SparkInput) input).session();
-            save(folder, session, result, distribute(session, List.of(all)));
+            save(folder, session, result, SparkJobs.distribute(session, List.of(all)));
         }
         return result;
     }
@@ -102,24 +97,36 @@ public final class FitJob {
                 .map(group -> PoolMember.of(group.getKey(), group.getValue(), request.covariateNames(), true, kernels))
                 .toList();
         Pool pool = pool(PoolMembers.of(members, workers()));
-        return listed(members.parallelStream().map(member -> GroupFit.pooled(member, pool, false)).toList(), pool);
+        return listed(
+                members.parallelStream()
+                        .map(member -> GroupFit.pooled(member, pool, false))
+                        .toList(),
+                pool);
     }
 
     private FitResult pooledOnSpark(SparkInput rows, @Nullable OutputFolder folder) {
         try (SparkMembers members = new SparkMembers(rows, kernels)) {
             Pool pool = pool(members);
             boolean saved = request.saved();
-            return collected(rows, members.members().map(member -> new JavaSerialized<>(GroupFit.pooled(member, pool, saved))), pool, folder);
+            return collected(
+                    rows,
+                    members.members().map(member -> new JavaSerialized<>(GroupFit.pooled(member, pool, saved))),
+                    pool,
+                    folder);
         }
     }
 
     private Pool pool(PoolMembers members) {
-        return new Pooling(input.source(), members, request.covariateNames(), request.settings(), workers(), progress).fit(request.models());
+        return new Pooling(input.source(), members, request.covariateNames(), request.settings(), workers(), progress)
+                .fit(request.models());
     }
 
     private FitResult listed(List<GroupFit> fits, @Nullable Pool pool) {
         long failed = fits.stream().filter(GroupFit::allFailed).count();
-        List<GroupFit> first = fits.stream().sorted(Comparator.comparing(GroupFit::place)).limit(request.listed()).toList();
+        List<GroupFit> first = fits.stream()
+                .sorted(Comparator.comparing(GroupFit::place))
+                .limit(request.listed())
+                .toList();
         return result(first, fits.size(), failed, null, pool);
     }
 
@@ -129,11 +136,19 @@ public final class FitJob {
             String label = GroupKeys.label(request.by(), key);
             huge.add(request.fitGroup(key, source, workers(), step -> progress.accept(label + ": " + step)));
         });
-        return collected(rows, fitInTasks(rows.taskGroups(), request).union(distribute(rows.session(), huge)), null, folder);
+        return collected(
+                rows,
+                fitInTasks(rows.taskGroups(), request).union(SparkJobs.distribute(rows.session(), huge)),
+                null,
+                folder);
     }
 
     /** Has the tasks make the fits, brings those that are listed to the driver, and saves all. */
-    private FitResult collected(SparkInput rows, JavaRDD<JavaSerialized<GroupFit>> fits, @Nullable Pool pool, @Nullable OutputFolder folder) {
+    private FitResult collected(
+            SparkInput rows,
+            JavaRDD<JavaSerialized<GroupFit>> fits,
+            @Nullable Pool pool,
+            @Nullable OutputFolder folder) {
         fits.persist(StorageLevel.MEMORY_AND_DISK());
         try {
             long failed = countFailed(fits);
@@ -143,7 +158,10 @@ public final class FitJob {
                             fits.map(group -> new JavaSerialized<>(group.get().withoutPoints())),
                             count,
                             request.listed()),
-                    count, failed, null, pool);
+                    count,
+                    failed,
+                    null,
+                    pool);
             if (folder != null) {
                 save(folder, rows.session(), result, fits);
             }
@@ -177,12 +195,8 @@ public final class FitJob {
         }
     }
 
-    private static <T> JavaRDD<JavaSerialized<T>> distribute(SparkSession session, List<T> values) {
-        return JavaSparkContext.fromSparkContext(session.sparkContext())
-                .parallelize(values.stream().map(JavaSerialized::new).toList(), 1);
-    }
-
-    private FitResult result(List<GroupFit> groups, long count, long failed, @Nullable Analysis whole, @Nullable Pool pool) {
+    private FitResult result(
+            List<GroupFit> groups, long count, long failed, @Nullable Analysis whole, @Nullable Pool pool) {
         return new FitResult(
                 request,
                 input.tally(),
@@ -190,65 +204,15 @@ public final class FitJob {
                 kernels.kernels().simd(),
                 groups,
                 count,
-                failed, whole, pool);
+                failed,
+                whole,
+                pool);
     }
 
     private void save(
             OutputFolder folder, SparkSession session, FitResult result, JavaRDD<JavaSerialized<GroupFit>> fits) {
         progress.accept("writing " + folder.location());
-        FitSettings settings = request.settings();
-        for (FitTable table : FitTable.values()) {
-            if ((table == FitTable.ANSWERS && settings.questions().isEmpty())
-                    || (table == FitTable.PROFILES && !settings.curves())) {
-                continue;
-            }
-            write(
-                    folder,
-                    session,
-                    result,
-                    fits,
-                    table.fileName(),
-                    table.table(result.by()),
-                    table::rows,
-                    table != FitTable.ESTIMATES);
-        }
-        write(
-                folder,
-                session,
-                result,
-                fits,
-                ConclusionTable.NAME,
-                ConclusionTable.table(result.by()),
-                ConclusionTable::rows,
-                true);
-        SavedSummary.table(result.by())
-                .writeParquet(folder, SavedSummary.NAME, session, fits.map(JavaSerialized::get), result.groupCount());
-        Pool pool = result.pool();
-        if (pool != null) {
-            List<PoolFormats.PooledRow> rows = PoolFormats.rows(pool);
-            PoolFormats.COLUMNS.writeParquet(folder, PoolFormats.TABLE, session, distribute(session, rows).map(JavaSerialized::get), 1);
-            PoolFormats.COLUMNS.writeCsv(folder, PoolFormats.TABLE, rows.stream());
-        }
-        folder.write("fit.json", Json.text(FitJson.of(result)));
+        new FitFolder(folder, session, result, fits).write();
         input.writeBadRows(folder);
-    }
-
-    /** Writes a table as Parquet and, if wanted, as CSV. */
-    private static <T> void write(
-            OutputFolder folder,
-            SparkSession session,
-            FitResult result,
-            JavaRDD<JavaSerialized<GroupFit>> fits,
-            String name,
-            ResultTable<T> columns,
-            Workers.Task<GroupFit, Stream<T>> rowsOf,
-            boolean csv) {
-        JavaRDD<T> rows = fits.flatMap(group -> rowsOf.apply(group.get()).iterator());
-        columns.writeParquet(folder, name, session, rows, result.groupCount());
-        if (csv && result.truncated()) {
-            columns.writeCsv(folder, name, rows);
-        } else if (csv) {
-            columns.writeCsv(folder, name, result.groups().stream().flatMap(rowsOf::apply));
-        }
     }
 }

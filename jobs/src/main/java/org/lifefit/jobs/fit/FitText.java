@@ -1,7 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Pool;
-import org.lifefit.core.inference.pooling.PooledModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +16,8 @@ import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.inference.LikelihoodRatio;
 import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PooledModel;
 import org.lifefit.jobs.output.TextTable;
 
 /** A run of {@code fit} for the terminal. */
@@ -54,6 +54,13 @@ public final class FitText {
         if (result.failedGroups() > 0) {
             text.append(", " + TextTable.count((double) result.failedGroups()) + " with no fit");
         }
+        long contradicted = result.groups().stream()
+                .filter(group -> group.conclusion().misfit() != null)
+                .count();
+        if (contradicted > 0) {
+            text.append((result.truncated() ? ", at least " : ", ") + TextTable.count((double) contradicted)
+                    + " whose data contradict every model");
+        }
         text.append('\n');
         Pool pool = result.pool();
         if (pool != null) {
@@ -72,7 +79,9 @@ public final class FitText {
 
     private void pooled(Pool pool) {
         List<Fit> ranked = pool.ranked().stream().map(PooledModel::typical).toList();
-        text.append("\n" + PoolFormats.sentence(pool, result.request().settings().level()) + "\n\n").append(ranking(ranked));
+        text.append("\n"
+                        + PoolFormats.sentence(pool, result.request().settings().level()) + "\n\n")
+                .append(ranking(ranked));
         warnings(ranked);
         if (ranked.get(0).rank() > 0) {
             text.append("\nThe typical group");
@@ -86,9 +95,9 @@ public final class FitText {
                 .append(ConclusionWords.text(
                         group.conclusion(), result.request().settings().level()));
         if (result.pool() == null) {
-text.append('\n').append(ranking(ranked));
-        warnings(ranked);
-}
+            text.append('\n').append(ranking(ranked));
+            warnings(ranked);
+        }
         List<Fit> estimated = ranked.stream()
                 .filter(fit -> fit.estimate().status() != Status.FAILED)
                 .toList();
@@ -117,7 +126,7 @@ text.append('\n').append(ranking(ranked));
         wherePresent.accept("AIC", Statistic.AIC);
         if (ranked.size() > 1) {
             wherePresent.accept("dAIC", Statistic.DELTA_AIC);
-            wherePresent.accept("weight", Statistic.AKAIKE_WEIGHT);
+            wherePresent.accept("AIC weight", Statistic.AKAIKE_WEIGHT);
         }
         wherePresent.accept(complete ? "KS" : "distance", distance);
         wherePresent.accept("p", pValue);

@@ -1,13 +1,12 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Borrowing;
-import java.util.Optional;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Surroundings;
+import org.lifefit.core.inference.pooling.Borrowing;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
@@ -39,16 +39,18 @@ public record SavedFit(
         @Nullable String fitted,
         @Nullable Details details)
         implements Serializable {
-    /** Its weight in the group's answer, what a likelihood-ratio bound needs, what θ means, and what it borrows if it is pooled. */
+    /** Its weight in the group's answer, whether the data contradict every model, what a likelihood-ratio bound needs, what θ means, and what it borrows if it is pooled. */
     public record Details(
             double weight,
+            boolean contradicted,
             Method method,
             double logLikelihood,
             double firstFailure,
             double[] origin,
             double[] flat,
             double[] inner,
-            double[] rivals, @Nullable Borrowing borrowing)
+            double[] rivals,
+            @Nullable Borrowing borrowing)
             implements Serializable {}
 
     static List<Field<FitTable.FitRow>> fields() {
@@ -62,6 +64,7 @@ public record SavedFit(
                 Field.number(
                         "weight",
                         row -> row.group().conclusion().weight(row.estimate().model())),
+                Field.flag("adequate", row -> row.group().conclusion().adequate()),
                 Field.text("method", row -> row.estimate().method().key()),
                 Field.number("logLikelihood", row -> row.estimate().logLikelihood()),
                 Field.number(
@@ -100,13 +103,15 @@ public record SavedFit(
                         ? null
                         : new Details(
                                 row.<Double>getAs("weight"),
+                                Boolean.FALSE.equals(row.getAs("adequate")),
                                 Method.parse(method),
                                 row.<Double>getAs("logLikelihood"),
                                 row.<Double>getAs("firstFailure"),
                                 numbers(row, "origin"),
                                 numbers(row, "flat"),
                                 numbers(row, "inner"),
-                                numbers(row, "rivals"), borrowing(row)));
+                                numbers(row, "rivals"),
+                                borrowing(row)));
     }
 
     private static @Nullable Borrowing borrowing(Row row) {
@@ -120,6 +125,10 @@ public record SavedFit(
     /** Its error, if its group was pooled with others. */
     public Optional<Borrowing> borrowing() {
         return Optional.ofNullable(details).map(Details::borrowing);
+    }
+
+    public boolean contradicted() {
+        return details != null && details.contradicted;
     }
 
     public double weight() {

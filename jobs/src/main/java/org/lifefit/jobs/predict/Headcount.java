@@ -70,6 +70,8 @@ final class Headcount implements Serializable {
         Map<Caveat, Double> all = new EnumMap<>(caveats);
         all.put(choice.pooled() ? Caveat.UNDETERMINED_IN_POOL : Caveat.UNDETERMINED, fleet.undetermined());
         Map.of(
+                        Caveat.INADEQUATE,
+                        fit.contradicted(),
                         Caveat.THIN,
                         byDeltaMethod && Choice.thin(fit),
                         Caveat.ON_BOUNDARY,

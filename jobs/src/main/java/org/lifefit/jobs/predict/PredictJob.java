@@ -1,6 +1,5 @@
 package org.lifefit.jobs.predict;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -105,7 +104,12 @@ public record PredictJob(
             } else {
                 table.writeCsv(folder, "groups", prediction.groups().stream());
             }
-            Period.TABLE.writeParquet(folder, "periods", session, spread(session, prediction.periods()), 1);
+            Period.TABLE.writeParquet(
+                    folder,
+                    "periods",
+                    session,
+                    SparkJobs.distribute(session, prediction.periods()).map(JavaSerialized::get),
+                    1);
             Period.TABLE.writeCsv(folder, "periods", prediction.periods().stream());
             folder.write(Page.FILE, ForecastReport.html(prediction, level));
             folder.write("prediction.json", Json.text(prediction.json()));
@@ -115,13 +119,6 @@ public record PredictJob(
             shares.unpersist(false);
             basis.destroy();
         }
-    }
-
-    /** A few rows of the driver's, for Spark to write. */
-    public static <T extends Serializable> JavaRDD<T> spread(SparkSession session, List<T> rows) {
-        return JavaSparkContext.fromSparkContext(session.sparkContext())
-                .parallelize(rows.stream().map(JavaSerialized::new).toList(), 1)
-                .map(JavaSerialized::get);
     }
 
     private JavaPairRDD<List<String>, JavaSerialized<SummaryPoints>> summaries(SparkSession session) {

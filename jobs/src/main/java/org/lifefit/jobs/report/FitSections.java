@@ -23,7 +23,9 @@ final class FitSections {
                         TableCell.number(fit.statistic(Statistic.AKAIKE_WEIGHT), 2),
                         TableCell.text(FitWords.verdict(fit))))
                 .toList();
-        page.table(List.of("Rank", "Model", "Status", "Log-likelihood", "AIC", "Behind by", "Weight", "Verdict"), rows);
+        page.table(
+                List.of("Rank", "Model", "Status", "Log-likelihood", "AIC", "Behind by", "AIC weight", "Verdict"),
+                rows);
     }
 
     /** One fit's warnings, parameters, answers and statistics. */

@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 import org.lifefit.core.BadInputException;
 import scala.Tuple2;
 
@@ -61,5 +63,11 @@ public final class SparkJobs {
             }
             throw e;
         }
+    }
+
+    /** A few values of the driver's, as one partition. */
+    public static <T> JavaRDD<JavaSerialized<T>> distribute(SparkSession session, List<T> values) {
+        return JavaSparkContext.fromSparkContext(session.sparkContext())
+                .parallelize(values.stream().map(JavaSerialized::new).toList(), 1);
     }
 }

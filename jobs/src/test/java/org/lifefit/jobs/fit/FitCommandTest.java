@@ -209,14 +209,22 @@ class FitCommandTest {
 
     @Test
     void theAnswerComesFirstAndIsSaved() throws IOException {
-        TestSpark.Result result = fit(FLEET, "--model exponential --model weibull --by model --out " + folder.resolve("out"));
+        TestSpark.Result result =
+                fit(FLEET, "--model exponential --model weibull --by model --out " + folder.resolve("out"));
 
         assertThat(result.out()).containsSubsequence("The B10 life", "The B50 life", "Averaged over 2 models", "rank");
         assertThat(result.out()).contains("is at least");
-        Row none = saved("conclusions").where("group_model = '=Spare' AND at = 0.5").first();
+        Row none = saved("conclusions")
+                .where("group_model = '=Spare' AND at = 0.5")
+                .first();
         // Two units have run 25 each, and the chance of no failure in 50 is 2.5% at this median.
         assertThat(none.<Double>getAs("lower")).isCloseTo(50 * Math.log(2) / -Math.log(0.025), within(0.01));
         assertThat(none.<Double>getAs("estimate")).isNull();
-        assertThat(saved("fits").where("group_model = 'North'").selectExpr("sum(answerWeight)").first().getDouble(0)).isCloseTo(1, within(1e-12));
+        assertThat(saved("fits")
+                        .where("group_model = 'North'")
+                        .selectExpr("sum(answerWeight)")
+                        .first()
+                        .getDouble(0))
+                .isCloseTo(1, within(1e-12));
     }
 }

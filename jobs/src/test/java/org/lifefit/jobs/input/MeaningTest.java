@@ -115,8 +115,7 @@ class MeaningTest extends BothPaths {
         assertThat(covariates.names()).containsExactly("site=north", "site=south", "volts");
         assertThat(Covariates.fromJson(covariates.json()).at(Map.of("site", "south")))
                 .isEqualTo(Map.of("site=north", 0.0, "site=south", 1.0));
-        assertThat(covariates.at(Map.of("Volts", " 7")))
-                .isEqualTo(Map.of("volts", 7.0));
+        assertThat(covariates.at(Map.of("Volts", " 7"))).isEqualTo(Map.of("volts", 7.0));
         assertThatThrownBy(() -> covariates.at(Map.of("site", "west")))
                 .hasMessage("The fit has not seen the level 'west' of 'site'. It knows 'east', 'north', 'south'.");
         assertThatThrownBy(() -> covariates.at(Map.of("volts", "high")))

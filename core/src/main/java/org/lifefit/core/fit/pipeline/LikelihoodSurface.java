@@ -38,8 +38,6 @@ public final class LikelihoodSurface implements Objective {
     /** All rows less the points. */
     private final Evaluation gap;
 
-    
-
     private LikelihoodSurface(Landscape landscape, Estimate estimate, double[][] bend, Evaluation gap) {
         this.landscape = landscape;
         this.estimate = estimate;
@@ -82,7 +80,6 @@ public final class LikelihoodSurface implements Objective {
                         exact.point(),
                         exact.value() - own.value(),
                         Vectors.plus(exact.gradient(), -1, own.gradient())));
-        
     }
 
     /**
@@ -154,7 +151,9 @@ public final class LikelihoodSurface implements Objective {
     }
 
     /** At a point of the {@link #coordinates}. */
-    public ScaledHessian curvature(double[] point) { return ScaledHessian.of(coordinates().of(this), point, Vectors.filled(point.length, 1), landscape.size()); }
+    public ScaledHessian curvature(double[] point) {
+        return ScaledHessian.of(coordinates().of(this), point, Vectors.filled(point.length, 1), landscape.size());
+    }
 
     /**
      * The normal deviate whose tail is the evidence against a θ with this loss: the root of the likelihood ratio. With

@@ -204,8 +204,8 @@ public final class Search {
         Objective loss = landscape.plain(paired && !landscape.canRetreat(0) ? problem.fine() : problem.coarse());
         List<LocalEnd> distinct = new ArrayList<>();
         found.stream()
-                .map(each -> new LocalEnd(
-                        each.point, Evaluation.of(loss, each.point).value(), each.converged, each.anchor))
+                .map(each ->
+                        new LocalEnd(each.point, Evaluation.of(loss, each.point).value(), each.converged, each.anchor))
                 .filter(each -> Double.isFinite(each.value))
                 .sorted(Comparator.comparingDouble(LocalEnd::value))
                 .forEachOrdered(each -> {

@@ -75,8 +75,8 @@ final class Starts {
         SplittableRandom random = new SplittableRandom(SEED);
         List<double[]> starts = new ArrayList<>(List.of(matched(centre, lengths)));
         // Two like models can change places, so half of all starts would be mirror images.
- int points = simple ? count : Math.min(60, 3 * count * count / 2 + 4) / (alike() ? 2 : 1);
- for (int i = 0; i < points; i++) {
+        int points = simple ? count : Math.min(60, 3 * count * count / 2 + 4) / (alike() ? 2 : 1);
+        for (int i = 0; i < points; i++) {
             double[] point = centre.clone();
             double reach = 1 + i % 4;
             for (int j = 0; j < count; j++) {
@@ -156,9 +156,13 @@ final class Starts {
         return starts;
     }
 
-    private boolean alike() { List<Model> inner = parameters.model().inner(); return parameters.model().part().pairing() != Pairing.NONE && inner.get(0).equals(inner.get(1)); }
+    private boolean alike() {
+        List<Model> inner = parameters.model().inner();
+        return parameters.model().part().pairing() != Pairing.NONE
+                && inner.get(0).equals(inner.get(1));
+    }
 
- /** Each of two models on one part of the data, both ways round. */
+    /** Each of two models on one part of the data, both ways round. */
     private List<double[]> split(RoughCdf one, RoughCdf other, double share) {
         int first = parameters.model().inner().get(0).free().size();
         int own = first + parameters.model().inner().get(1).free().size();

@@ -56,9 +56,9 @@ public final class Tolerances {
     static final double SAME_LIMIT = 0.01;
 
     /** Loss for each squared length. A parameter that curves it less belongs to a model that has vanished. */
- static final double VANISHED = 0.01;
+    static final double VANISHED = 0.01;
 
- /** Share of the θ that a double can hold. Past it a barrier rises, and a parameter has reached its edge. */
+    /** Share of the θ that a double can hold. Past it a barrier rises, and a parameter has reached its edge. */
     static final double CROWDED = 0.95;
 
     /** Share of the largest singular value of the curve's derivatives. A smaller one is rounding. */

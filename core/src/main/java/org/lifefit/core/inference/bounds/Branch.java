@@ -41,7 +41,7 @@ final class Branch {
     Branch(Profile profile, ProfilePoint first, int side) {
         this.profile = profile;
         this.side = side;
-        
+
         this.step = RISE * profile.spread();
         points.add(first);
     }
@@ -57,7 +57,8 @@ final class Branch {
         }
         if (beyond(value) && (ending != Ending.NONE_YET || points.size() == 1)) {
             // Where the way was lost, the normal approximation takes over.
-            return last().root() + (ending == Ending.UNBOUNDED ? 0 : Math.abs(value - last().value()) / profile.spread());
+            return last().root()
+                    + (ending == Ending.UNBOUNDED ? 0 : Math.abs(value - last().value()) / profile.spread());
         }
         int next = Math.min(points.size() - 1, passed(value));
         if (next == 0) {
@@ -131,8 +132,10 @@ final class Branch {
             double share = (value - near.value()) / (other.value() - near.value());
             starts.add(Vectors.plus(near.position(), share, Vectors.plus(other.position(), -1, near.position())));
         }
-        if (solver == null) { solver = profile.solver(points.get(0).position()); }
- return profile.solve(solver, value, starts);
+        if (solver == null) {
+            solver = profile.solver(points.get(0).position());
+        }
+        return profile.solve(solver, value, starts);
     }
 
     /** How many points lie short of the value. */

@@ -43,9 +43,9 @@ public final class Profile implements SignedRoot {
     private static final double SLIGHT = 0.5;
 
     /** Log-likelihood. A point so far above the maximum is a spike, or lies where the formula has run out of range. */
- private static final double INCREDIBLE = 3;
+    private static final double INCREDIBLE = 3;
 
- private final LikelihoodSurface surface;
+    private final LikelihoodSurface surface;
     private final Coordinates coordinates;
     private final Quantity quantity;
     private final double top;
@@ -58,7 +58,7 @@ public final class Profile implements SignedRoot {
 
     private final double spread;
     private final IdentityHashMap<double[], ScaledHessian> curvatures = new IdentityHashMap<>();
- private final List<Branch> below = new ArrayList<>();
+    private final List<Branch> below = new ArrayList<>();
     private final List<Branch> above = new ArrayList<>();
 
     /** The least root seen where the quantity is plus infinity. */
@@ -82,7 +82,11 @@ public final class Profile implements SignedRoot {
         ProfilePoint inner = at(estimate.surroundings().inner());
         boolean inside = inner.loss() < SLIGHT - estimate.logLikelihood() && Double.isFinite(inner.value());
         rootAtInfinity = inner.value() == Double.POSITIVE_INFINITY ? inner.root() : rootAtInfinity;
-        begin(new ProfilePoint(top, -estimate.logLikelihood(), 0, inside && estimate.status() != Status.CONVERGED ? inner.position() : point));
+        begin(new ProfilePoint(
+                top,
+                -estimate.logLikelihood(),
+                0,
+                inside && estimate.status() != Status.CONVERGED ? inner.position() : point));
         if (!inside && estimate.status() != Status.CONVERGED) {
             // The edge itself may be too sharp to move along.
             begin(inner);
@@ -176,14 +180,17 @@ public final class Profile implements SignedRoot {
             return value + TETHER * distance;
         };
         ScaledHessian curvature = curvature(anchor);
-        return new ReducedGradient(tethered, vector -> curvature.solveWithin(vector, REACH), curvature.lengths()); }
+        return new ReducedGradient(tethered, vector -> curvature.solveWithin(vector, REACH), curvature.lengths());
+    }
 
     private double believed(double[] theta, double[] gradient) {
         double loss = surface.evaluate(theta, gradient);
         return loss < -surface.estimate().logLikelihood() - INCREDIBLE ? Double.POSITIVE_INFINITY : loss;
     }
 
-    private ScaledHessian curvature(double[] point) { return curvatures.computeIfAbsent(point, surface::curvature); }
+    private ScaledHessian curvature(double[] point) {
+        return curvatures.computeIfAbsent(point, surface::curvature);
+    }
 
     Optional<ProfilePoint> solve(ReducedGradient solver, double value, List<double[]> starts) {
         ToDoubleFunction<double[]> constraint = quantity.equalTo(value);
@@ -191,7 +198,9 @@ public final class Profile implements SignedRoot {
         return solver.minimise(
                         point -> {
                             double[] theta = coordinates.theta(point);
-                            return parameters.representable(theta) ? constraint.applyAsDouble(theta) / Math.max(1, unit) : Double.NaN;
+                            return parameters.representable(theta)
+                                    ? constraint.applyAsDouble(theta) / Math.max(1, unit)
+                                    : Double.NaN;
                         },
                         starts)
                 .map(found -> {

@@ -53,7 +53,8 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
         for (int m = 0; m < estimates.size(); m++) {
             Estimate refit = refit(fitter, estimates.get(m));
             if (refit.usable()) {
-                rows[2 * m + (refit.status() == Status.BOUNDARY ? 1 : 0)] = measured(measure, refit, estimates.get(m)); }
+                rows[2 * m + (refit.status() == Status.BOUNDARY ? 1 : 0)] = measured(measure, refit, estimates.get(m));
+            }
         }
         return rows;
     }
@@ -62,7 +63,11 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
     private static double[] measured(Measurement measure, Estimate refit, Estimate original) {
         double[] values = measure.of(refit);
         List<Parameter> free = refit.model().free();
-        for (int j = 0; j < free.size() && refit.parameterisation().centred() != original.parameterisation().centred(); j++) {
+        for (int j = 0;
+                j < free.size()
+                        && refit.parameterisation().centred()
+                                != original.parameterisation().centred();
+                j++) {
             values[j] = free.get(j).role() == Parameter.Role.SHAPE ? values[j] : Double.NaN;
         }
         return values;

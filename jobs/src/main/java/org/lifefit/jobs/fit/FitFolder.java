@@ -1,0 +1,53 @@
+package org.lifefit.jobs.fit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.SparkSession;
+import org.lifefit.core.fit.Workers;
+import org.lifefit.core.inference.FitSettings;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.jobs.output.Json;
+import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
+import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.SparkJobs;
+
+/** Writes a fit's tables and its JSON. */
+record FitFolder(OutputFolder folder, SparkSession session, FitResult result, JavaRDD<JavaSerialized<GroupFit>> fits) {
+    void write() {
+        FitSettings settings = result.request().settings();
+        for (FitTable table : FitTable.values()) {
+            boolean empty = (table == FitTable.ANSWERS && settings.questions().isEmpty())
+                    || (table == FitTable.PROFILES && !settings.curves());
+            if (!empty) {
+                write(table.fileName(), table.table(result.by()), table::rows, table != FitTable.ESTIMATES);
+            }
+        }
+        write(ConclusionTable.NAME, ConclusionTable.table(result.by()), ConclusionTable::rows, true);
+        write(SavedSummary.NAME, SavedSummary.table(result.by()), Stream::of, false);
+        Pool pool = result.pool();
+        if (pool != null) {
+            List<PoolFormats.PooledRow> rows = PoolFormats.rows(pool);
+            PoolFormats.COLUMNS.writeParquet(
+                    folder,
+                    PoolFormats.TABLE,
+                    session,
+                    SparkJobs.distribute(session, rows).map(JavaSerialized::get),
+                    1);
+            PoolFormats.COLUMNS.writeCsv(folder, PoolFormats.TABLE, rows.stream());
+        }
+        folder.write("fit.json", Json.text(FitJson.of(result)));
+    }
+
+    /** Writes a table as Parquet and, if wanted, as CSV. */
+    private <T> void write(String name, ResultTable<T> columns, Workers.Task<GroupFit, Stream<T>> rowsOf, boolean csv) {
+        JavaRDD<T> rows = fits.flatMap(group -> rowsOf.apply(group.get()).iterator());
+        columns.writeParquet(folder, name, session, rows, result.groupCount());
+        if (csv && result.truncated()) {
+            columns.writeCsv(folder, name, rows);
+        } else if (csv) {
+            columns.writeCsv(folder, name, result.groups().stream().flatMap(rowsOf::apply));
+        }
+    }
+}
