@@ -2,15 +2,16 @@ package org.lifefit.core.forecast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lifefit.core.data.Block;
-import org.lifefit.core.inference.pooling.Borrowing;
-import java.util.concurrent.ConcurrentHashMap;
-import org.lifefit.core.fit.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.lifefit.core.StandardNormal;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.inference.pooling.Borrowing;
 import org.lifefit.core.optim.Vectors;
+
 /**
  * The failures to come in one of some pooled groups. Scenario i has the same model and the same error in the shared
  * parameters in every group, while each group's own shift is drawn apart, so sums over groups have the right spread.
@@ -18,7 +19,8 @@ import org.lifefit.core.optim.Vectors;
  * <p>The shared error is linear in the log odds of the mean chance. The group's own follows its posterior, which is
  * skewed: a normal in its place would bias every group the same way, and so the total.
  */
-record PooledForecast(Forecaster forecaster, List<Borrowing> borrowings, Fleet fleet, List<Block> typical, double[] ends) {
+record PooledForecast(
+        Forecaster forecaster, List<Borrowing> borrowings, Fleet fleet, List<Block> typical, double[] ends) {
     /** The share of a standard error over which a loading is differenced. */
     private static final double NUDGE = 1e-4;
 
@@ -44,11 +46,13 @@ record PooledForecast(Forecaster forecaster, List<Borrowing> borrowings, Fleet f
             int to = m == models - 1 ? Scenarios.COUNT : (int) Math.round(weight * Scenarios.COUNT);
             fill(m, own, from, to, means, centres);
             from = to;
-            evenness += forecaster.weights[m] * new Forecast(fleet.units, fleet.expected[m], fleet.chanceVariance[m], 0).evenness();
+            evenness += forecaster.weights[m]
+                    * new Forecast(fleet.units, fleet.expected[m], fleet.chanceVariance[m], 0).evenness();
         }
         List<FutureFailures> counts = new ArrayList<>();
         for (int k = 0; k < means.length; k++) {
-            counts.add(new FutureFailures(Forecast.NONE, new Scenarios(fleet.units, evenness, means[k], forecaster.median(centres[k]))));
+            counts.add(new FutureFailures(
+                    Forecast.NONE, new Scenarios(fleet.units, evenness, means[k], forecaster.median(centres[k]))));
         }
         return counts;
     }
@@ -69,7 +73,8 @@ record PooledForecast(Forecaster forecaster, List<Borrowing> borrowings, Fleet f
                 .toList();
         for (int k = 0; k < means.length; k++) {
             int count = k;
-            double[] values = shifted.stream().mapToDouble(each -> each[count] + offset).toArray();
+            double[] values =
+                    shifted.stream().mapToDouble(each -> each[count] + offset).toArray();
             for (int j = 0; j < nudged.size(); j++) {
                 double slope = (nudged.get(j)[k] - fitted[k]) / NUDGE;
                 double[] shared = SHARED.computeIfAbsent(j, index -> deviates(-2L - index));

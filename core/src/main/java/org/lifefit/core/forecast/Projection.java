@@ -1,6 +1,5 @@
 package org.lifefit.core.forecast;
 
-import org.lifefit.core.inference.pooling.Borrowing;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.SummaryPoints;
+import org.lifefit.core.inference.pooling.Borrowing;
 
 /**
  * A fleet's failures, period by period up to the horizon.
@@ -60,15 +60,18 @@ public record Projection(
      *
      * @param seed is not negative, and differs between the groups
      */
-    public static Projection pooled(Forecaster forecaster, List<Borrowing> borrowings, Fleet fleet, double[] ends, long seed) {
+    public static Projection pooled(
+            Forecaster forecaster, List<Borrowing> borrowings, Fleet fleet, double[] ends, long seed) {
         if (fleet.units == 0) {
             return none(ends.length);
         }
         List<Block> typical = fleet.typicalUnits();
         // The loadings leave out what the data leave open, so they cannot bound a count that depends on it.
-        return of(fleet, fleet.arbitrary > NEGLIGIBLE * fleet.chances
-                ? byDeltaMethod(forecaster.risks.get(0), fleet, typical, ends, true)
-                : new PooledForecast(forecaster, borrowings, fleet, typical, ends).of(seed));
+        return of(
+                fleet,
+                fleet.arbitrary > NEGLIGIBLE * fleet.chances
+                        ? byDeltaMethod(forecaster.risks.get(0), fleet, typical, ends, true)
+                        : new PooledForecast(forecaster, borrowings, fleet, typical, ends).of(seed));
     }
 
     /** From the counts by the end of each period, and then within each. */

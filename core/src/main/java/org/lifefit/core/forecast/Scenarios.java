@@ -60,7 +60,8 @@ record Scenarios(double units, double evenness, double[] means, double centre) i
         double[] sums = Vectors.plus(means, 1, other.means);
         double variance = evenness * evenVariance(own, units) + other.evenness * evenVariance(others, other.units);
         double even = evenVariance(own + others, units + other.units);
-        return new Scenarios(units + other.units, even > 0 ? Math.min(1, variance / even) : 1, sums, centre + other.centre);
+        return new Scenarios(
+                units + other.units, even > 0 ? Math.min(1, variance / even) : 1, sums, centre + other.centre);
     }
 
     private static double evenVariance(double sum, double units) {
@@ -68,7 +69,7 @@ record Scenarios(double units, double evenness, double[] means, double centre) i
     }
 
     double expected() {
- return Double.isNaN(centre) ? sorted()[COUNT / 2] : centre;
+        return Double.isNaN(centre) ? sorted()[COUNT / 2] : centre;
     }
 
     /** The count, over chance as well. Neighbouring values are joined, in the tails less than in the middle. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.inference.bounds.Wald;
 import org.lifefit.core.model.Distribution;
 
 /**

@@ -1,11 +1,11 @@
 package org.lifefit.core.inference;
 
-import org.lifefit.core.inference.bounds.Wald;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.bounds.Quantity;
+import org.lifefit.core.inference.bounds.Wald;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.properties.Moments;
 import org.lifefit.core.regression.Determinacy;
@@ -138,7 +138,9 @@ final class LifeQuantity implements Quantity {
 
     /** With Wald bounds, unless the data leave it open. */
     Answer wald(double level, double reach) {
-        return answer(quantity -> open() ? new double[] {Double.NaN, Double.NaN} : Wald.interval(estimate, quantity, level), reach);
+        return answer(
+                quantity -> open() ? new double[] {Double.NaN, Double.NaN} : Wald.interval(estimate, quantity, level),
+                reach);
     }
 
     boolean extrapolated(double value, double reach) {

@@ -3,21 +3,26 @@ package org.lifefit.core.inference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import org.lifefit.core.fit.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lifefit.core.data.Summary;
+import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.bounds.Wald;
+
 /** Fits made from estimates alone, with Wald bounds, where there is no likelihood of their own to profile. */
 public final class WaldFits {
     private WaldFits() {}
 
     /** Ranks estimates that were made from the same data, which the summary describes. */
-    public static List<Fit> ranked(List<Estimate> estimates, Summary summary, List<String> covariateNames, FitSettings settings) {
+    public static List<Fit> ranked(
+            List<Estimate> estimates, Summary summary, List<String> covariateNames, FitSettings settings) {
         Conditions.check(covariateNames, settings.covariateValues());
         Conditions conditions = Conditions.of(
-                summary, covariateNames, settings.covariateValues(), estimates.stream().filter(Estimate::usable).toList());
+                summary,
+                covariateNames,
+                settings.covariateValues(),
+                estimates.stream().filter(Estimate::usable).toList());
         Ranking ranking = new Ranking(estimates, summary.units());
         return IntStream.range(0, estimates.size())
                 .mapToObj(m -> fit(estimates.get(m), ranking.rank(m), ranking.criteria(m), conditions, settings))
@@ -36,7 +41,8 @@ public final class WaldFits {
                 settings);
     }
 
-    private static Fit fit(Estimate estimate, int rank, Map<Statistic, Double> known, Conditions conditions, FitSettings settings) {
+    private static Fit fit(
+            Estimate estimate, int rank, Map<Statistic, Double> known, Conditions conditions, FitSettings settings) {
         Map<Statistic, Double> statistics = new EnumMap<>(Statistic.class);
         Arrays.stream(Statistic.values()).forEach(each -> statistics.put(each, known.getOrDefault(each, Double.NaN)));
         return new Fit(

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.cli;
 
-import org.lifefit.core.inference.pooling.Pooling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.IntervalMethod;
+import org.lifefit.core.inference.pooling.Pooling;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.FitJob;
 import org.lifefit.jobs.fit.FitJson;
@@ -61,7 +61,10 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--by", paramLabel = "COLUMN", description = "Fit each group apart; repeatable.")
     private List<String> by = new ArrayList<>();
 
-    @Option(names = "--pool", description = "With --by: the groups share their parameters but for a factor on life, so small ones borrow from the rest.")
+    @Option(
+            names = "--pool",
+            description =
+                    "With --by: the groups share their parameters but for a factor on life, so small ones borrow from the rest.")
     private boolean pool;
 
     @Option(
@@ -115,8 +118,8 @@ final class FitCommand implements Callable<Integer> {
                         Inputs.open(spec, by, covariates, modelOptions.allowNegative(), sessions, output.wanted())) {
             input.notes().forEach(progress::say);
             settings = settings.withCovariateValues(input.covariates().at(covariateValues));
-            FitRequest request =
-                    new FitRequest(models, input.covariateNames(), settings, List.copyOf(by), listed, folder != null, pool);
+            FitRequest request = new FitRequest(
+                    models, input.covariateNames(), settings, List.copyOf(by), listed, folder != null, pool);
 
             FitResult result = new FitJob(request, input, progress).run(folder);
             if (folder != null) {

@@ -1,9 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Pool;
-import org.lifefit.core.inference.pooling.PoolMember;
-import org.lifefit.core.inference.pooling.PoolMembers;
-import org.lifefit.core.inference.pooling.Pooling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +20,10 @@ import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.FitSettings;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PoolMember;
+import org.lifefit.core.inference.pooling.PoolMembers;
+import org.lifefit.core.inference.pooling.Pooling;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.Json;
@@ -102,24 +102,36 @@ public final class FitJob {
                 .map(group -> PoolMember.of(group.getKey(), group.getValue(), request.covariateNames(), true, kernels))
                 .toList();
         Pool pool = pool(PoolMembers.of(members, workers()));
-        return listed(members.parallelStream().map(member -> GroupFit.pooled(member, pool, false)).toList(), pool);
+        return listed(
+                members.parallelStream()
+                        .map(member -> GroupFit.pooled(member, pool, false))
+                        .toList(),
+                pool);
     }
 
     private FitResult pooledOnSpark(SparkInput rows, @Nullable OutputFolder folder) {
         try (SparkMembers members = new SparkMembers(rows, kernels)) {
             Pool pool = pool(members);
             boolean saved = request.saved();
-            return collected(rows, members.members().map(member -> new JavaSerialized<>(GroupFit.pooled(member, pool, saved))), pool, folder);
+            return collected(
+                    rows,
+                    members.members().map(member -> new JavaSerialized<>(GroupFit.pooled(member, pool, saved))),
+                    pool,
+                    folder);
         }
     }
 
     private Pool pool(PoolMembers members) {
-        return new Pooling(input.source(), members, request.covariateNames(), request.settings(), workers(), progress).fit(request.models());
+        return new Pooling(input.source(), members, request.covariateNames(), request.settings(), workers(), progress)
+                .fit(request.models());
     }
 
     private FitResult listed(List<GroupFit> fits, @Nullable Pool pool) {
         long failed = fits.stream().filter(GroupFit::allFailed).count();
-        List<GroupFit> first = fits.stream().sorted(Comparator.comparing(GroupFit::place)).limit(request.listed()).toList();
+        List<GroupFit> first = fits.stream()
+                .sorted(Comparator.comparing(GroupFit::place))
+                .limit(request.listed())
+                .toList();
         return result(first, fits.size(), failed, null, pool);
     }
 
@@ -129,11 +141,16 @@ public final class FitJob {
             String label = GroupKeys.label(request.by(), key);
             huge.add(request.fitGroup(key, source, workers(), step -> progress.accept(label + ": " + step)));
         });
-        return collected(rows, fitInTasks(rows.taskGroups(), request).union(distribute(rows.session(), huge)), null, folder);
+        return collected(
+                rows, fitInTasks(rows.taskGroups(), request).union(distribute(rows.session(), huge)), null, folder);
     }
 
     /** Has the tasks make the fits, brings those that are listed to the driver, and saves all. */
-    private FitResult collected(SparkInput rows, JavaRDD<JavaSerialized<GroupFit>> fits, @Nullable Pool pool, @Nullable OutputFolder folder) {
+    private FitResult collected(
+            SparkInput rows,
+            JavaRDD<JavaSerialized<GroupFit>> fits,
+            @Nullable Pool pool,
+            @Nullable OutputFolder folder) {
         fits.persist(StorageLevel.MEMORY_AND_DISK());
         try {
             long failed = countFailed(fits);
@@ -143,7 +160,10 @@ public final class FitJob {
                             fits.map(group -> new JavaSerialized<>(group.get().withoutPoints())),
                             count,
                             request.listed()),
-                    count, failed, null, pool);
+                    count,
+                    failed,
+                    null,
+                    pool);
             if (folder != null) {
                 save(folder, rows.session(), result, fits);
             }
@@ -182,7 +202,8 @@ public final class FitJob {
                 .parallelize(values.stream().map(JavaSerialized::new).toList(), 1);
     }
 
-    private FitResult result(List<GroupFit> groups, long count, long failed, @Nullable Analysis whole, @Nullable Pool pool) {
+    private FitResult result(
+            List<GroupFit> groups, long count, long failed, @Nullable Analysis whole, @Nullable Pool pool) {
         return new FitResult(
                 request,
                 input.tally(),
@@ -190,7 +211,9 @@ public final class FitJob {
                 kernels.kernels().simd(),
                 groups,
                 count,
-                failed, whole, pool);
+                failed,
+                whole,
+                pool);
     }
 
     private void save(
@@ -226,7 +249,12 @@ public final class FitJob {
         Pool pool = result.pool();
         if (pool != null) {
             List<PoolFormats.PooledRow> rows = PoolFormats.rows(pool);
-            PoolFormats.COLUMNS.writeParquet(folder, PoolFormats.TABLE, session, distribute(session, rows).map(JavaSerialized::get), 1);
+            PoolFormats.COLUMNS.writeParquet(
+                    folder,
+                    PoolFormats.TABLE,
+                    session,
+                    distribute(session, rows).map(JavaSerialized::get),
+                    1);
             PoolFormats.COLUMNS.writeCsv(folder, PoolFormats.TABLE, rows.stream());
         }
         folder.write("fit.json", Json.text(FitJson.of(result)));

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Pool;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.inference.LikelihoodRatio;
 import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.core.inference.pooling.Pool;
 import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.output.Json;
 

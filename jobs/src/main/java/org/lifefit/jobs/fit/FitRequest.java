@@ -26,12 +26,19 @@ public record FitRequest(
         FitSettings settings,
         List<String> by,
         int listed,
-        boolean saved, boolean pooled)
+        boolean saved,
+        boolean pooled)
         implements Serializable {
     private static final long SLIGHT = 10_000;
 
     /** With the groups fitted apart. */
-    public FitRequest(List<Model> models, List<String> covariateNames, FitSettings settings, List<String> by, int listed, boolean saved) {
+    public FitRequest(
+            List<Model> models,
+            List<String> covariateNames,
+            FitSettings settings,
+            List<String> by,
+            int listed,
+            boolean saved) {
         this(models, covariateNames, settings, by, listed, saved, false);
     }
 

@@ -1,9 +1,9 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Pool;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.pooling.Pool;
 import org.lifefit.jobs.input.Tally;
 
 /**
@@ -22,7 +22,8 @@ public record FitResult(
         List<GroupFit> groups,
         long groupCount,
         long failedGroups,
-        @Nullable Analysis whole, @Nullable Pool pool) {
+        @Nullable Analysis whole,
+        @Nullable Pool pool) {
 
     public List<String> by() {
         return request.by();

@@ -1,7 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Pool;
-import org.lifefit.core.inference.pooling.PooledModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +16,8 @@ import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.inference.LikelihoodRatio;
 import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PooledModel;
 import org.lifefit.jobs.output.TextTable;
 
 /** A run of {@code fit} for the terminal. */
@@ -72,7 +72,9 @@ public final class FitText {
 
     private void pooled(Pool pool) {
         List<Fit> ranked = pool.ranked().stream().map(PooledModel::typical).toList();
-        text.append("\n" + PoolFormats.sentence(pool, result.request().settings().level()) + "\n\n").append(ranking(ranked));
+        text.append("\n"
+                        + PoolFormats.sentence(pool, result.request().settings().level()) + "\n\n")
+                .append(ranking(ranked));
         warnings(ranked);
         if (ranked.get(0).rank() > 0) {
             text.append("\nThe typical group");
@@ -86,9 +88,9 @@ public final class FitText {
                 .append(ConclusionWords.text(
                         group.conclusion(), result.request().settings().level()));
         if (result.pool() == null) {
-text.append('\n').append(ranking(ranked));
-        warnings(ranked);
-}
+            text.append('\n').append(ranking(ranked));
+            warnings(ranked);
+        }
         List<Fit> estimated = ranked.stream()
                 .filter(fit -> fit.estimate().status() != Status.FAILED)
                 .toList();

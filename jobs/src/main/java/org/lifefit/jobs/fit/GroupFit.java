@@ -1,12 +1,8 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Borrowing;
-import java.util.Map;
-import org.lifefit.core.model.Model;
-import org.lifefit.core.inference.pooling.Pool;
-import org.lifefit.core.inference.pooling.PoolMember;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.data.SummaryPoints;
@@ -14,6 +10,10 @@ import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Fit;
+import org.lifefit.core.inference.pooling.Borrowing;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PoolMember;
+import org.lifefit.core.model.Model;
 
 /**
  * The fits to one group of rows.
@@ -33,19 +33,39 @@ public record GroupFit(
         List<Fit> fits,
         Conclusion conclusion,
         List<String> notes,
-        @Nullable SummaryPoints points, Map<Model, Borrowing> borrowings) implements GroupOrder.Listed {
+        @Nullable SummaryPoints points,
+        Map<Model, Borrowing> borrowings)
+        implements GroupOrder.Listed {
 
     /** A group that was fitted alone. */
-    public GroupFit(List<String> key, long rows, double units, double failures, double longest, List<Fit> fits, Conclusion conclusion, List<String> notes, @Nullable SummaryPoints points) {
+    public GroupFit(
+            List<String> key,
+            long rows,
+            double units,
+            double failures,
+            double longest,
+            List<Fit> fits,
+            Conclusion conclusion,
+            List<String> notes,
+            @Nullable SummaryPoints points) {
         this(key, rows, units, failures, longest, fits, conclusion, notes, points, Map.of());
     }
 
     static GroupFit pooled(PoolMember member, Pool pool, boolean toSave) {
         Summary summary = member.summary();
         Pool.MemberFits shrunken = pool.shrink(member);
-        return new GroupFit(member.key(), summary.rows(), summary.units(), summary.failures(), summary.max(), shrunken.fits(), shrunken.conclusion(), pool.notes(), toSave ? summary.points() : null, shrunken.borrowings());
+        return new GroupFit(
+                member.key(),
+                summary.rows(),
+                summary.units(),
+                summary.failures(),
+                summary.max(),
+                shrunken.fits(),
+                shrunken.conclusion(),
+                pool.notes(),
+                toSave ? summary.points() : null,
+                shrunken.borrowings());
     }
-
 
     static GroupFit of(List<String> key, Analysis analysis, Conclusion conclusion, boolean toSave) {
         Summary summary = analysis.summary();

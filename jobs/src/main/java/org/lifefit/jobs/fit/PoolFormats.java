@@ -1,22 +1,23 @@
 package org.lifefit.jobs.fit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
-import org.lifefit.core.fit.Estimate;
-import org.lifefit.jobs.output.Field;
-import org.lifefit.core.inference.Fit;
-import org.lifefit.jobs.output.Json;
 import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.lifefit.core.StandardNormal;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.ParameterEstimate;
+import org.lifefit.core.inference.Statistic;
 import org.lifefit.core.inference.pooling.Pool;
 import org.lifefit.core.inference.pooling.PooledModel;
+import org.lifefit.jobs.output.Field;
+import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.ResultTable;
-import java.io.Serializable;
-import org.lifefit.core.StandardNormal;
-import org.lifefit.core.inference.Statistic;
 import org.lifefit.jobs.output.TextTable;
+
 /** What pooled groups share, as JSON, as a saved table, and in words. */
 public final class PoolFormats {
     static final String TABLE = "pooled";

@@ -1,13 +1,12 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.inference.pooling.Borrowing;
-import java.util.Optional;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Surroundings;
+import org.lifefit.core.inference.pooling.Borrowing;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
@@ -48,7 +48,8 @@ public record SavedFit(
             double[] origin,
             double[] flat,
             double[] inner,
-            double[] rivals, @Nullable Borrowing borrowing)
+            double[] rivals,
+            @Nullable Borrowing borrowing)
             implements Serializable {}
 
     static List<Field<FitTable.FitRow>> fields() {
@@ -106,7 +107,8 @@ public record SavedFit(
                                 numbers(row, "origin"),
                                 numbers(row, "flat"),
                                 numbers(row, "inner"),
-                                numbers(row, "rivals"), borrowing(row)));
+                                numbers(row, "rivals"),
+                                borrowing(row)));
     }
 
     private static @Nullable Borrowing borrowing(Row row) {

@@ -8,7 +8,8 @@ enum Caveat {
             "there is no usable fit, so their failures are not in the forecast. A fit without --by may cover them."),
     UNDETERMINED(
             "the data do not determine the chance of failing, so they have none of their own, and only the interval counts them. It comes from the likelihood ratio."),
-    UNDETERMINED_IN_POOL("the pooled fit does not determine the chance of failing. Choose a simpler model with --model."),
+    UNDETERMINED_IN_POOL(
+            "the pooled fit does not determine the chance of failing. Choose a simpler model with --model."),
     ON_UNKNOWN_RIDGE(
             "the fit lies on a ridge, and its folder does not say whether the forecast changes along it. Fit again to find out."),
     EXTRAPOLATED("the forecast reaches past " + Headcount.FAR

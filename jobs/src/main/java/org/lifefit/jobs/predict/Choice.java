@@ -1,6 +1,5 @@
 package org.lifefit.jobs.predict;
 
-import org.lifefit.core.inference.pooling.Borrowing;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
+import org.lifefit.core.inference.pooling.Borrowing;
 import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.SavedFit;
 import org.lifefit.jobs.spark.JavaSerialized;

@@ -1,21 +1,21 @@
 package org.lifefit.jobs.report;
 
-import org.jspecify.annotations.Nullable;
-import org.lifefit.core.inference.pooling.Pool;
-import org.lifefit.jobs.fit.PoolFormats;
-import org.lifefit.core.inference.pooling.PooledModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.empirical.Empirical;
+import org.lifefit.core.inference.pooling.Pool;
+import org.lifefit.core.inference.pooling.PooledModel;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.fit.GroupFit;
 import org.lifefit.jobs.fit.GroupKeys;
+import org.lifefit.jobs.fit.PoolFormats;
 import org.lifefit.jobs.output.TextTable;
 
 /** The report on fits made group by group. It shows the groups with the most failures, however many there are. */
@@ -40,7 +40,7 @@ final class GroupReport {
     }
 
     /** The page, given the number of groups in all, and what they share if they are pooled. */
- String html(String data, long total, @Nullable Pool pool) {
+    String html(String data, long total, @Nullable Pool pool) {
         Page page = new Page(
                 "Lifetimes in " + data + ", by " + String.join(", ", request.by()),
                 NumberWords.count(total, "group") + ", each with "
@@ -57,9 +57,9 @@ final class GroupReport {
                     .ifPresent(fit -> page.paragraph(FitWords.covariates(fit)));
         }
         if (pool != null) {
- shared(page, pool);
-}
-page.heading("The answer for each group");
+            shared(page, pool);
+        }
+        page.heading("The answer for each group");
         overview(page);
         comparison(page);
         page.heading("Each group");
@@ -79,7 +79,9 @@ page.heading("The answer for each group");
         List<PooledModel> ranked = pool.ranked();
         page.heading("What the groups share").finding(PoolFormats.sentence(pool, level));
         pool.notes().forEach(page::warning);
-        FitSections.ranking(page, ranked.stream().limit(RANKS_SHOWN).map(PooledModel::typical).toList());
+        FitSections.ranking(
+                page,
+                ranked.stream().limit(RANKS_SHOWN).map(PooledModel::typical).toList());
         PooledModel best = ranked.get(0);
         best.typical().warnings().forEach(page::warning);
         if (best.typical().rank() > 0) {

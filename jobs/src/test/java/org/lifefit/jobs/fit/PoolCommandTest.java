@@ -1,18 +1,19 @@
 package org.lifefit.jobs.fit;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.lifefit.jobs.TestSpark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lifefit.jobs.TestSpark;
 
 class PoolCommandTest {
     @TempDir
@@ -33,7 +34,8 @@ class PoolCommandTest {
     }
 
     private static TestSpark.Result fit(String data, String options) {
-        return TestSpark.run(Stream.concat(Stream.of("fit", data), Stream.of(options.split(" "))).toArray(String[]::new));
+        return TestSpark.run(Stream.concat(Stream.of("fit", data), Stream.of(options.split(" ")))
+                .toArray(String[]::new));
     }
 
     @Test
@@ -45,10 +47,12 @@ class PoolCommandTest {
         JsonNode spark = fit(data, options + " --out " + saved).json();
 
         JsonNode weibull = spark.at("/pooled/0");
-        assertThat(weibull.at("/logLikelihood").asDouble()).isCloseTo(threads.at("/pooled/0/logLikelihood").asDouble(), within(1e-5));
+        assertThat(weibull.at("/logLikelihood").asDouble())
+                .isCloseTo(threads.at("/pooled/0/logLikelihood").asDouble(), within(1e-5));
         Map.of("weibull.shape", 2.0, "effect.load", -0.5, "spread.life", 0.5).forEach((name, truth) -> {
             JsonNode parameter = weibull.at("/parameters/" + name);
-            assertThat(parameter.at("/estimate").asDouble()).isCloseTo(truth, within(3 * parameter.at("/se").asDouble()));
+            assertThat(parameter.at("/estimate").asDouble())
+                    .isCloseTo(truth, within(3 * parameter.at("/se").asDouble()));
         });
         JsonNode young = spark.at("/answers/20");
         assertThat(young.at("/group/site").asText()).isEqualTo("young");
@@ -58,13 +62,27 @@ class PoolCommandTest {
         assertThat(Files.readString(saved.resolve("report.html"))).contains("What the groups share");
 
         Path out = folder.resolve("forecast");
-        JsonNode forecast = TestSpark.run("predict", saved.toString(), data, "--horizon", "20", "--out", out.toString(), "--json").json();
+        JsonNode forecast = TestSpark.run(
+                        "predict", saved.toString(), data, "--horizon", "20", "--out", out.toString(), "--json")
+                .json();
         double total = forecast.at("/total/expected").asDouble();
         assertThat(forecast.at("/total/withoutForecast").asDouble()).isZero();
         assertThat(forecast.at("/warnings").toString()).doesNotContain("failures for each parameter");
-        assertThat(total).isBetween(forecast.at("/total/lower").asDouble(), forecast.at("/total/upper").asDouble());
-        assertThat(forecast.at("/groups").findValues("expected").stream().mapToDouble(JsonNode::asDouble).sum()).isCloseTo(total, withinPercentage(1e-6));
-        assertThat(TestSpark.session().read().parquet(out.resolve("units").toString()).groupBy().sum("expectedFailures").first().getDouble(0))
+        assertThat(total)
+                .isBetween(
+                        forecast.at("/total/lower").asDouble(),
+                        forecast.at("/total/upper").asDouble());
+        assertThat(forecast.at("/groups").findValues("expected").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .sum())
+                .isCloseTo(total, withinPercentage(1e-6));
+        assertThat(TestSpark.session()
+                        .read()
+                        .parquet(out.resolve("units").toString())
+                        .groupBy()
+                        .sum("expectedFailures")
+                        .first()
+                        .getDouble(0))
                 .isCloseTo(total, withinPercentage(0.1));
     }
 

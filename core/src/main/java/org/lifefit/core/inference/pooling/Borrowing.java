@@ -1,9 +1,10 @@
 package org.lifefit.core.inference.pooling;
 
-import java.util.stream.DoubleStream;
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.lifefit.core.optim.Vectors;
+
 /**
  * The error in a group's shrunken θ, parted into what it shares with the other groups and what is its own.
  *
@@ -19,7 +20,8 @@ public record Borrowing(List<double[]> loadings, double[] direction, double[] sh
 
     /** The normal deviates at which the group's own error is given. */
     public static double[] deviates() {
-        return DoubleStream.iterate(FIRST_DEVIATE, z -> z <= -FIRST_DEVIATE, z -> z + SPACING).toArray();
+        return DoubleStream.iterate(FIRST_DEVIATE, z -> z <= -FIRST_DEVIATE, z -> z + SPACING)
+                .toArray();
     }
 
     /** Interpolates, at a normal deviate, a function whose values at the shifts are given. */

@@ -1,12 +1,13 @@
 package org.lifefit.core.inference.pooling;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lifefit.core.fit.Workers;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.regression.Parameterisation;
-import java.io.Serializable;
-import org.lifefit.core.fit.Workers;
+
 /**
  * One trip over the groups, for any number of models: minus the marginal log-likelihood at a site of each, and its
  * gradient there and at the sites beside it.

@@ -2,13 +2,14 @@ package org.lifefit.core.inference.pooling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lifefit.core.optim.Evaluation;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
+
 /**
  * Newton's method in a trust region, on one model's marginal likelihood. It asks for one pass at a time, which brings
  * the Hessian too, so that all models can share their passes.
@@ -60,7 +61,7 @@ final class MarginalSearch {
     private double[] trial;
     private double radius = 1;
     private int impossible;
-private boolean correcting;
+    private boolean correcting;
     private boolean done;
     private @Nullable Foothold best;
 
@@ -137,7 +138,7 @@ private boolean correcting;
                 && history.get(passes - 1 - PATIENCE) - from.at.value() < CREEP
                 && (from.gain() < MarginalVerdict.UNSETTLED || radius < STEP);
         impossible += found.at.finite() ? 0 : 1;
- done = impossible >= MOST_IMPOSSIBLE || from.gain() < ARRIVED || creeping || passes >= MOST_PASSES;
+        done = impossible >= MOST_IMPOSSIBLE || from.gain() < ARRIVED || creeping || passes >= MOST_PASSES;
     }
 
     /** Where values differ by no more than their error, the gradient decides. */
@@ -156,7 +157,8 @@ private boolean correcting;
                 .mapToObj(s -> new Evaluation(
                         points.get(s),
                         value,
-                        coordinates.pulledBack(points.get(s), Arrays.copyOfRange(sums, 1 + s * size, 1 + (s + 1) * size))))
+                        coordinates.pulledBack(
+                                points.get(s), Arrays.copyOfRange(sums, 1 + s * size, 1 + (s + 1) * size))))
                 .toList();
         double[][] columns = new double[size][];
         Arrays.setAll(columns, j -> ScaledHessian.difference(all.get(coarse ? 0 : 1 + size + j), all.get(1 + j), j));

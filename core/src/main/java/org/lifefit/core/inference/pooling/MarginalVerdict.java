@@ -1,15 +1,16 @@
 package org.lifefit.core.inference.pooling;
 
 import java.util.ArrayList;
-import org.lifefit.core.fit.Estimate;
 import java.util.List;
+import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
-import org.lifefit.core.regression.Parameterisation;
-import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Surroundings;
 import org.lifefit.core.fit.search.Tolerances;
+import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Parameterisation;
+
 /** Judges the point where a search of the marginal likelihood stopped, in the units of {@link Tolerances}. */
 final class MarginalVerdict {
     /** Twice a log-likelihood. With more than this left to gain, the fit has failed. */
@@ -83,20 +84,25 @@ final class MarginalVerdict {
         double[] site = coordinates.site(point);
         double[] theta = SharedCoordinates.head(site);
         double[][] jacobian = coordinates.jacobian(point);
-        List<double[]> siteErrors = errors.stream().map(each -> Vectors.times(jacobian, each)).toList();
-        List<double[]> siteFlat = flat.stream().map(each -> Vectors.times(jacobian, each)).toList();
+        List<double[]> siteErrors =
+                errors.stream().map(each -> Vectors.times(jacobian, each)).toList();
+        List<double[]> siteFlat =
+                flat.stream().map(each -> Vectors.times(jacobian, each)).toList();
         boolean[] identified = new boolean[spreadAt];
         int[] edges = new int[spreadAt];
         List<String> running = new ArrayList<>();
         List<String> open = new ArrayList<>();
         for (int j = 0; j < spreadAt; j++) {
-            identified[j] = !moves(siteFlat, j, coordinates.landscape().coordinates().step(j));
+            identified[j] =
+                    !moves(siteFlat, j, coordinates.landscape().coordinates().step(j));
             if (!identified[j]) {
                 edges[j] = Math.abs(point[j]) > FAR ? (int) Math.signum(point[j]) : 0;
                 (edges[j] == 0 ? open : running).add(parameters.names().get(j));
             }
         }
-        double spreadError = Math.sqrt(siteErrors.stream().mapToDouble(each -> each[spreadAt] * each[spreadAt]).sum());
+        double spreadError = Math.sqrt(siteErrors.stream()
+                .mapToDouble(each -> each[spreadAt] * each[spreadAt])
+                .sum());
         boolean spreadOpen = moves(flat, spreadAt, 1);
         boolean vanished = !spreadOpen && Math.abs(site[spreadAt]) < VANISHED * spreadError;
         if (spreadOpen) {
@@ -116,7 +122,9 @@ final class MarginalVerdict {
         Estimate typical = new Estimate(
                 parameters,
                 Method.MLE,
-                vanished || !running.isEmpty() ? Status.BOUNDARY : flat.isEmpty() ? Status.CONVERGED : Status.UNIDENTIFIED,
+                vanished || !running.isEmpty()
+                        ? Status.BOUNDARY
+                        : flat.isEmpty() ? Status.CONVERGED : Status.UNIDENTIFIED,
                 true,
                 List.copyOf(warnings),
                 theta,

@@ -1,22 +1,22 @@
 package org.lifefit.core.inference.pooling;
 
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import org.lifefit.core.inference.Averaging;
-import org.lifefit.core.inference.Candidate;
+import java.io.Serializable;
 import java.util.Comparator;
-import org.lifefit.core.inference.Conclusion;
-import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.inference.Fit;
-import org.lifefit.core.inference.FitSettings;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lifefit.core.model.Model;
+import java.util.Objects;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.inference.Averaging;
+import org.lifefit.core.inference.Candidate;
+import org.lifefit.core.inference.Conclusion;
+import org.lifefit.core.inference.Fit;
+import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.ParameterEstimate;
-import java.io.Serializable;
-import java.util.function.UnaryOperator;
 import org.lifefit.core.inference.WaldFits;
+import org.lifefit.core.model.Model;
+
 /** Models fitted to all groups at once. It is small, and gives any group its shrunken fits where that group is held. */
 public final class Pool implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -25,14 +25,19 @@ public final class Pool implements Serializable {
     private final Map<Model, SharedFit> shared;
     private final List<PooledModel> models;
     /** Each model's share of the answers, heaviest first. */
- private final Map<Model, Double> weights = new LinkedHashMap<>();
+    private final Map<Model, Double> weights = new LinkedHashMap<>();
 
     private final List<String> notes;
 
     /** One group's fits in the order of the models, its answer, and the errors of those fits that are usable. */
     public record MemberFits(List<Fit> fits, Conclusion conclusion, Map<Model, Borrowing> borrowings) {}
 
-    Pool(FitSettings settings, List<Fit> typical, Map<Model, SharedFit> shared, List<Candidate> candidates, List<String> notes) {
+    Pool(
+            FitSettings settings,
+            List<Fit> typical,
+            Map<Model, SharedFit> shared,
+            List<Candidate> candidates,
+            List<String> notes) {
         this.settings = settings;
         this.shared = shared;
         candidates.forEach(each -> weights.put(each.estimate().model(), each.weight()));
@@ -60,7 +65,8 @@ public final class Pool implements Serializable {
     /** By rank, those without one last. */
     public List<PooledModel> ranked() {
         return models.stream()
-                .sorted(Comparator.comparingInt(each -> each.typical().rank() > 0 ? each.typical().rank() : Integer.MAX_VALUE))
+                .sorted(Comparator.comparingInt(
+                        each -> each.typical().rank() > 0 ? each.typical().rank() : Integer.MAX_VALUE))
                 .toList();
     }
 
@@ -78,12 +84,14 @@ public final class Pool implements Serializable {
             estimates.put(model, shrunken.estimate());
             borrowings.put(model, shrunken.borrowing());
         });
-        
+
         List<Fit> fits = models.stream()
                 .map(PooledModel::typical)
-                .map(typical -> WaldFits.standingAs(typical, estimates.getOrDefault(typical.estimate().model(), typical.estimate()), settings))
+                .map(typical -> WaldFits.standingAs(
+                        typical, estimates.getOrDefault(typical.estimate().model(), typical.estimate()), settings))
                 .toList();
-        List<Candidate> weighted = weights.entrySet().stream().map(each -> new Candidate(Objects.requireNonNull(estimates.get(each.getKey())), each.getValue()))
+        List<Candidate> weighted = weights.entrySet().stream()
+                .map(each -> new Candidate(Objects.requireNonNull(estimates.get(each.getKey())), each.getValue()))
                 .toList();
         return new MemberFits(fits, new Averaging(weighted, settings, fits.get(0)).byCovariances(), borrowings);
     }

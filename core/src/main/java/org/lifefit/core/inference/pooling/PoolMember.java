@@ -1,19 +1,20 @@
 package org.lifefit.core.inference.pooling;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Factors;
-import java.util.Iterator;
-import org.lifefit.core.formula.KernelChoice;
-import java.util.List;
-import org.lifefit.core.fit.loss.LocalLoss;
-import org.lifefit.core.fit.Method;
 import org.lifefit.core.data.Pass;
-import java.io.Serializable;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.data.Thinning;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.loss.LocalLoss;
+import org.lifefit.core.formula.KernelChoice;
+
 /**
  * One group, as pooling holds it.
  *
@@ -24,7 +25,7 @@ import org.lifefit.core.data.Thinning;
 public record PoolMember(List<String> key, Summary summary, boolean approximate, LocalLoss fine, LocalLoss coarse)
         implements Serializable {
 
-    /** @param gather whether all its rows may be brought here, should the summary be no match for them */
+    /** If told to gather, it brings all the rows here where their summary is no match for them. */
     public static PoolMember of(
             List<String> key, Source source, List<String> covariateNames, boolean gather, KernelChoice kernels) {
         Factors factors = new Factors(covariateNames);

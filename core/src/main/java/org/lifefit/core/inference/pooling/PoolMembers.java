@@ -1,10 +1,11 @@
 package org.lifefit.core.inference.pooling;
 
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import org.lifefit.core.optim.Vectors;
+import java.util.stream.IntStream;
 import org.lifefit.core.fit.Workers;
+import org.lifefit.core.optim.Vectors;
+
 /** All the groups, in one JVM or across a cluster. */
 @FunctionalInterface
 public interface PoolMembers {
@@ -26,7 +27,8 @@ public interface PoolMembers {
                 .map(
                         IntStream.range(0, slices).boxed().toList(),
                         slice -> sum(
-                                members.subList(slice * size / slices, (slice + 1) * size / slices).iterator(),
+                                members.subList(slice * size / slices, (slice + 1) * size / slices)
+                                        .iterator(),
                                 length,
                                 term))
                 .stream()

@@ -1,10 +1,11 @@
 package org.lifefit.core.inference.pooling;
 
-import org.lifefit.core.inference.Fit;
-import java.util.List;
-import org.lifefit.core.inference.ParameterEstimate;
 import java.io.Serializable;
+import java.util.List;
 import java.util.stream.Stream;
+import org.lifefit.core.inference.Fit;
+import org.lifefit.core.inference.ParameterEstimate;
+
 /**
  * What all groups share under one model.
  *

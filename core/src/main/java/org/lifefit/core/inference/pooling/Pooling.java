@@ -1,37 +1,38 @@
 package org.lifefit.core.inference.pooling;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.lifefit.core.BadInputException;
-import org.lifefit.core.inference.Candidate;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.lifefit.core.regression.Effect;
-import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.fit.pipeline.Estimates;
-import org.lifefit.core.data.Factors;
-import org.lifefit.core.inference.FitSettings;
-import org.lifefit.core.fit.pipeline.Fitter;
 import java.util.HashMap;
-import org.lifefit.core.inference.IntervalMethod;
 import java.util.Iterator;
-import org.lifefit.core.data.Kind;
-import org.lifefit.core.fit.search.Landscape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lifefit.core.fit.Method;
-import org.lifefit.core.model.Model;
 import java.util.Optional;
-import org.lifefit.core.regression.Parameterisation;
-import org.lifefit.core.fit.search.Problem;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lifefit.core.BadInputException;
+import org.lifefit.core.data.Factors;
+import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
-import org.lifefit.core.fit.Status;
 import org.lifefit.core.data.Summary;
-import org.lifefit.core.inference.WaldFits;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Workers;
+import org.lifefit.core.fit.pipeline.Estimates;
+import org.lifefit.core.fit.pipeline.Fitter;
+import org.lifefit.core.fit.search.Landscape;
+import org.lifefit.core.fit.search.Problem;
+import org.lifefit.core.inference.Candidate;
+import org.lifefit.core.inference.FitSettings;
+import org.lifefit.core.inference.IntervalMethod;
+import org.lifefit.core.inference.WaldFits;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Parameterisation;
+
 /** Fits models to groups that share their parameters, but for a normal shift in log life. */
 public final class Pooling {
     /** The error of quadrature in each group's log-likelihood. */
@@ -74,10 +75,12 @@ public final class Pooling {
     /** Refuses settings that do not apply to pooled groups. */
     public static void check(FitSettings settings) {
         if (settings.method() != Method.MLE) {
-            throw new BadInputException("Pooling needs the method mle, not " + settings.method().key() + ".");
+            throw new BadInputException(
+                    "Pooling needs the method mle, not " + settings.method().key() + ".");
         }
         if (settings.interval() != IntervalMethod.WALD) {
-            throw new BadInputException("Pooled groups have wald intervals, not " + settings.interval().key() + " ones.");
+            throw new BadInputException("Pooled groups have wald intervals, not "
+                    + settings.interval().key() + " ones.");
         }
         if (settings.pValues() || settings.gof()) {
             throw new BadInputException(
@@ -91,7 +94,11 @@ public final class Pooling {
         models.forEach(model -> Rescaling.objection(model).ifPresent(reason -> refused.put(model, reason)));
         List<Estimate> starts = new ArrayList<>();
         for (Estimate start : together.fit(
-                models.stream().distinct().filter(model -> !refused.containsKey(model)).toList(), Method.MLE)) {
+                models.stream()
+                        .distinct()
+                        .filter(model -> !refused.containsKey(model))
+                        .toList(),
+                Method.MLE)) {
             if (start.status() == Status.FAILED) {
                 refused.put(start.model(), String.join(" ", start.warnings()));
             } else {
@@ -121,12 +128,15 @@ public final class Pooling {
 
     /** From each fit to all rows together: first on the groups' thinned points, and then on the real ones. */
     private Map<Model, SharedFit> search(List<Estimate> starts, double noise) {
-        Problem problem = Problem.of(together.summary().points(), Method.MLE, new Factors(covariateNames), workers.kernels());
+        Problem problem =
+                Problem.of(together.summary().points(), Method.MLE, new Factors(covariateNames), workers.kernels());
         Map<Estimate, MarginalSearch> first = new LinkedHashMap<>();
         for (Estimate start : starts) {
             SharedCoordinates coordinates = new SharedCoordinates(
                     new Landscape(problem, start.parameterisation()), Rescaling.of(start.parameterisation()));
-            double[] theta = start.status() == Status.CONVERGED ? start.theta() : start.surroundings().inner();
+            double[] theta = start.status() == Status.CONVERGED
+                    ? start.theta()
+                    : start.surroundings().inner();
             first.put(start, new MarginalSearch(coordinates, coordinates.start(theta), true, noise));
         }
         run(first.values(), true);
@@ -143,7 +153,8 @@ public final class Pooling {
                 .flatMap(each -> each.best().stream())
                 .filter(stop -> stop.gain() < NEAR)
                 .min(Comparator.comparingDouble(stop -> stop.at().value()))
-                .ifPresent(stop -> exact.put(start, new MarginalSearch(search.coordinates, stop.at().point(), false, noise))));
+                .ifPresent(stop -> exact.put(
+                        start, new MarginalSearch(search.coordinates, stop.at().point(), false, noise))));
         run(exact.values(), false);
         Map<Model, SharedFit> shared = new HashMap<>();
         exact.forEach((start, search) -> search.maximum()
@@ -154,8 +165,10 @@ public final class Pooling {
     private void run(Collection<MarginalSearch> searches, boolean coarse) {
         List<MarginalSearch> open = List.copyOf(searches);
         while (!open.isEmpty()) {
-            progress.accept("Pass " + ++passes + " over the groups, for " + open.size() + (open.size() == 1 ? " model" : " models"));
-            Iterator<double[]> sums = new MarginalPass(open.stream().map(MarginalSearch::stencil).toList(), coarse)
+            progress.accept("Pass " + ++passes + " over the groups, for " + open.size()
+                    + (open.size() == 1 ? " model" : " models"));
+            Iterator<double[]> sums = new MarginalPass(
+                            open.stream().map(MarginalSearch::stencil).toList(), coarse)
                     .run(members)
                     .iterator();
             open.forEach(search -> search.accept(sums.next()));
@@ -170,7 +183,8 @@ public final class Pooling {
         List<Candidate> candidates = Candidate.weigh(estimates, all.failures(), survivors);
         List<Estimate> open = candidates.stream()
                 .map(Candidate::estimate)
-                .filter(each -> !each.determinacy().curve(each.parameterisation().origin()))
+                .filter(each ->
+                        !each.determinacy().curve(each.parameterisation().origin()))
                 .toList();
         if (open.isEmpty() || open.contains(candidates.get(0).estimate())) {
             return candidates;
@@ -178,7 +192,10 @@ public final class Pooling {
         notes.add("Left out of the answers, since the data leave their curves open and favour another model: "
                 + open.stream().map(each -> each.model().toString()).collect(Collectors.joining(", ")) + ".");
         return Candidate.weigh(
-                candidates.stream().map(Candidate::estimate).filter(each -> !open.contains(each)).toList(),
+                candidates.stream()
+                        .map(Candidate::estimate)
+                        .filter(each -> !open.contains(each))
+                        .toList(),
                 all.failures(),
                 survivors);
     }
@@ -186,8 +203,9 @@ public final class Pooling {
     private static List<String> notes(long groups, long approximate) {
         List<String> notes = new ArrayList<>();
         if (groups < FEW_GROUPS) {
-            notes.add("Fewer than " + FEW_GROUPS + " groups say little about their spread, so the bounds of a group with"
-                    + " few failures may be too narrow.");
+            notes.add(
+                    "Fewer than " + FEW_GROUPS + " groups say little about their spread, so the bounds of a group with"
+                            + " few failures may be too narrow.");
         }
         if (approximate > 0) {
             notes.add("The fit is approximate: " + approximate + " of the groups are too large for one task, and a"

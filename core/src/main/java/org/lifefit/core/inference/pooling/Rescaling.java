@@ -1,17 +1,18 @@
 package org.lifefit.core.inference.pooling;
 
-import java.util.Arrays;
-import org.lifefit.core.model.Distribution;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import org.lifefit.core.model.Model;
-import java.util.Optional;
-import org.lifefit.core.model.Parameter;
-import org.lifefit.core.regression.Parameterisation;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.model.Tie;
 import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Parameterisation;
+
 /**
  * How θ moves when every life is multiplied by exp(shift).
  *
@@ -51,12 +52,14 @@ record Rescaling(double[] slopes, int[] powers) implements Serializable {
             return Optional.of("Pooling multiplies a positive life, but this model is on the real line.");
         }
         if (model.free().stream().anyMatch(parameter -> parameter.role() == Parameter.Role.THRESHOLD)) {
-            return Optional.of("A threshold cannot be pooled: it cuts each group's likelihood off at its first failure.");
+            return Optional.of(
+                    "A threshold cannot be pooled: it cuts each group's likelihood off at its first failure.");
         }
         Parameterisation parameters = new Parameterisation(model, List.of(), 0);
         return of(parameters).holds(parameters)
                 ? Optional.empty()
-                : Optional.of("Pooling multiplies each group's lives by a factor, which this model's free parameters cannot do.");
+                : Optional.of(
+                        "Pooling multiplies each group's lives by a factor, which this model's free parameters cannot do.");
     }
 
     private boolean holds(Parameterisation parameters) {

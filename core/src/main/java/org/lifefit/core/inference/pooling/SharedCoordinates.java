@@ -1,10 +1,11 @@
 package org.lifefit.core.inference.pooling;
 
 import java.util.Arrays;
-import org.lifefit.core.fit.search.Landscape;
-import org.lifefit.core.regression.Parameterisation;
 import java.util.stream.Stream;
+import org.lifefit.core.fit.search.Landscape;
 import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Parameterisation;
+
 /** The coordinates in which a pooled model is searched: those of a search of all rows, and then the spread. */
 record SharedCoordinates(Landscape landscape, Rescaling rescaling) {
     /** The spread at which a search starts, as a share of that of all log lives. */
@@ -47,7 +48,8 @@ record SharedCoordinates(Landscape landscape, Rescaling rescaling) {
     /** Row j is the gradient of the site's element j. */
     double[][] jacobian(double[] point) {
         return Stream.concat(
-                        Arrays.stream(landscape.coordinates().jacobian(head(point))).map(row -> append(row, 0)),
+                        Arrays.stream(landscape.coordinates().jacobian(head(point)))
+                                .map(row -> append(row, 0)),
                         Stream.of(append(new double[point.length - 1], spreadUnit())))
                 .toArray(double[][]::new);
     }

@@ -1,17 +1,18 @@
 package org.lifefit.core.inference.pooling;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lifefit.core.fit.Estimate;
 import java.util.List;
-import org.lifefit.core.fit.Method;
-import org.lifefit.core.optim.Objective;
-import org.lifefit.core.inference.ParameterEstimate;
-import java.io.Serializable;
-import org.lifefit.core.StandardNormal;
-import org.lifefit.core.fit.Surroundings;
 import java.util.function.UnaryOperator;
+import org.lifefit.core.StandardNormal;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Surroundings;
+import org.lifefit.core.inference.ParameterEstimate;
+import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.Vectors;
+
 /**
  * One model's maximum of the marginal likelihood, from which each group's fit follows.
  *

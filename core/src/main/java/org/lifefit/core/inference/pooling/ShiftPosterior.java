@@ -3,11 +3,12 @@ package org.lifefit.core.inference.pooling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
-import org.lifefit.core.optim.Objective;
+import java.util.function.DoubleUnaryOperator;
 import org.lifefit.core.StandardNormal;
+import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.Vectors;
+
 /**
  * One group's likelihood, integrated over its shift. A site is θ followed by the spread σ, and the shift is σz for a
  * standard normal z, so everything is smooth and even in σ, at 0 too.
@@ -261,7 +262,8 @@ final class ShiftPosterior {
             return 0;
         }
         double rise = to.height - from.height;
-        double bulge = share * (1 - share) * ((1 - share) * (step * from.slope - rise) - share * (step * to.slope - rise));
+        double bulge =
+                share * (1 - share) * ((1 - share) * (step * from.slope - rise) - share * (step * to.slope - rise));
         return Math.exp(from.height + share * rise + Math.min(1, bulge) - top);
     }
 }
