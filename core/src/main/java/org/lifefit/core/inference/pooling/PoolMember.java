@@ -25,7 +25,7 @@ import org.lifefit.core.formula.KernelChoice;
 public record PoolMember(List<String> key, Summary summary, boolean approximate, LocalLoss fine, LocalLoss coarse)
         implements Serializable {
 
-    /** @param gather whether all its rows may be brought here, should the summary be no match for them */
+    /** If told to gather, it brings all the rows here where their summary is no match for them. */
     public static PoolMember of(
             List<String> key, Source source, List<String> covariateNames, boolean gather, KernelChoice kernels) {
         Factors factors = new Factors(covariateNames);

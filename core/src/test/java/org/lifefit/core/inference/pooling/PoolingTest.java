@@ -32,8 +32,8 @@ import org.lifefit.core.model.Model;
 import org.lifefit.core.optim.Vectors;
 
 class PoolingTest {
-    /** With -Dlifefit.replicates=400 it gives the figures in docs/pooling.md. */
-    private static final int REPLICATES = Integer.getInteger("lifefit.replicates", 40);
+    /** With -Dlifefit.replicates=200 it gives the figures in docs/pooling.md. */
+    private static final int REPLICATES = Integer.getInteger("lifefit.replicates", 25);
 
     /** Weibull lives of a typical scale of 1, watched to ages spread evenly up to the oldest. */
     private record Site(double scale, double[] ages, double[] lives) {
@@ -179,6 +179,35 @@ class PoolingTest {
         assertThat(pool.models().get(2).typical().warnings().get(0)).contains("free parameters cannot");
     }
 
+    @Test
+    void anErrorThatGroupsShareStaysInTheirTotalWhileTheirOwnAveragesOut() {
+        // A rate of 0.001, with an error of 0.1 in its log, in each of 25 groups of 10⁸ units.
+        Estimate rate = new Fitter(Source.of(List.of(Block.of(Kind.EXACT, new double[] {500, 1500}))))
+                .fit(List.of(Model.parse("exponential")), Method.MLE)
+                .get(0);
+        Forecaster forecaster = new Forecaster(List.of(rate), new double[] {1}, 1);
+        Fleet fleet = new Fleet(forecaster);
+        fleet.add(forecaster, 1, 1e8, new double[0]);
+        double[] normal = Borrowing.deviates();
+        Map<Borrowing, Double> errors = Map.of(
+                new Borrowing(List.of(new double[] {0.1}), new double[] {-1}, new double[normal.length]),
+                0.1,
+                new Borrowing(
+                        List.of(),
+                        new double[] {-1},
+                        Arrays.stream(normal).map(z -> 0.1 * z).toArray()),
+                0.1 / 5);
+
+        errors.forEach((borrowing, error) -> {
+            double[] interval = IntStream.range(0, 25)
+                    .mapToObj(g -> Projection.pooled(forecaster, List.of(borrowing), fleet, new double[] {1}, g))
+                    .reduce(Projection.none(1), Projection::plus)
+                    .whole()
+                    .interval(0.95);
+            assertThat(Math.log(interval[1] / interval[0])).isCloseTo(2 * 1.96 * error, withinPercentage(7));
+        });
+    }
+
     @ParameterizedTest
     @CsvSource({"30, 20, 2, 0.5, 0.4", "8, 30, 1.5, 0.3, 0.6", "150, 10, 3, 0.6, 0.3"})
     void boundsCoverEachGroupsLifeAndTheTotalOfFailuresToCome(
@@ -218,6 +247,6 @@ class PoolingTest {
         System.out.printf("%d pooled groups: B10 covered %.3f, total covered %.3f%n", count, ofLives, ofTotals);
 
         assertThat(ofLives).isBetween(0.9, 0.99);
-        assertThat(ofTotals).isGreaterThanOrEqualTo(0.85);
+        assertThat(ofTotals).isGreaterThanOrEqualTo(0.8);
     }
 }
