@@ -132,7 +132,8 @@ public final class Averaging {
             return List.of("No model could be fitted, so there is no answer.");
         }
         if (candidates.size() == 1) {
-            warnings.add("The bounds take " + candidates.get(0).estimate().model() + " as the true model.");
+            warnings.add("Only " + candidates.get(0).estimate().model()
+                    + " has any weight, so the bounds take it as the true model.");
         }
         BoundedResults.warn(
                 warnings,

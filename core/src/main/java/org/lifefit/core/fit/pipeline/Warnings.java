@@ -84,8 +84,10 @@ final class Warnings {
                         + " parameters.");
             }
         }
+        // On a summary, a spike may sit on a point that stands for many rows.
         search.others().stream()
-                .filter(other -> other.value() < search.best().value())
+                .filter(other -> problem.summary().lossless()
+                        && other.value() < search.best().value())
                 .flatMap(other -> Stream.ofNullable(other.spike()))
                 .findFirst()
                 .ifPresent(other -> warnings.add(
