@@ -1,7 +1,9 @@
 package org.lifefit.core.forecast;
 
+import java.util.Arrays;
 import java.util.List;
 import org.lifefit.core.data.Block;
+import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.inference.bounds.Quantity;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.regression.Parameterisation;
@@ -15,9 +17,9 @@ record ExpectedFailures(Parameterisation parameters, List<Block> units, double h
         double failing = 0;
         double surviving = 0;
         for (Block block : units) {
+            double[] logs = logSurvivals(regression, block);
             for (int i = 0; i < block.rows(); i++) {
-                Distribution life = regression.of(block.covariatesOf(i));
-                double logSurvival = logSurvival(life, block.times()[i], horizon);
+                double logSurvival = logs[i];
                 failing -= block.count(i) * Math.expm1(logSurvival);
                 surviving += block.count(i) * Math.exp(logSurvival);
             }
@@ -45,8 +47,32 @@ record ExpectedFailures(Parameterisation parameters, List<Block> units, double h
         return failures;
     }
 
+    /** Over the horizon. Units that share one life go through the vector kernels together. */
+    private double[] logSurvivals(Regression regression, Block block) {
+        double[] ages = block.times();
+        double[] logs = new double[ages.length];
+        if (block.covariates().length > 0) {
+            Arrays.setAll(logs, i -> logSurvival(regression.of(block.covariatesOf(i)), ages[i], horizon));
+            return logs;
+        }
+        double[] both = Arrays.copyOf(ages, 2 * ages.length);
+        for (int i = 0; i < ages.length; i++) {
+            both[ages.length + i] = ages[i] + horizon;
+        }
+        double[] survival = regression
+                .of(new double[0])
+                .logValues(both, KernelChoice.THROUGHPUT)
+                .survival();
+        Arrays.setAll(logs, i -> conditional(survival[ages.length + i] - survival[i]));
+        return logs;
+    }
+
     private static double logSurvival(Distribution life, double age, double ahead) {
-        double log = life.logSurvival(age + ahead) - life.logSurvival(age);
+        return conditional(life.logSurvival(age + ahead) - life.logSurvival(age));
+    }
+
+    /** A model under which no unit lives so long has it fail at once. */
+    private static double conditional(double log) {
         return Double.isNaN(log) ? Double.NEGATIVE_INFINITY : Math.min(0, log);
     }
 }

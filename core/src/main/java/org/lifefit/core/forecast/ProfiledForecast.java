@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.StandardNormal;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.fit.Estimate;
@@ -27,6 +28,9 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
     static final double STEP = 0.25;
 
     private static final double REACH = 3.5;
+
+    /** Probability: about one of the {@link Scenarios}. */
+    private static final double NEGLIGIBLE = 4e-4;
 
     /** The three-point Gauss-Hermite rule, for a share's own scatter. */
     private static final double[] NODES = {-Math.sqrt(3), 0, Math.sqrt(3)};
@@ -67,6 +71,8 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
                 ? null
                 : new Profile(surface, failures, estimate.surroundings().rivals());
         SignedRoot root = profile == null ? Wald.root(estimate, failures) : profile;
+        // A light model is followed only as far as its tail could show in the mixture.
+        double reach = Math.max(STEP, -StandardNormal.quantile(Math.min(0.5, NEGLIGIBLE / forecaster.weights[model])));
         double top = failures.at(estimate.theta());
         // The typical units are a little off the whole fleet, by much the same at every θ.
         double shift = Math.log(fleet.expected[model] / (fleet.units - fleet.expected[model])) - top;
@@ -74,7 +80,8 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
         double[] fitted = shares == null ? new double[0] : shares.at(estimate.theta());
         IdentityHashMap<ProfilePoint, double[]> known = new IdentityHashMap<>();
         for (double z = -REACH; z <= REACH; z += STEP) {
-            double value = Double.isNaN(root.start()) ? top : TailArea.of(root).rough(z);
+            double value =
+                    Double.isNaN(root.start()) ? top : TailArea.of(root).rough(Math.max(-reach, Math.min(reach, z)));
             value = Double.isNaN(value) ? Math.copySign(Double.POSITIVE_INFINITY, z) : value;
             double mean = fleet.units * failures.natural(value + (Double.isFinite(shift) ? shift : 0));
             double weight = forecaster.weights[model] * Math.exp(-z * z / 2);

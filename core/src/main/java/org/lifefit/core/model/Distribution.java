@@ -201,10 +201,15 @@ public final class Distribution implements Serializable {
 
     /** As {@link #logs}, by name. */
     public LogValues logValues(double[] times) {
+        return logValues(times, times.length < MANY_TIMES ? KernelChoice.QUICK_START : KernelChoice.THROUGHPUT);
+    }
+
+    /** For a caller that knows whether it will ask often. */
+    public LogValues logValues(double[] times, KernelChoice choice) {
         Tape tape = functions.tape(Output.COLUMNS);
-        Kernels kernels = (times.length < MANY_TIMES ? KernelChoice.QUICK_START : KernelChoice.THROUGHPUT).kernels();
+        Kernels kernels = choice.kernels();
         double[] state = tape.begin(values);
-        double[][] columns = new double[2][Kernels.ROWS];
+        double[][] columns = new double[2][Math.min(Kernels.ROWS, Kernels.padded(times.length))];
         LogValues logs = new LogValues(new double[times.length], new double[times.length], new double[times.length]);
         double logFactor = FastMath.log(factor);
         for (int from = 0; from < times.length; from += Kernels.ROWS) {

@@ -38,9 +38,8 @@ class VocabularyTest {
         Pattern key = Pattern.compile("(?<!])[ \"]" + Vocabulary.SETTING); // not Object[] {cell}
         assertThat(lines.stream().flatMap(line -> key.matcher(line).results()).map(match -> "--" + match.group(1)))
                 .contains("--zero-before")
-                .isSubsetOf(new CommandLine(new FitCommand())
-                        .getCommandSpec()
-                        .optionsMap()
-                        .keySet());
+                .isSubsetOf(Stream.of(new FitCommand(), new BacktestCommand())
+                        .flatMap(command -> new CommandLine(command).getCommandSpec().optionsMap().keySet().stream())
+                        .toList());
     }
 }
