@@ -1,10 +1,11 @@
 package org.lifefit.jobs.ml;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.ml.feature.RFormula;
 import org.apache.spark.ml.linalg.Vector;
@@ -14,6 +15,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -52,12 +54,17 @@ class CovariateAgreementTest {
 
     /** The scale in year 0 would be about exp(-940), which no double holds. The effect is survreg's. */
     @Test
-    void asksForASteepTrendToBeCentred() {
+    void aSteepTrendIsCentredUnaskedAndSavedSo(@TempDir Path folder) throws IOException {
         Dataset<Row> fleet = Fleets.draw(300, 0.5);
         LifetimeRegression regression = new LifetimeRegression().setCovariateCols("year", "load", "site");
-        assertThatThrownBy(() -> regression.fit(fleet)).hasMessageContainingAll("year", "Subtract a typical value");
-        LifetimeModel centred = regression.fit(fleet.withColumn("year", functions.expr("year - 2015")));
-        assertThat(centred.summary().parameter("effect.year").estimate()).isCloseTo(0.466726, within(2e-4));
+        regression.fit(fleet).write().overwrite().save(folder.toString());
+        LifetimeModel model = LifetimeModel.load(folder.toString());
+        LifetimeModel byHand = regression.fit(fleet.withColumn("year", functions.expr("year - 2015")));
+
+        assertThat(model.summary().parameter("effect.year").estimate()).isCloseTo(0.466726, within(2e-4));
+        assertThat(model.summary().warnings()).anyMatch(warning -> warning.contains("are for year = 201"));
+        assertThat(model.distribution(2018, 45_000, "north").quantile(0.5))
+                .isCloseTo(byHand.distribution(3, 45_000, "north").quantile(0.5), withinPercentage(1e-3));
     }
 
     @Test
