@@ -110,8 +110,7 @@ final class PeakBench {
         Fitter fitter = new Fitter(rows);
         Estimate found = fitter.fit(List.of(truth.released()), Method.MLE).get(0);
         double reached = found.usable() ? found.logLikelihood() : Double.NEGATIVE_INFINITY;
-        Problem problem =
-                Problem.of(fitter.summary().points(), Method.MLE, new Factors(List.of()), KernelChoice.THROUGHPUT);
+        Problem problem = Problem.of(fitter.summary().points(), Method.MLE, Factors.NONE, KernelChoice.THROUGHPUT);
         Landscape landscape = new Landscape(problem, found.parameterisation());
         Objective loss = landscape.coordinates().of(problem.fine().objective(found.parameterisation()));
         SplittableRandom random = new SplittableRandom(~seed);

@@ -4,8 +4,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Helps with a mistyped name. */
+/** Helps with something mistyped. */
 public final class Names {
+    /** The characters that a pointer shows on either side. */
+    private static final int CONTEXT = 60;
+
     private Names() {}
 
     /** Returns " Did you mean 'x'?" for the nearest known name, or nothing where none is near. */
@@ -17,6 +20,16 @@ public final class Names {
                 .min(Comparator.comparingInt(name -> distance(typed, name)))
                 .map(name -> " Did you mean '" + name + "'?")
                 .orElse("");
+    }
+
+    /** Two further lines for a message: the text around a place, and a caret under that place. */
+    public static String pointer(String text, int at) {
+        int from = Math.max(0, at - CONTEXT);
+        int to = Math.min(text.length(), at + CONTEXT);
+        String before = (from > 0 ? "..." : "") + text.substring(from, at);
+        String line = before + text.substring(at, to) + (to < text.length() ? "..." : "");
+        return "\n  " + line.replaceAll("\\p{Cc}", " ") + "\n  " + " ".repeat(before.codePointCount(0, before.length()))
+                + "^";
     }
 
     private static int distance(String a, String b) {

@@ -3,6 +3,7 @@ package org.lifefit.core.data;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -13,21 +14,21 @@ public final class Factors implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final List<String> terms;
+    private final List<String> sources;
 
     /** Each factor's first column, and then the number of columns. */
     private final int[] starts;
 
-    /** An indicator is named COLUMN=LEVEL, and stands beside the others of its column. */
-    public Factors(List<String> terms) {
-        this.terms = List.copyOf(terms);
-        this.starts = IntStream.rangeClosed(0, terms.size())
-                .filter(j ->
-                        j == 0 || j == terms.size() || !column(terms.get(j)).equals(column(terms.get(j - 1))))
-                .toArray();
-    }
+    /** For rows without covariates. */
+    public static final Factors NONE = new Factors(List.of(), List.of());
 
-    private static String column(String term) {
-        return term.contains("=") ? term.substring(0, term.indexOf('=')) : term;
+    /** Each column has its name, and that of its variable. The indicators of a variable stand together. */
+    public Factors(List<String> terms, List<String> sources) {
+        this.terms = List.copyOf(terms);
+        this.sources = List.copyOf(sources);
+        this.starts = IntStream.rangeClosed(0, terms.size())
+                .filter(j -> j == 0 || j == terms.size() || !sources.get(j).equals(sources.get(j - 1)))
+                .toArray();
     }
 
     int count() {
@@ -63,14 +64,23 @@ public final class Factors implements Serializable {
             }
         }
         seen.andNot(failed);
-        return seen.stream().mapToObj(this::label).toList();
+        return seen.stream()
+                .mapToObj(this::label)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
     }
 
-    private String label(int level) {
-        String term = terms.get(level < columns() ? level : starts[level - columns()]);
-        if (term.contains("=")) {
-            return level < columns() ? term : column(term) + " at its reference level";
+    /** The rows in which every column of an interaction is 0 are no level that a user would know. */
+    private Optional<String> label(int level) {
+        int column = level < columns() ? level : starts[level - columns()];
+        String term = terms.get(column);
+        String source = sources.get(column);
+        if (term.equals(source)) {
+            return Optional.of(term + (level < columns() ? " other than 0" : " = 0"));
         }
-        return term + (level < columns() ? " other than 0" : " = 0");
+        return level < columns()
+                ? Optional.of(term)
+                : Optional.of(source + " at its reference level").filter(label -> !source.contains(":"));
     }
 }

@@ -90,7 +90,7 @@ public record Estimate(
 
     /** The names of the covariates. */
     public List<String> effects() {
-        return Effect.terms(parameterisation.effects());
+        return Effect.terms(parameterisation.design());
     }
 
     public List<String> names() {

@@ -12,6 +12,7 @@ import org.lifefit.core.data.Summary;
 import org.lifefit.core.data.Thinning;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Effect;
 
 /** Adds up the running units that share one {@link Forecaster}. Not safe for use by several threads. */
 public final class Fleet implements Serializable {
@@ -43,7 +44,7 @@ public final class Fleet implements Serializable {
         expected = new double[forecaster.weights.length];
         chanceVariance = new double[expected.length];
         gradient = new double[expected.length == 1 ? first.theta().length : 0];
-        factors = new Factors(first.effects());
+        factors = Effect.factors(first.parameterisation().design());
         ages = new Summary(factors, 1);
     }
 

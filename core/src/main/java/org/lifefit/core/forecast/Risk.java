@@ -38,7 +38,7 @@ final class Risk {
     double derivative(int j, double age, double[] covariates, double horizon) {
         int effect = j - estimate.model().free().size();
         boolean idle = effect >= 0
-                && covariates[effect] == 0
+                && covariates[estimate.parameterisation().column(effect)] == 0
                 && !estimate.parameterisation().centred();
         return idle ? 0 : delta().derivative(j, life -> chance(life.of(covariates), age, horizon));
     }

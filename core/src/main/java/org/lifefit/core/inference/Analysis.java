@@ -11,6 +11,7 @@ import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
 
 /**
  * Models fitted to one data set, ranked, with intervals, statistics and answers.
@@ -53,7 +54,7 @@ public record Analysis(
             FitSettings settings,
             Workers workers,
             Consumer<String> progress) {
-        return new Analyst(source, covariateNames, settings, workers, progress).analyse(models);
+        return new Analyst(source, Effect.onLife(covariateNames), settings, workers, progress).analyse(models);
     }
 
     /** The fits by rank, with those that are not ranked last. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,9 @@ import org.lifefit.core.inference.checks.EmpiricalAnswers;
 import org.lifefit.core.inference.checks.LackOfFit;
 import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.core.inference.checks.OddRows;
+import org.lifefit.core.inference.effects.Accelerations;
+import org.lifefit.core.inference.effects.Explanation;
+import org.lifefit.core.inference.effects.TermTest;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.core.inference.empirical.Observation;
 import org.lifefit.core.inference.empirical.Steps;
@@ -36,6 +40,10 @@ import org.lifefit.core.regression.Effect;
 
 /** The steps of one {@link Analysis}, and of the {@link Conclusion} that follows from it. */
 public final class Analyst {
+    /** The best fits whose terms are tested. Each test is a fit, so on more rows than a summary holds only one is. */
+    private static final int EXPLAINED = 3;
+
+    private final Map<Model, Bootstrap> bootstraps = new HashMap<>();
     private final FitSettings settings;
     private final Workers workers;
     private final Consumer<String> progress;
@@ -46,19 +54,13 @@ public final class Analyst {
     private final Source rows;
 
     public Analyst(
-            Source source,
-            List<String> covariateNames,
-            FitSettings settings,
-            Workers workers,
-            Consumer<String> progress) {
+            Source source, List<Effect> design, FitSettings settings, Workers workers, Consumer<String> progress) {
+        this.covariateNames = Effect.terms(design);
         Conditions.check(covariateNames, settings.covariateValues());
-        this.covariateNames = covariateNames;
         this.settings = settings;
         this.workers = workers;
         this.progress = progress;
-        fitter = new Fitter(source, Effect.onLife(covariateNames), workers)
-                .onProgress(progress)
-                .withWeibayes();
+        fitter = new Fitter(source, design, workers).onProgress(progress).withWeibayes();
         summary = fitter.summary();
 
         rows = Goodness.heldWhole(summary) ? Source.of(summary.blocks()) : source;
@@ -76,7 +78,7 @@ public final class Analyst {
             progress.accept("Measuring goodness of fit");
         }
         goodness.measure(usable, workers);
-        Map<Model, Bootstrap> bootstraps = bootstraps(usable, conditions);
+        bootstrap(usable, conditions);
         List<Fit> fits = new ArrayList<>();
         for (int m = 0; m < estimates.size(); m++) {
             Estimate estimate = estimates.get(m);
@@ -112,6 +114,36 @@ public final class Analyst {
         }
         Empirical empirical = settings.curves() && summary.failures() > 0 ? goodness.empirical() : null;
         return new Analysis(settings, summary, List.copyOf(fits), empirical, goodness.notes());
+    }
+
+    /**
+     * Tests the terms of the best fits of an analysis that this analyst made.
+     *
+     * @param accelerated whether the covariates' values are a use condition, with which to compare those in the data
+     */
+    public Map<Model, Explanation> explain(Analysis analysis, boolean accelerated) {
+        if (covariateNames.isEmpty()) {
+            return Map.of();
+        }
+        progress.accept("Testing the effects");
+        List<Fit> best = analysis.ranked().stream()
+                .filter(fit -> fit.rank() > 0)
+                .limit(summary.lossless() ? EXPLAINED : 1)
+                .toList();
+        Iterator<List<TermTest>> tests =
+                TermTest.of(fitter, best.stream().map(Fit::estimate).toList()).iterator();
+        Map<Model, Explanation> explanations = new HashMap<>();
+        for (Fit fit : best) {
+            Model model = fit.estimate().model();
+            explanations.put(
+                    model,
+                    new Explanation(
+                            tests.next(),
+                            accelerated
+                                    ? new Accelerations(fit, settings).of(fitter, bootstraps.get(model))
+                                    : List.of()));
+        }
+        return explanations;
     }
 
     /** For an analysis of at least one model that this analyst made. */
@@ -192,8 +224,7 @@ public final class Analyst {
         }
     }
 
-    private Map<Model, Bootstrap> bootstraps(List<Estimate> usable, Conditions conditions) {
-        Map<Model, Bootstrap> bootstraps = new HashMap<>();
+    private void bootstrap(List<Estimate> usable, Conditions conditions) {
         List<Estimate> refitted = usable.stream()
                 .filter(estimate -> estimate.theta().length > 0 && summary.failures() > 0)
                 .toList();
@@ -209,6 +240,5 @@ public final class Analyst {
             IntStream.range(0, results.size())
                     .forEach(m -> bootstraps.put(refitted.get(m).model(), results.get(m)));
         }
-        return bootstraps;
     }
 }

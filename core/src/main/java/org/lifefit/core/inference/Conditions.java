@@ -46,9 +46,8 @@ record Conditions(Map<String, Double> covariates, double reach) {
         IntStream.range(0, origin.length)
                 .forEach(j -> all.put(names.get(j), stated.getOrDefault(names.get(j), origin[j])));
         Map<String, Double> covariates = Collections.unmodifiableMap(all);
-        int column = 0;
-        for (double value : covariates.values()) {
-            if (far(summary, column++, value)) {
+        for (int column = 0; column < origin.length; column++) {
+            if (far(summary, column, covariates.getOrDefault(names.get(column), 0.0))) {
                 return new Conditions(covariates, Double.NEGATIVE_INFINITY);
             }
         }
@@ -63,7 +62,7 @@ record Conditions(Map<String, Double> covariates, double reach) {
         return value < seen.getMin() - margin || value > seen.getMax() + margin;
     }
 
-    /** The values in the order of the estimate's effects. */
+    /** The values in the order of the design. */
     static double[] values(Estimate estimate, Map<String, Double> covariates) {
         return estimate.effects().stream()
                 .mapToDouble(name -> covariates.getOrDefault(name, 0.0))

@@ -45,7 +45,9 @@ final class NestedTest {
                                 == outer.parameterisation().centred()
                         && outer.identifiable() > inner.identifiable()
                         && outer.logLikelihood() > inner.logLikelihood() - 1e-3
-                        && rankAt(inner, outer) + outer.effects().size() == outer.identifiable())
+                        && rankAt(inner, outer)
+                                        + outer.parameterisation().effects().size()
+                                == outer.identifiable())
                 .map(inner -> test(outer, inner));
     }
 

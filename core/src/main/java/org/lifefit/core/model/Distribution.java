@@ -1,6 +1,7 @@
 package org.lifefit.core.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
@@ -67,6 +68,21 @@ public final class Distribution implements Serializable {
         this.start = other.start;
     }
 
+    /** Under a generator of one positive parameter, which leaves the support as it is. */
+    private Distribution(Distribution inner, Model generated, double value) {
+        if (!(value > 0 && value < INFINITY)) {
+            throw new BadInputException("A hazard or odds can be multiplied only by a positive number.");
+        }
+        this.family = generated;
+        this.free = Arrays.copyOf(inner.free, inner.free.length + 1);
+        this.free[inner.free.length] = value;
+        this.factor = inner.factor;
+        this.quantiles = null;
+        this.values = generated.slots().filled(free, 2);
+        this.functions = generated.functions();
+        this.start = inner.start;
+    }
+
     /** The model, before any {@link #scaled scaling}. */
     public Model model() {
         return free.length == 0 ? family : family.with(free);
@@ -83,6 +99,16 @@ public final class Distribution implements Serializable {
             throw new BadInputException("A lifetime can be scaled only by a positive number, not " + by + ".");
         }
         return new Distribution(this, factor * by);
+    }
+
+    /** The distribution whose hazard is this one's multiplied by a positive factor. */
+    public Distribution withHazardTimes(double by) {
+        return by == 1 ? this : new Distribution(this, family.inside("lehmann2"), by);
+    }
+
+    /** The distribution whose odds of having failed are this one's multiplied by a positive factor. */
+    public Distribution withOddsTimes(double by) {
+        return by == 1 ? this : new Distribution(this, family.inside("marshall-olkin"), 1 / by);
     }
 
     /** The time up to which nothing fails: 0, a threshold, or minus infinity. */

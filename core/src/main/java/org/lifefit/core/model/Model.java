@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ public final class Model implements Serializable {
     private transient @Nullable String text;
     private transient @Nullable Slots slots;
     private transient @Nullable Functions functions;
+    private transient @Nullable Map<String, Model> generated;
 
     private Model(Part part, List<Model> inner, double[] own, double[] pinned) {
         this.part = part;
@@ -196,6 +198,16 @@ public final class Model implements Serializable {
     Model around(List<Model> others) {
         Composition.check(part, others);
         return new Model(part, others, own, pinned);
+    }
+
+    /** This model under a generator. It is kept, since a regression asks for it once for each unit. */
+    Model inside(String generator) {
+        Map<String, Model> found = generated;
+        if (found == null) {
+            found = new ConcurrentHashMap<>();
+            generated = found;
+        }
+        return found.computeIfAbsent(generator, name -> of(Catalogue.find(name), List.of(this)));
     }
 
     Model pinned() {

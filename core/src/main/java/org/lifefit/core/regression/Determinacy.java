@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.optim.Vectors;
 
@@ -41,14 +43,14 @@ public final class Determinacy implements Serializable {
 
     /** Whether the data determine the share of such units that fails by this time. */
     public boolean at(double[] covariates, double time) {
-        for (int i = 0; i < ahead.size(); i++) {
-            double change = logCumulativeHazard(ahead.get(i).of(covariates), time)
-                    - logCumulativeHazard(behind.get(i).of(covariates), time);
-            if (Math.abs(change) > 2 * STEP * MOVEMENT) {
-                return false;
-            }
-        }
-        return true;
+        return ahead.isEmpty() || of(life -> logCumulativeHazard(life.of(covariates), time));
+    }
+
+    /** Whether they determine something that is on the scale of a log. */
+    public boolean of(ToDoubleFunction<Regression> quantity) {
+        return IntStream.range(0, ahead.size())
+                .noneMatch(i -> Math.abs(quantity.applyAsDouble(ahead.get(i)) - quantity.applyAsDouble(behind.get(i)))
+                        > 2 * STEP * MOVEMENT);
     }
 
     /** Whether they determine the time by which this share has failed. */

@@ -1,12 +1,14 @@
 package org.lifefit.core.regression;
 
+import java.util.Optional;
 import org.lifefit.core.formula.Expr;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.Model;
 
 /** Accelerated failure time: the lifetime is multiplied by exp(predictor). */
 public record LifeLink() implements Link {
     /** Beyond this the factor stops changing, as {@link Expr#exp} does on the tape. */
-    private static final double LARGEST_LOG_FACTOR = 660;
+    static final double LARGEST_LOG_FACTOR = 660;
 
     /** Whether a unit's factor is too far from 1 to be held, so that its life is only a limit. */
     public static boolean saturated(Distribution life) {
@@ -24,13 +26,18 @@ public record LifeLink() implements Link {
     }
 
     @Override
-    public Formula apply(Formula base, Expr predictor) {
+    public Optional<String> ratio(Model model) {
+        return Optional.of("time ratio");
+    }
+
+    @Override
+    public Formula apply(Model model, Formula base, Expr predictor) {
         return (point, theta) -> base.at(point.slowed(predictor), theta);
     }
 
     @Override
-    public Family apply(Family base, double predictor) {
-        double factor = Math.exp(Math.max(-LARGEST_LOG_FACTOR, Math.min(LARGEST_LOG_FACTOR, predictor)));
+    public Family apply(Model model, Family base, double predictor) {
+        double factor = Link.factor(predictor);
         return theta -> base.at(theta).scaled(factor);
     }
 }

@@ -2,9 +2,13 @@ package org.lifefit.core.regression;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.lifefit.core.formula.Expr;
 import org.lifefit.core.model.Curve;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Point;
 
 /**
@@ -22,6 +26,19 @@ public interface Link extends Serializable {
         Distribution at(double[] theta);
     }
 
+    /** The link for the left side of a formula. Any name but those of the whole curve is a parameter's. */
+    static Link named(String target) {
+        return Stream.<Link>of(new LifeLink(), new HazardLink(), new OddsLink())
+                .filter(link -> link.target().equalsIgnoreCase(target))
+                .findFirst()
+                .orElseGet(() -> new ParameterLink(target));
+    }
+
+    /** A factor whose log is the predictor. Past e^±660 it stops changing, as {@link Expr#exp} does on the tape. */
+    static double factor(double predictor) {
+        return Math.exp(Math.max(-LifeLink.LARGEST_LOG_FACTOR, Math.min(LifeLink.LARGEST_LOG_FACTOR, predictor)));
+    }
+
     /** What the predictor acts on, such as {@code life}. Links with the same target are equal. */
     String target();
 
@@ -30,7 +47,20 @@ public interface Link extends Serializable {
         return "effect." + target() + "~" + term;
     }
 
-    Formula apply(Formula base, Expr predictor);
+    /** Whether the model has what it acts on. */
+    default boolean actsOn(Model model) {
+        return true;
+    }
 
-    Family apply(Family base, double predictor);
+    /** The place among the model's free parameters of the one to whose θ the predictor is added, if it is. */
+    default OptionalInt parameter(Model model) {
+        return OptionalInt.empty();
+    }
+
+    /** What exp(effect) is, such as a hazard ratio; nothing where the effect itself is a shift of the target. */
+    Optional<String> ratio(Model model);
+
+    Formula apply(Model model, Formula base, Expr predictor);
+
+    Family apply(Model model, Family base, double predictor);
 }

@@ -2,6 +2,7 @@ package org.lifefit.core.regression;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -16,15 +17,24 @@ import org.lifefit.core.model.Point;
 import org.lifefit.core.model.Range;
 
 /**
- * What the fitted vector θ means. It holds the model's free parameters, unconstrained, and then one effect for each
- * covariate. Only this class turns θ and covariates into a lifetime: a {@link #curve} for the tape, and
+ * What the fitted vector θ means. It holds the model's free parameters, unconstrained, and then the effects: one for
+ * each column of the design that acts on this model. Only this class turns θ and covariates into a lifetime: a {@link #curve} for the tape, and
  * {@link #at distributions} for everything else.
  */
 public final class Parameterisation implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Model model;
+    private final List<Effect> design;
+
+    /** Those of the design that are held at 0. */
+    private final List<Effect> omitted;
+
     private final List<Effect> effects;
+
+    /** For each effect, its column of the design. */
+    private final int[] columns;
+
     private final double firstFailure;
     private final double[] origin;
     private final List<Range> ranges;
@@ -35,15 +45,25 @@ public final class Parameterisation implements Serializable {
     private final int[] linkOf;
 
     /** @param firstFailure the time below which a threshold must stay; 0 or less leaves it free */
-    public Parameterisation(Model model, List<Effect> effects, double firstFailure) {
-        this(model, effects, firstFailure, new double[effects.size()]);
+    public Parameterisation(Model model, List<Effect> design, double firstFailure) {
+        this(model, design, firstFailure, new double[design.size()]);
     }
 
     /** With the model's own parameters describing a unit whose covariates are at the origin. */
-    public Parameterisation(Model model, List<Effect> effects, double firstFailure, double[] origin) {
+    public Parameterisation(Model model, List<Effect> design, double firstFailure, double[] origin) {
+        this(model, design, List.of(), firstFailure, origin);
+    }
+
+    private Parameterisation(
+            Model model, List<Effect> design, List<Effect> omitted, double firstFailure, double[] origin) {
         this.origin = origin.clone();
         this.model = model;
-        this.effects = List.copyOf(effects);
+        this.design = List.copyOf(design);
+        this.omitted = omitted;
+        this.columns = IntStream.range(0, design.size())
+                .filter(c -> design.get(c).link().actsOn(model) && !omitted.contains(design.get(c)))
+                .toArray();
+        this.effects = Arrays.stream(columns).mapToObj(design::get).toList();
         this.firstFailure = firstFailure;
         this.ranges = Stream.concat(
                         model.free().stream()
@@ -52,7 +72,12 @@ public final class Parameterisation implements Serializable {
                                         : parameter.range()),
                         effects.stream().map(effect -> Range.REAL))
                 .toList();
-        this.links = effects.stream().map(Effect::link).distinct().toList();
+        // Only the hazard and the odds do not commute, and they must not depend on the order in which they were given.
+        this.links = effects.stream()
+                .map(Effect::link)
+                .distinct()
+                .sorted(Comparator.comparing(Link::target))
+                .toList();
         this.linkOf = effects.stream()
                 .mapToInt(effect -> links.indexOf(effect.link()))
                 .toArray();
@@ -72,15 +97,31 @@ public final class Parameterisation implements Serializable {
 
     /** With covariates each row has a threshold of its own, which the likelihood alone keeps in place. */
     private boolean bounded(Parameter parameter) {
-        return parameter.role() == Parameter.Role.THRESHOLD && effects.isEmpty() && firstFailure > 0;
+        return parameter.role() == Parameter.Role.THRESHOLD && design.isEmpty() && firstFailure > 0;
     }
 
     public Model model() {
         return model;
     }
 
+    /** An effect for each of a row's covariates, be it in θ or not. */
+    public List<Effect> design() {
+        return design;
+    }
+
+    /** Those in θ, in its order. */
     public List<Effect> effects() {
         return effects;
+    }
+
+    /** Which of a row's covariates one of the {@link #effects} multiplies. */
+    public int column(int effect) {
+        return columns[effect];
+    }
+
+    /** Whether all units have one curve, but for a factor on life. */
+    public boolean onlyScalesLife() {
+        return links.stream().allMatch(LifeLink.class::isInstance);
     }
 
     public double firstFailure() {
@@ -115,11 +156,17 @@ public final class Parameterisation implements Serializable {
 
     /** The same effects and data, for another model. */
     public Parameterisation of(Model other) {
-        return new Parameterisation(other, effects, firstFailure, origin);
+        return new Parameterisation(other, design, omitted, firstFailure, origin);
     }
 
     public Parameterisation centredAt(double[] covariates) {
-        return new Parameterisation(model, effects, firstFailure, covariates);
+        return new Parameterisation(model, design, omitted, firstFailure, covariates);
+    }
+
+    /** For the same rows, with a term of a formula left out. */
+    public Parameterisation without(Effect term) {
+        return new Parameterisation(
+                model, design, design.stream().filter(term::sibling).toList(), firstFailure, origin);
     }
 
     /** Whether every value can still be told from the ends of its range. */
@@ -160,11 +207,11 @@ public final class Parameterisation implements Serializable {
         return covariates -> {
             double[] predictors = new double[links.size()];
             for (int j = 0; j < coefficients.length; j++) {
-                predictors[linkOf[j]] += coefficients[j] * (covariates[j] - origin[j]);
+                predictors[linkOf[j]] += coefficients[j] * (covariates[columns[j]] - origin[columns[j]]);
             }
             Link.Family family = plain;
             for (int k = 0; k < predictors.length; k++) {
-                family = links.get(k).apply(family, predictors[k]);
+                family = links.get(k).apply(model, family, predictors[k]);
             }
             return family.at(own);
         };
@@ -188,12 +235,12 @@ public final class Parameterisation implements Serializable {
             Expr predictor = graph.constant(0);
             for (int j = 0; j < linkOf.length; j++) {
                 if (linkOf[j] == k) {
-                    Expr value =
-                            centred() ? covariate.apply(j).minus(graph.setting(size() + 1 + j)) : covariate.apply(j);
+                    Expr given = covariate.apply(columns[j]);
+                    Expr value = centred() ? given.minus(graph.setting(size() + 1 + columns[j])) : given;
                     predictor = predictor.plus(theta.get(free + j).times(value));
                 }
             }
-            formula = links.get(k).apply(formula, predictor);
+            formula = links.get(k).apply(model, formula, predictor);
         }
         return formula.at(point, theta.subList(0, free));
     }
@@ -221,7 +268,8 @@ public final class Parameterisation implements Serializable {
     public String formulaKey() {
         StringBuilder key =
                 new StringBuilder(model.toString()).append(firstFailure > 0).append(centred());
-        effects.forEach(effect -> key.append(' ').append(effect.link().target()));
+        design.forEach(effect -> key.append(' ')
+                .append(omitted.contains(effect) ? "" : effect.link().target()));
         return key.toString();
     }
 }

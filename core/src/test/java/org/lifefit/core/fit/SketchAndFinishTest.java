@@ -120,7 +120,7 @@ class SketchAndFinishTest {
     void pairedEntryAgesKeepTheLikelihood() {
         List<Block> blocks =
                 rows(ROWS, u -> u.rows.add(u.life, u.life, u.uniform < 0.3 ? 0 : 0.8 * u.life * u.uniform, 1, NONE));
-        Summary summary = Summary.of(Samples.partitioned(blocks), new Factors(List.of()));
+        Summary summary = Summary.of(Samples.partitioned(blocks), Factors.NONE);
         Distribution any = Model.parse("lognormal(meanlog=5, sdlog=1)").distribution();
         assertThat(summary.lossless()).isFalse();
         assertThat(Samples.logLikelihood(summary.blocks(), any))

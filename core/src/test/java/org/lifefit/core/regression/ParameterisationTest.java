@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -17,11 +18,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lifefit.core.fit.loss.LocalLoss;
 import org.lifefit.core.fit.loss.LossTerm;
-import org.lifefit.core.formula.Expr;
 import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.model.Catalogue;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.RandomModels;
 import org.lifefit.core.model.Tolerance;
 
@@ -30,47 +31,31 @@ class ParameterisationTest {
     /** The two differ only in the order of their roundings. */
     private static final double RELATIVE = 1e-8;
 
-    /** A link of another kind than the product's, to hold the interface to its promise. */
-    private record OnFirstParameter() implements Link {
-        @Override
-        public String target() {
-            return "first";
-        }
-
-        @Override
-        public Formula apply(Formula base, Expr predictor) {
-            return (point, theta) -> base.at(
-                    point,
-                    Stream.concat(
-                                    Stream.of(theta.get(0).plus(predictor)),
-                                    theta.stream().skip(1))
-                            .toList());
-        }
-
-        @Override
-        public Family apply(Family base, double predictor) {
-            return theta -> {
-                double[] moved = theta.clone();
-                moved[0] += predictor;
-                return base.at(moved);
-            };
-        }
-    }
-
     static Stream<Arguments> cases() {
         RandomModels random = new RandomModels(5);
-        List<Effect> life = Effect.onLife(List.of("load", "heat"));
-        List<Effect> both = List.of(life.get(0), new Effect(new OnFirstParameter(), "lot"), life.get(1));
         return Stream.of(
                         Catalogue.parts().stream().map(part -> random.around(part, 0)),
                         Catalogue.all().stream(),
                         Stream.of("mixture(weibull3, weibull3(shape=2))", "exow(weibull3)")
                                 .map(Model::parse))
                 .flatMap(models -> models)
-                .flatMap(model -> (model.realLine()
-                                ? Stream.of(List.<Effect>of())
-                                : Stream.of(List.<Effect>of(), life, both))
-                        .map(effects -> Arguments.of(model, effects)));
+                .flatMap(model -> designs(model).map(effects -> Arguments.of(model, effects)));
+    }
+
+    /** No effects; those on life alone; and every link at once, with one that this model lacks among them. */
+    private static Stream<List<Effect>> designs(Model model) {
+        List<String> targets = new ArrayList<>(List.of("odds", "no.such", "hazard"));
+        model.free().stream().map(Parameter::name).skip(model.free().size() / 2).forEach(targets::add);
+        List<Effect> others = targets.stream()
+                .map(target -> new Effect(Link.named(target), "lot"))
+                .toList();
+        List<Effect> life = Effect.onLife(List.of("load", "heat"));
+        return model.realLine()
+                ? Stream.of(List.of(), others)
+                : Stream.of(
+                        List.of(),
+                        life,
+                        Stream.concat(others.stream(), life.stream()).toList());
     }
 
     @ParameterizedTest

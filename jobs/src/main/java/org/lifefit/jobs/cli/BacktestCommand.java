@@ -3,6 +3,7 @@ package org.lifefit.jobs.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.apache.spark.SparkContext;
@@ -16,8 +17,10 @@ import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
+import org.lifefit.jobs.input.Predictors;
 import org.lifefit.jobs.input.Rewind;
 import org.lifefit.jobs.input.SparkInput;
+import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.predict.PredictJob;
@@ -69,11 +72,8 @@ final class BacktestCommand implements Callable<Integer> {
     @Option(names = "--by", paramLabel = "COLUMN", description = "Fit each group apart; repeatable.")
     private List<String> by = new ArrayList<>();
 
-    @Option(
-            names = "--covariate",
-            paramLabel = "COLUMN",
-            description = "Multiplies life by exp(effect * value); repeatable.")
-    private List<String> covariates = new ArrayList<>();
+    @Mixin
+    private EffectOptions effects;
 
     @Mixin
     private OutputOptions output;
@@ -87,22 +87,25 @@ final class BacktestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         forecast.check();
-        List<Model> models = modelOptions.models(!covariates.isEmpty());
+        Predictors predictors = effects.predictors();
+        List<Model> models = modelOptions.models(predictors);
         InputSpec spec = inputOptions.spec(data, ageNow);
         Rewind rewind = new Rewind(forecast.horizon(), together);
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.wanted() ? output.require(sessions) : scratch(sessions);
                 SparkInput input =
-                        Inputs.openEarlier(spec, by, covariates, modelOptions.allowNegative(), rewind, sessions)) {
+                        Inputs.openEarlier(spec, by, predictors, modelOptions.allowNegative(), rewind, sessions)) {
             input.notes().forEach(progress::say);
             List<String> names = models.stream().map(Model::toString).toList();
             FitManifest manifest = new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true);
-            FitSettings settings =
-                    FitSettings.defaults().withLevel(forecast.level()).withCurves(output.wanted() && by.isEmpty());
+            FitSettings settings = FitSettings.defaults()
+                    .withLevel(forecast.level())
+                    .withCovariateValues(UseCondition.terms(input, Map.of()))
+                    .withCurves(output.wanted() && by.isEmpty());
             FitRequest request = new FitRequest(
                     models,
-                    input.covariateNames(),
+                    input.covariates(),
                     settings,
                     List.copyOf(by),
                     Math.max(1, FITS_LISTED / models.size()),

@@ -20,6 +20,8 @@ import org.lifefit.jobs.fit.FitText;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
+import org.lifefit.jobs.input.Predictors;
+import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.report.FitReport;
@@ -44,6 +46,7 @@ import picocli.CommandLine.Spec;
             "  lifefit fit data/air-conditioning.csv",
             "  lifefit fit fleet.csv --model weibull --b-life 1,10 --interval profile",
             "  lifefit fit fleet.csv --model weibull --covariate load --at load=40 --reliability-at 5000",
+            "  lifefit fit test.csv --effect 'life ~ arrhenius(celsius)' --at celsius=40 --b-life 10",
             "  lifefit fit fleet.parquet --model all --by site --out out/fleet"
         })
 final class FitCommand implements Callable<Integer> {
@@ -73,16 +76,14 @@ final class FitCommand implements Callable<Integer> {
             description = "The most groups in the JSON. Default: as many as make " + FITS_LISTED + " fits.")
     private @Nullable Integer maxGroups;
 
-    @Option(
-            names = "--covariate",
-            paramLabel = "COLUMN",
-            description = "Multiplies life by exp(effect * value); repeatable.")
-    private List<String> covariates = new ArrayList<>();
+    @Mixin
+    private EffectOptions effects;
 
     @Option(
             names = "--at",
             paramLabel = "COLUMN=VALUE",
-            description = "A covariate's value in the answers; repeatable. Default: 0, or the reference level.")
+            description =
+                    "A covariate's value in the answers; repeatable. Default: the reference level; 0 for a plain column; otherwise the middle of its range.")
     private Map<String, String> covariateValues = new LinkedHashMap<>();
 
     @Mixin
@@ -99,7 +100,8 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Model> models = modelOptions.models(!covariates.isEmpty());
+        Predictors predictors = effects.predictors();
+        List<Model> models = modelOptions.models(predictors);
         FitSettings settings = inference.settings();
         settings =
                 settings.withCurves(output.wanted() && (by.isEmpty() || settings.interval() == IntervalMethod.PROFILE));
@@ -115,11 +117,18 @@ final class FitCommand implements Callable<Integer> {
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions);
                 Input input =
-                        Inputs.open(spec, by, covariates, modelOptions.allowNegative(), sessions, output.wanted())) {
+                        Inputs.open(spec, by, predictors, modelOptions.allowNegative(), sessions, output.wanted())) {
             input.notes().forEach(progress::say);
-            settings = settings.withCovariateValues(input.covariates().at(covariateValues));
+            settings = settings.withCovariateValues(UseCondition.terms(input, covariateValues));
             FitRequest request = new FitRequest(
-                    models, input.covariateNames(), settings, List.copyOf(by), listed, folder != null, pool);
+                    models,
+                    input.covariates(),
+                    settings,
+                    List.copyOf(by),
+                    listed,
+                    folder != null,
+                    pool,
+                    !covariateValues.isEmpty());
 
             FitResult result = new FitJob(request, input, progress).run(folder);
             if (folder != null) {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.model.Catalogue;
 import org.lifefit.core.model.Model;
+import org.lifefit.jobs.input.Predictors;
 import picocli.CommandLine.Option;
 
 /** The options that say which models to fit. */
@@ -19,17 +20,19 @@ final class ModelOptions {
                     "A model, such as weibull or 'exow(weibull)'; repeatable. 'all' is every generator over the usual baselines. Default: a useful set.")
     private List<String> expressions = new ArrayList<>();
 
-    /** The models in the order given. With covariates, a built-in set holds only its models of positive lives. */
-    List<Model> models(boolean covariates) {
-        Predicate<Model> suitable = model -> !covariates || !model.realLine();
+    /** The models in the order given. A built-in set holds only the models that the effects can act on. */
+    List<Model> models(Predictors predictors) {
+        Predicate<Model> suitable = model -> !predictors.scaleLife() || !model.realLine();
+        Predicate<Model> wanted = suitable.and(predictors::suit);
         if (expressions.isEmpty()) {
-            return Catalogue.defaults().stream().filter(suitable).toList();
+            predictors.checkTargets(Catalogue.defaults());
+            return Catalogue.defaults().stream().filter(wanted).toList();
         }
         List<Model> models = new ArrayList<>();
         for (String expression : expressions) {
             if (expression.equalsIgnoreCase(ALL)) {
                 Catalogue.all().stream()
-                        .filter(suitable)
+                        .filter(wanted)
                         .filter(model -> !models.contains(model))
                         .forEach(models::add);
             } else {
@@ -39,9 +42,11 @@ final class ModelOptions {
         for (Model model : models) {
             if (!suitable.test(model)) {
                 throw new BadInputException(
-                        "--covariate scales life, so it needs a model of positive values, which " + model + " is not.");
+                        "--covariate, or an --effect on life, scales life, so it needs a model of positive values, which "
+                                + model + " is not.");
             }
         }
+        predictors.checkTargets(models.isEmpty() ? Catalogue.all() : models);
         return models;
     }
 

@@ -2,18 +2,18 @@ package org.lifefit.jobs.fit;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.checks.Misfit;
+import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.Json;
 
 /** One group's answer across the models, as JSON. */
 final class ConclusionJson {
     private ConclusionJson() {}
 
-    static ObjectNode of(List<String> by, GroupFit group) {
+    static ObjectNode of(FitRequest request, GroupFit group) {
         Conclusion conclusion = group.conclusion();
-        ObjectNode node = Json.object().set("group", GroupKeys.json(by, group.key()));
+        ObjectNode node = Json.object().set("group", GroupKeys.json(request.by(), group.key()));
         node.put("adequate", conclusion.adequate());
         ArrayNode models = node.putArray("models");
         conclusion
@@ -23,6 +23,12 @@ final class ConclusionJson {
         node.set("warnings", Json.array(ConclusionWords.warnings(conclusion)));
         AnswerFormats.json(conclusion.answers(), !conclusion.weights().isEmpty(), node);
         AnswerFormats.covariateValues(conclusion.covariateValues(), node);
+        if (!conclusion.covariateValues().isEmpty()) {
+            node.set(
+                    "at",
+                    new EffectFormats(request.covariates())
+                            .condition(UseCondition.design(request.covariates(), conclusion.covariateValues())));
+        }
         Misfit misfit = conclusion.misfit();
         if (misfit != null) {
             gaps(misfit, node.putObject("lackOfFit"));

@@ -4,14 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Question;
 import org.lifefit.core.inference.checks.Misfit;
+import org.lifefit.core.inference.effects.Acceleration;
 import org.lifefit.core.inference.empirical.Empirical;
+import org.lifefit.jobs.input.Covariates;
+import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.TextTable;
 
 /** Says an answer across the models in plain sentences, for the terminal and the report. */
@@ -74,8 +76,15 @@ public final class ConclusionWords {
                 .toList();
     }
 
+    /** What an acceleration factor is a ratio of. */
+    public static String acceleration(Acceleration factor) {
+        Double share = factor.probability();
+        return "Acceleration factor"
+                + (share == null ? "" : ", in " + Question.life(share).label() + ",");
+    }
+
     /** What the answers rest on, and what units they are for. */
-    public static String basis(Conclusion conclusion) {
+    public static String basis(Conclusion conclusion, Covariates covariates) {
         int count = conclusion.weights().size();
         String named = conclusion.weights().entrySet().stream()
                 .limit(MODELS_NAMED)
@@ -86,14 +95,11 @@ public final class ConclusionWords {
                 : "Averaged over " + count + " models: " + named
                         + (count > MODELS_NAMED ? ", and " + (count - MODELS_NAMED) + " more" : "")
                         + ". The bounds allow for the choice among them.";
-        String units = new TreeMap<>(conclusion.covariateValues())
-                .entrySet().stream()
-                        .map(each -> each.getKey() + " = " + TextTable.number(each.getValue()))
-                        .collect(Collectors.joining(", "));
+        String units = UseCondition.words(covariates, conclusion.covariateValues());
         return ((units.isEmpty() || count == 0 ? "" : "For units with " + units + ". ") + models).strip();
     }
 
-    static String text(Conclusion conclusion, double level) {
+    static String text(Conclusion conclusion, Covariates covariates, double level) {
         List<String> first = new ArrayList<>();
         Misfit misfit = conclusion.misfit();
         if (misfit != null) {
@@ -101,7 +107,11 @@ public final class ConclusionWords {
             first.addAll(empirical(misfit, level));
             first.add(DOUBTED);
         }
-        return Stream.of(first, answers(conclusion, level), List.of(basis(conclusion)), conclusion.warnings())
+        return Stream.of(
+                        first,
+                        answers(conclusion, level),
+                        List.of(basis(conclusion, covariates)),
+                        conclusion.warnings())
                 .flatMap(List::stream)
                 .filter(line -> !line.isEmpty())
                 .map(line -> TextTable.printable(line) + "\n")

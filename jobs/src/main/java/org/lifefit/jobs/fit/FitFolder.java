@@ -26,6 +26,9 @@ record FitFolder(OutputFolder folder, SparkSession session, FitResult result, Ja
         }
         write(ConclusionTable.NAME, ConclusionTable.table(result.by()), ConclusionTable::rows, true);
         write(SavedSummary.NAME, SavedSummary.table(result.by()), Stream::of, false);
+        new EffectFormats(result.request().covariates())
+                .sheets(result.request())
+                .forEach(this::write);
         Pool pool = result.pool();
         if (pool != null) {
             List<PoolFormats.PooledRow> rows = PoolFormats.rows(pool);
@@ -38,6 +41,10 @@ record FitFolder(OutputFolder folder, SparkSession session, FitResult result, Ja
             PoolFormats.COLUMNS.writeCsv(folder, PoolFormats.TABLE, rows.stream());
         }
         folder.write("fit.json", Json.text(FitJson.of(result)));
+    }
+
+    private <T> void write(EffectFormats.Sheet<T> sheet) {
+        write(sheet.name(), sheet.columns(), sheet.rows(), true);
     }
 
     /** Writes a table as Parquet and, if wanted, as CSV. */

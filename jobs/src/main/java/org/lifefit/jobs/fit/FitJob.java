@@ -58,7 +58,7 @@ public final class FitJob {
     private FitResult whole(@Nullable OutputFolder folder) {
         Analyst analyst = request.analyst(input.source(), workers(), progress);
         Analysis analysis = analyst.analyse(request.models());
-        GroupFit all = GroupFit.of(List.of(), analysis, analyst.conclude(analysis), request.saved());
+        GroupFit all = GroupFit.of(List.of(), analyst, analysis, request);
         FitResult result = result(List.of(all), 1, all.allFailed() ? 1 : 0, analysis, null);
         if (folder != null) {
             SparkSession session = ((SparkInput) input).session();
@@ -94,7 +94,8 @@ public final class FitJob {
 
     private FitResult pooledInThreads() {
         List<PoolMember> members = input.driverGroups().entrySet().parallelStream()
-                .map(group -> PoolMember.of(group.getKey(), group.getValue(), request.covariateNames(), true, kernels))
+                .map(group -> PoolMember.of(
+                        group.getKey(), group.getValue(), request.covariates().effects(), true, kernels))
                 .toList();
         Pool pool = pool(PoolMembers.of(members, workers()));
         return listed(
@@ -117,7 +118,13 @@ public final class FitJob {
     }
 
     private Pool pool(PoolMembers members) {
-        return new Pooling(input.source(), members, request.covariateNames(), request.settings(), workers(), progress)
+        return new Pooling(
+                        input.source(),
+                        members,
+                        request.covariates().effects(),
+                        request.settings(),
+                        workers(),
+                        progress)
                 .fit(request.models());
     }
 

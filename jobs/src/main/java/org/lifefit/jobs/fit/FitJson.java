@@ -39,15 +39,16 @@ public final class FitJson {
             document.set("pooled", PoolFormats.json(pool));
         }
         ArrayNode answers = document.putArray("answers");
-        result.groups().forEach(group -> answers.add(ConclusionJson.of(result.by(), group)));
+        result.groups().forEach(group -> answers.add(ConclusionJson.of(result.request(), group)));
         ArrayNode fits = document.putArray("fits");
         for (GroupFit group : result.groups()) {
-            group.fits().forEach(fit -> fits.add(fit(result.by(), group, fit)));
+            group.fits().forEach(fit -> fits.add(fit(result.request(), group, fit)));
         }
         return document;
     }
 
-    private static ObjectNode fit(List<String> by, GroupFit group, Fit fit) {
+    private static ObjectNode fit(FitRequest request, GroupFit group, Fit fit) {
+        List<String> by = request.by();
         Estimate estimate = fit.estimate();
         ObjectNode node =
                 Json.object().put("model", estimate.model().toString()).put("fitted", FitValues.fitted(estimate));
@@ -80,6 +81,7 @@ public final class FitJson {
                     .put("pValue", test.pValue());
         }
         answers(fit, node);
+        new EffectFormats(request.covariates()).json(group, fit, node);
         return node;
     }
 
@@ -101,9 +103,9 @@ public final class FitJson {
         Parameterisation parameters = fit.estimate().parameterisation();
         if (parameters.centred()) {
             ObjectNode origin = node.putObject("covariateOrigin");
-            IntStream.range(0, parameters.effects().size())
+            IntStream.range(0, parameters.design().size())
                     .forEach(j -> origin.put(
-                            parameters.effects().get(j).term(), parameters.origin()[j]));
+                            parameters.design().get(j).term(), parameters.origin()[j]));
         }
         AnswerFormats.covariateValues(fit.covariateValues(), node);
     }

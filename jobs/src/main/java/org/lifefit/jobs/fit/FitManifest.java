@@ -42,7 +42,7 @@ public record FitManifest(
         ObjectNode document = Json.document();
         document.set("by", Json.array(by));
         document.set("models", Json.array(models));
-        document.set("covariates", covariates.json());
+        covariates.write(document);
         document.set("columnOptions", Json.array(columnOptions));
         document.put("summarised", summarised);
         folder.write(FILE, Json.text(document));
@@ -72,7 +72,7 @@ public record FitManifest(
         return new FitManifest(
                 Json.list(document.path("by"), JsonNode::asText),
                 Json.list(document.path("models"), JsonNode::asText),
-                Covariates.fromJson(document.path("covariates")),
+                Covariates.read(document),
                 Json.list(document.path("columnOptions"), JsonNode::asText),
                 document.path("summarised").asBoolean());
     }

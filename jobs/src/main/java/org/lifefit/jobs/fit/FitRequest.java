@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Workers;
-import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.model.Model;
+import org.lifefit.jobs.input.Covariates;
 
 /**
  * What to fit, and how.
@@ -19,38 +19,39 @@ import org.lifefit.core.model.Model;
  * @param listed the most groups to bring to the driver
  * @param saved whether the results go to a folder
  * @param pooled whether the groups borrow from each other
+ * @param accelerated whether the user named a use condition, with which to compare the conditions in the data
  */
 public record FitRequest(
         List<Model> models,
-        List<String> covariateNames,
+        Covariates covariates,
         FitSettings settings,
         List<String> by,
         int listed,
         boolean saved,
-        boolean pooled)
+        boolean pooled,
+        boolean accelerated)
         implements Serializable {
     private static final long SLIGHT = 10_000;
 
     /** With the groups fitted apart. */
     public FitRequest(
             List<Model> models,
-            List<String> covariateNames,
+            Covariates covariates,
             FitSettings settings,
             List<String> by,
             int listed,
             boolean saved) {
-        this(models, covariateNames, settings, by, listed, saved, false);
+        this(models, covariates, settings, by, listed, saved, false, false);
     }
 
     Analyst analyst(Source source, Workers workers, Consumer<String> progress) {
-        return new Analyst(source, covariateNames, settings, workers, progress);
+        return new Analyst(source, covariates.effects(), settings, workers, progress);
     }
 
     GroupFit fitGroup(List<String> key, Source source, Workers workers, Consumer<String> progress) {
         try {
             Analyst analyst = analyst(source, workers, progress);
-            Analysis analysis = analyst.analyse(models);
-            return GroupFit.of(key, analysis, analyst.conclude(analysis), saved);
+            return GroupFit.of(key, analyst, analyst.analyse(models), this);
         } catch (BadInputException e) {
             throw new BadInputException("In the group " + GroupKeys.label(by, key) + ": " + e.getMessage(), e);
         }

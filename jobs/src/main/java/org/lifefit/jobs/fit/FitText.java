@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +14,11 @@ import org.lifefit.core.inference.IntervalMethod;
 import org.lifefit.core.inference.LikelihoodRatio;
 import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.core.inference.effects.Explanation;
 import org.lifefit.core.inference.pooling.Pool;
 import org.lifefit.core.inference.pooling.PooledModel;
+import org.lifefit.jobs.input.Covariates;
+import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.TextTable;
 
 /** A run of {@code fit} for the terminal. */
@@ -85,7 +86,7 @@ public final class FitText {
         warnings(ranked);
         if (ranked.get(0).rank() > 0) {
             text.append("\nThe typical group");
-            detail(ranked.get(0), pool.ranked().get(0).parameters());
+            detail(ranked.get(0), pool.ranked().get(0).parameters(), Explanation.NONE);
         }
     }
 
@@ -93,7 +94,9 @@ public final class FitText {
         List<Fit> ranked = group.ranked();
         text.append('\n')
                 .append(ConclusionWords.text(
-                        group.conclusion(), result.request().settings().level()));
+                        group.conclusion(),
+                        result.request().covariates(),
+                        result.request().settings().level()));
         if (result.pool() == null) {
             text.append('\n').append(ranking(ranked));
             warnings(ranked);
@@ -101,7 +104,7 @@ public final class FitText {
         List<Fit> estimated = ranked.stream()
                 .filter(fit -> fit.estimate().status() != Status.FAILED)
                 .toList();
-        estimated.stream().limit(inDetail).forEach(fit -> detail(fit, fit.parameters()));
+        estimated.stream().limit(inDetail).forEach(fit -> detail(fit, fit.parameters(), group.explanation(fit)));
         if (estimated.size() > inDetail && result.by().isEmpty()) {
             text.append("\n--json or --out gives the estimates of every model.\n");
         }
@@ -158,7 +161,8 @@ public final class FitText {
         });
     }
 
-    private void detail(Fit fit, List<ParameterEstimate> parameters) {
+    private void detail(Fit fit, List<ParameterEstimate> parameters, Explanation explanation) {
+        Covariates covariates = result.request().covariates();
         boolean bootstrap = fit.interval() == IntervalMethod.BOOTSTRAP;
         String level = TextTable.number(100 * result.request().settings().level()) + "%";
         text.append(
@@ -178,10 +182,9 @@ public final class FitText {
         }
         text.append(table.toString().indent(2));
         if (!fit.answers().isEmpty() && !fit.covariateValues().isEmpty()) {
-            StringJoiner values = new StringJoiner(", ", "  The answers are for ", "; --at sets other values.\n");
-            new TreeMap<>(fit.covariateValues())
-                    .forEach((name, value) -> values.add(TextTable.printable(name) + " = " + TextTable.number(value)));
-            text.append(values);
+            text.append("  The answers are for "
+                    + TextTable.printable(UseCondition.words(covariates, fit.covariateValues()))
+                    + "; --at sets other values.\n");
         }
         LikelihoodRatio test = fit.nestedTest();
         if (test != null) {
@@ -189,5 +192,6 @@ public final class FitText {
             text.append(TextTable.number(test.statistic(), 4)).append(" on ").append(test.degreesOfFreedom());
             text.append(" df, p = ").append(TextTable.number(test.pValue(), 3)).append('\n');
         }
+        text.append(new EffectFormats(covariates).text(fit, explanation));
     }
 }

@@ -8,8 +8,10 @@ import org.lifefit.core.data.Summary;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Fit;
+import org.lifefit.core.inference.effects.Explanation;
 import org.lifefit.core.inference.pooling.Borrowing;
 import org.lifefit.core.inference.pooling.Pool;
 import org.lifefit.core.inference.pooling.PoolMember;
@@ -23,6 +25,7 @@ import org.lifefit.core.model.Model;
  * @param fits in the order of the models
  * @param points the summary of the rows, for as long as it has yet to be saved
  * @param borrowings the error of each usable fit, where the groups are pooled
+ * @param explanations the tests and acceleration factors of the best fits, where there are effects
  */
 public record GroupFit(
         List<String> key,
@@ -34,22 +37,9 @@ public record GroupFit(
         Conclusion conclusion,
         List<String> notes,
         @Nullable SummaryPoints points,
-        Map<Model, Borrowing> borrowings)
+        Map<Model, Borrowing> borrowings,
+        Map<Model, Explanation> explanations)
         implements GroupOrder.Listed {
-
-    /** A group that was fitted alone. */
-    public GroupFit(
-            List<String> key,
-            long rows,
-            double units,
-            double failures,
-            double longest,
-            List<Fit> fits,
-            Conclusion conclusion,
-            List<String> notes,
-            @Nullable SummaryPoints points) {
-        this(key, rows, units, failures, longest, fits, conclusion, notes, points, Map.of());
-    }
 
     static GroupFit pooled(PoolMember member, Pool pool, boolean toSave) {
         Summary summary = member.summary();
@@ -64,10 +54,11 @@ public record GroupFit(
                 shrunken.conclusion(),
                 pool.notes(),
                 toSave ? summary.points() : null,
-                shrunken.borrowings());
+                shrunken.borrowings(),
+                Map.of());
     }
 
-    static GroupFit of(List<String> key, Analysis analysis, Conclusion conclusion, boolean toSave) {
+    static GroupFit of(List<String> key, Analyst analyst, Analysis analysis, FitRequest request) {
         Summary summary = analysis.summary();
         return new GroupFit(
                 List.copyOf(key),
@@ -76,13 +67,20 @@ public record GroupFit(
                 summary.failures(),
                 summary.max(),
                 analysis.fits(),
-                conclusion,
+                analyst.conclude(analysis),
                 analysis.notes(),
-                toSave ? summary.points() : null);
+                request.saved() ? summary.points() : null,
+                Map.of(),
+                analyst.explain(analysis, request.accelerated()));
     }
 
     GroupFit withoutPoints() {
-        return new GroupFit(key, rows, units, failures, longest, fits, conclusion, notes, null, borrowings);
+        return new GroupFit(
+                key, rows, units, failures, longest, fits, conclusion, notes, null, borrowings, explanations);
+    }
+
+    public Explanation explanation(Fit fit) {
+        return explanations.getOrDefault(fit.estimate().model(), Explanation.NONE);
     }
 
     /** The fits by rank, those without one last. */

@@ -12,6 +12,7 @@ import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.inference.pooling.PoolMember;
 import org.lifefit.core.inference.pooling.PoolMembers;
 import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.spark.JavaSerialized;
@@ -22,7 +23,7 @@ final class SparkMembers implements PoolMembers, AutoCloseable {
     private final JavaRDD<JavaSerialized<PoolMember>> cached;
 
     SparkMembers(SparkInput input, KernelChoice kernels) {
-        List<String> covariates = List.copyOf(input.covariateNames());
+        List<Effect> covariates = input.covariates().effects();
         List<JavaSerialized<PoolMember>> huge = input.driverGroups().entrySet().stream()
                 .map(group -> new JavaSerialized<>(
                         PoolMember.of(group.getKey(), group.getValue(), covariates, false, kernels)))

@@ -49,7 +49,10 @@ final class ColumnMapping {
         assignByName(ColumnRole.ENTRY);
         assignByName(ColumnRole.COUNT);
         needs.by().forEach(column -> spare.remove(find(column, "{by}")));
-        needs.covariates().forEach(column -> spare.remove(find(column, "{covariate}")));
+        for (String column : needs.covariates()) {
+            String pointer = needs.predictors().pointer(column, true);
+            spare.remove(find(column, pointer.isEmpty() ? "{covariate}" : "{effect}", pointer));
+        }
         checkSpareColumns(naming.ignored(), needs);
     }
 
@@ -63,10 +66,15 @@ final class ColumnMapping {
 
     /** The table's spelling of a column that a setting names. */
     String find(String column, String setting) {
+        return find(column, setting, "");
+    }
+
+    private String find(String column, String setting, String pointer) {
         int index = Labels.indexOf(table.columns(), column);
         if (index < 0) {
-            throw new BadInputException(table.name() + " has no column " + Labels.quoted(column)
-                    + words.say(" for " + setting + ".") + Names.suggestion(column, table.columns()) + columnsText());
+            throw new BadInputException(
+                    table.name() + " has no column " + Labels.quoted(column) + words.say(" for " + setting + ".")
+                            + Names.suggestion(column, table.columns()) + columnsText() + pointer);
         }
         return table.columns().get(index);
     }

@@ -2,40 +2,40 @@ package org.lifefit.jobs.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.Names;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.terms.Term;
+import org.lifefit.core.regression.terms.Transform;
 import org.lifefit.jobs.input.cell.Labels;
-import org.lifefit.jobs.input.cell.NumberStyle;
 import org.lifefit.jobs.output.Json;
 
 /**
  * Turns a row's covariates into its row of the design matrix, for fitting, answering and scoring alike. A numeric column
- * is one number. A categorical column is one indicator, named COLUMN=LEVEL, for each level but the first in sorted
- * order, which is the reference.
+ * is one number. A categorical column is one indicator, named COLUMN=LEVEL, for each level but its reference.
  */
-public record Covariates(List<Variable> variables) implements Serializable {
-    /** A column and its sorted levels; none if it is numeric. */
-    public record Variable(String column, List<String> levels) implements Serializable {
+public final class Covariates implements Serializable {
+    public static final Covariates NONE = new Covariates(List.of(), List.of());
+
+    private static final long serialVersionUID = 1L;
+
+    /** A column, its sorted levels, and the one that the others are compared with; neither if it is numeric. */
+    public record Variable(String column, List<String> levels, String reference) implements Serializable {
+        /** With the first level as the reference. */
+        public Variable(String column, List<String> levels) {
+            this(column, levels, levels.isEmpty() ? "" : levels.get(0));
+        }
+
         public boolean numeric() {
             return levels.isEmpty();
-        }
-
-        private int width() {
-            return numeric() ? 1 : levels.size() - 1;
-        }
-
-        private Stream<String> names() {
-            return numeric() ? Stream.of(column) : levels.stream().skip(1).map(level -> column + "=" + level);
         }
     }
 
@@ -48,120 +48,155 @@ public record Covariates(List<Variable> variables) implements Serializable {
 
         /** What to throw for a level that the variable does not have. */
         RuntimeException unknownLevel(int variable);
+
+        /** What to throw for a number that a term cannot take. The reason continues a sentence about the number. */
+        RuntimeException outOfRange(int variable, String reason);
+    }
+
+    private final List<Variable> variables;
+    private final TermCoding[] codings;
+    private final List<Effect> effects;
+
+    /** The terms read no other columns than those of the variables. */
+    public Covariates(List<Variable> variables, List<Term> terms) {
+        this.variables = List.copyOf(variables);
+        this.codings = terms.stream()
+                .map(term -> new TermCoding(term, terms, variables))
+                .toArray(TermCoding[]::new);
+        this.effects = Arrays.stream(codings)
+                .flatMap(coding -> coding.effects(proviso(coding.term(), terms)).stream())
+                .toList();
+        Map<String, Effect> named = new HashMap<>();
+        for (Effect effect : effects) {
+            if (named.put(effect.name(), effect) != null) {
+                throw new BadInputException(
+                        "Two effects would be named " + Labels.quoted(effect.name()) + ". Rename a column.");
+            }
+        }
+    }
+
+    /** A column that is in several terms cannot change in one of them alone. */
+    private static String proviso(Term term, List<Term> all) {
+        List<String> own = term.factors().stream().map(Transform::column).toList();
+        boolean shared = all.stream()
+                .filter(other -> other.link().equals(term.link()) && !other.equals(term))
+                .flatMap(other -> other.factors().stream())
+                .anyMatch(factor -> own.contains(factor.column()));
+        return shared ? ", other terms held" : "";
+    }
+
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    public List<Term> terms() {
+        return Arrays.stream(codings).map(TermCoding::term).toList();
     }
 
     public List<String> columns() {
         return variables.stream().map(Variable::column).toList();
     }
 
-    /** The names of the design's columns, in order. */
-    public List<String> names() {
-        return variables.stream().flatMap(Variable::names).toList();
+    /** One for each of the design's columns, in order. */
+    public List<Effect> effects() {
+        return effects;
     }
 
-    /** Writes one number for each of the {@link #names} at the start of the array. It runs for every row. */
-    public void encode(RawValues row, double[] design) {
-        int filled = 0;
-        for (int i = 0; i < variables.size(); i++) {
+    /** The names of the design's columns, in order. A term that has two targets is there twice. */
+    public List<String> names() {
+        return Effect.terms(effects);
+    }
+
+    /** Whether each variable just multiplies life, against its first level, as all did in format version 1. */
+    public boolean plain() {
+        return terms().equals(columns().stream().map(Term::covariate).toList())
+                && variables.stream().allMatch(each -> each.equals(new Variable(each.column(), each.levels())));
+    }
+
+    /**
+     * Writes one number for each of the {@link #names} at the start of the design. It runs for every row.
+     *
+     * @param raw takes each variable's number, or the place of its level
+     */
+    public void encode(RawValues row, double[] raw, double[] design) {
+        for (int i = 0; i < raw.length; i++) {
             Variable variable = variables.get(i);
-            if (variable.numeric()) {
-                design[filled++] = row.number(i);
-                continue;
-            }
-            int place = Collections.binarySearch(variable.levels(), Labels.label(row.level(i)));
-            if (place < 0) {
+            raw[i] = variable.numeric()
+                    ? row.number(i)
+                    : Collections.binarySearch(variable.levels(), Labels.label(row.level(i)));
+            if (raw[i] < 0 && !variable.numeric()) {
                 throw row.unknownLevel(i);
             }
-            for (int level = 1; level < variable.levels().size(); level++) {
-                design[filled++] = level == place ? 1 : 0;
-            }
+        }
+        int filled = 0;
+        for (TermCoding coding : codings) {
+            coding.write(raw, row, design, filled);
+            filled += coding.width;
         }
     }
 
     /** The design row for one value of each variable: a number or a boolean, or else anything that spells a level. */
     public double[] design(List<Object> values) {
-        double[] design =
-                new double[variables.stream().mapToInt(Variable::width).sum()];
-        encode(new GivenValues(variables, values), design);
+        double[] design = new double[effects.size()];
+        encode(new GivenValues(variables, values), new double[variables.size()], design);
         return design;
     }
 
-    /** The design row, by name, for values that the user typed. It leaves out the columns that were not given. */
-    public Map<String, Double> at(Map<String, String> byColumn) {
-        List<Object> given = new ArrayList<>();
-        variables.forEach(
-                each -> given.add(each.numeric() ? (Object) 0 : each.levels().get(0)));
-        byColumn.forEach((column, text) -> {
-            int index = Labels.indexOf(columns(), column);
-            if (index < 0) {
-                throw new BadInputException(Labels.quoted(column) + " is not a covariate of this fit."
-                        + Names.suggestion(column, columns()));
-            }
-            double number = NumberStyle.PLAIN.parse(Labels.trim(text));
-            given.set(index, variables.get(index).numeric() && Double.isFinite(number) ? (Object) number : text);
-        });
-        Iterator<String> names = names().iterator();
-        Map<String, Double> values = new LinkedHashMap<>();
-        Arrays.stream(design(given)).forEach(value -> values.put(names.next(), value));
-        List<String> typed = byColumn.keySet().stream()
-                .map(column -> columns().get(Labels.indexOf(columns(), column)))
-                .toList();
-        variables.stream()
-                .filter(each -> !typed.contains(each.column()))
-                .flatMap(Variable::names)
-                .forEach(values::remove);
-        return values;
+    /** The number or level of each variable that gave this design row, unless the terms do not tell them all. */
+    public Optional<List<Object>> values(double[] design) {
+        Map<String, Object> values = new HashMap<>();
+        int from = 0;
+        for (TermCoding coding : codings) {
+            coding.raw(design, from)
+                    .ifPresent(value ->
+                            values.putIfAbsent(coding.term().factors().get(0).column(), value));
+            from += coding.width;
+        }
+        return values.size() < variables.size()
+                ? Optional.empty()
+                : Optional.of(columns().stream()
+                        .<Object>map(column -> Objects.requireNonNull(values.get(column)))
+                        .toList());
     }
 
-    private record GivenValues(List<Variable> variables, List<Object> values) implements RawValues {
-        @Override
-        public double number(int variable) {
-            if (values.get(variable) instanceof Boolean yes) {
-                return yes ? 1 : 0;
-            }
-            if (values.get(variable) instanceof Number number) {
-                return number.doubleValue();
-            }
-            String column = Labels.quoted(variables.get(variable).column());
-            throw new BadInputException(
-                    "The covariate " + column + " takes a number, not " + Labels.quoted(level(variable)) + ".");
-        }
-
-        /** Spelt as the reader spells a stored value. */
-        @Override
-        public String level(int variable) {
-            Object value = values.get(variable);
-            if (value instanceof Double || value instanceof Float) {
-                return Labels.of(Double.parseDouble(value.toString()));
-            }
-            return value instanceof BigDecimal decimal
-                    ? decimal.stripTrailingZeros().toPlainString()
-                    : Labels.trim(value.toString());
-        }
-
-        @Override
-        public RuntimeException unknownLevel(int variable) {
-            Variable known = variables.get(variable);
-            return new BadInputException("The fit has not seen the level " + Labels.quoted(level(variable)) + " of "
-                    + Labels.quoted(known.column()) + ". It knows " + Labels.listed(known.levels()) + ".");
-        }
-    }
-
-    public JsonNode json() {
+    private JsonNode json() {
         ArrayNode array = Json.array();
-        variables.forEach(
-                each -> array.addObject().put("column", each.column()).set("levels", Json.array(each.levels())));
+        for (Variable each : variables) {
+            ObjectNode node = array.addObject().put("column", each.column()).set("levels", Json.array(each.levels()));
+            if (!each.numeric() && !plain()) {
+                node.put("reference", each.reference());
+            }
+        }
         return array;
     }
 
-    /** Reads what {@link #json} wrote. A missing node is no covariates. */
-    public static Covariates fromJson(JsonNode array) {
-        List<Variable> variables = new ArrayList<>();
-        for (JsonNode each : array) {
-            List<String> levels = new ArrayList<>();
-            each.path("levels").forEach(level -> levels.add(level.asText()));
-            variables.add(new Variable(each.path("column").asText(), List.copyOf(levels)));
+    /** Adds the variables and, unless they are {@link #plain}, the terms to a stored document. */
+    public void write(ObjectNode document) {
+        document.set("covariates", json());
+        if (!plain()) {
+            Json.extended(document)
+                    .set("terms", Json.array(terms().stream().map(Term::formula).toList()));
         }
-        return new Covariates(List.copyOf(variables));
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static Covariates read(JsonNode document) {
+        List<Variable> variables = Json.list(document.path("covariates"), each -> {
+            Variable first =
+                    new Variable(each.path("column").asText(), Json.list(each.path("levels"), JsonNode::asText));
+            return new Variable(
+                    first.column(), first.levels(), each.path("reference").asText(first.reference()));
+        });
+        List<String> columns = variables.stream().map(Variable::column).toList();
+        List<Term> terms = document.has("terms")
+                ? Json.list(document.path("terms"), JsonNode::asText).stream()
+                        .map(Term::parse)
+                        .flatMap(List::stream)
+                        .toList()
+                : columns.stream().map(Term::covariate).toList();
+        if (!columns.containsAll(new Predictors(terms, Map.of(), List.of()).columns())) {
+            throw new BadInputException("The stored fit is damaged: its terms and its covariates disagree.");
+        }
+        return new Covariates(variables, terms);
     }
 }

@@ -12,10 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 record DataNeeds(
         List<String> by,
-        List<String> covariates,
+        Predictors predictors,
         @Nullable Covariates saved,
         boolean allowNegative,
         @Nullable Rewind rewind) {
+    List<String> covariates() {
+        return predictors.columns();
+    }
+
     /** In a fleet, a row that does not say otherwise is still running. */
     boolean fleet() {
         return saved != null;

@@ -70,9 +70,15 @@ record EarlierDate(double span, @Nullable Double commonAge) implements Serializa
                 throw new BadInputException("At the earlier date the covariate " + Labels.quoted(variable.column())
                         + " had only the level " + Labels.quoted(levels.get(0)) + ", so it can have no effect.");
             }
-            known.add(levels.isEmpty() ? variable : new Covariates.Variable(variable.column(), levels));
+            known.add(
+                    levels.isEmpty()
+                            ? variable
+                            : new Covariates.Variable(
+                                    variable.column(),
+                                    levels,
+                                    levels.contains(variable.reference()) ? variable.reference() : levels.get(0)));
         }
-        return new Covariates(List.copyOf(known));
+        return new Covariates(known, rewound.covariates().terms());
     }
 
     private record OldestScan(RowSchema schema) implements TableScan<Double> {

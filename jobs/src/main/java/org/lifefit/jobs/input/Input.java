@@ -17,10 +17,6 @@ public interface Input extends AutoCloseable {
 
     Covariates covariates();
 
-    default List<String> covariateNames() {
-        return covariates().names();
-    }
-
     /** What was assumed in reading, for the user to see. */
     List<String> notes();
 

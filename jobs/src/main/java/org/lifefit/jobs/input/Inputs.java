@@ -1,6 +1,7 @@
 package org.lifefit.jobs.input;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -23,12 +24,12 @@ public final class Inputs {
     public static Input open(
             InputSpec spec,
             List<String> by,
-            List<String> covariates,
+            Predictors predictors,
             boolean allowNegative,
             Sessions sessions,
             boolean useSpark) {
-        DataNeeds needs = new DataNeeds(by, covariates, null, allowNegative, null);
-        TableRequest request = spec.request(by, covariates);
+        DataNeeds needs = new DataNeeds(by, predictors, null, allowNegative, null);
+        TableRequest request = spec.request(by, predictors.columns());
         if (!useSpark && !sessions.requested()) {
             Optional<LocalTable> local = LocalTable.of(request);
             if (local.isPresent()) {
@@ -41,7 +42,8 @@ public final class Inputs {
     /** Opens units whose risk is wanted. With no event column they are all still running. */
     public static SparkInput openFleet(
             InputSpec spec, List<String> by, Covariates saved, boolean allowNegative, Sessions sessions) {
-        DataNeeds needs = new DataNeeds(by, saved.columns(), saved, allowNegative, null);
+        DataNeeds needs =
+                new DataNeeds(by, new Predictors(saved.terms(), Map.of(), List.of()), saved, allowNegative, null);
         return onSpark(Tables.open(sessions.get(), spec.request(by, saved.columns())), spec, needs);
     }
 
@@ -49,18 +51,18 @@ public final class Inputs {
     public static SparkInput openEarlier(
             InputSpec spec,
             List<String> by,
-            List<String> covariates,
+            Predictors predictors,
             boolean allowNegative,
             Rewind rewind,
             Sessions sessions) {
-        DataNeeds needs = new DataNeeds(by, covariates, null, allowNegative, rewind);
-        return onSpark(Tables.open(sessions.get(), spec.request(by, covariates)), spec, needs);
+        DataNeeds needs = new DataNeeds(by, predictors, null, allowNegative, rewind);
+        return onSpark(Tables.open(sessions.get(), spec.request(by, predictors.columns())), spec, needs);
     }
 
     /** Opens a data frame to fit. */
-    public static SparkInput of(Dataset<Row> frame, InputSpec spec, List<String> covariates, boolean allowNegative) {
-        DataNeeds needs = new DataNeeds(List.of(), covariates, null, allowNegative, null);
-        return onSpark(Tables.of(frame, spec.request(List.of(), covariates)), spec, needs);
+    public static SparkInput of(Dataset<Row> frame, InputSpec spec, Predictors predictors, boolean allowNegative) {
+        DataNeeds needs = new DataNeeds(List.of(), predictors, null, allowNegative, null);
+        return onSpark(Tables.of(frame, spec.request(List.of(), predictors.columns())), spec, needs);
     }
 
     private static SparkInput onSpark(SparkTable table, InputSpec spec, DataNeeds needs) {

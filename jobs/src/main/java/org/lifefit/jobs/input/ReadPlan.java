@@ -6,10 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.Names;
 import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.Vocabulary;
@@ -97,14 +99,19 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
         }
         for (String column : spec.naming().categorical()) {
             if (Labels.indexOf(needs.covariates(), column) < 0) {
-                throw new BadInputException(
-                        words.say("{categorical} %s needs {covariate} for the same column.", Labels.quoted(column)));
+                throw new BadInputException(words.say(
+                        "{categorical} %s needs {covariate} or {effect} for the same column.", Labels.quoted(column)));
             }
         }
-        for (List<String> columns : List.of(needs.by(), needs.covariates())) {
-            if (columns.stream().map(Labels::key).distinct().count() < columns.size()) {
-                throw new BadInputException("A column is named twice in " + Labels.listed(columns) + ".");
+        for (String column : needs.predictors().references().keySet()) {
+            if (Labels.indexOf(needs.covariates(), column) < 0) {
+                throw new BadInputException(
+                        words.say("{reference} names %s, which is in no effect.", Labels.quoted(column))
+                                + Names.suggestion(column, needs.covariates()));
             }
+        }
+        if (needs.by().stream().map(Labels::key).distinct().count() < needs.by().size()) {
+            throw new BadInputException("A column is named twice in " + Labels.listed(needs.by()) + ".");
         }
     }
 
@@ -144,9 +151,33 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
             List<String> levels = survey != null && (forced || !survey.mostlyNumbers())
                     ? levels(column, survey, spec.words())
                     : List.of();
-            variables.add(new Covariates.Variable(column, levels));
+            variables.add(variable(column, levels, needs.predictors(), spec.words()));
         }
-        return new Covariates(List.copyOf(variables));
+        return new Covariates(variables, needs.predictors().terms());
+    }
+
+    private static Covariates.Variable variable(
+            String column, List<String> levels, Predictors predictors, Vocabulary words) {
+        if (!levels.isEmpty() && predictors.transform(column)) {
+            throw new BadInputException(
+                    "The column " + Labels.quoted(column) + " holds levels, such as " + Labels.quoted(levels.get(0))
+                            + ", so it can have no function or power." + predictors.pointer(column, true));
+        }
+        Optional<String> wanted = predictors.references().entrySet().stream()
+                .filter(each -> Labels.key(each.getKey()).equals(Labels.key(column)))
+                .map(each -> Labels.label(Labels.trim(each.getValue())))
+                .findFirst();
+        if (wanted.isPresent() && !levels.contains(wanted.get())) {
+            throw new BadInputException(
+                    levels.isEmpty()
+                            ? words.say("{reference} needs levels, but %s holds numbers.", Labels.quoted(column))
+                                    + words.advise(" To read them as levels, give {categorical} for it.")
+                            : "The column " + Labels.quoted(column) + " has no level " + Labels.quoted(wanted.get())
+                                    + "." + Names.suggestion(wanted.get(), levels) + " It has " + Labels.listed(levels)
+                                    + ".");
+        }
+        return wanted.map(level -> new Covariates.Variable(column, levels, level))
+                .orElseGet(() -> new Covariates.Variable(column, levels));
     }
 
     private static List<String> levels(String column, ColumnSurvey survey, Vocabulary words) {

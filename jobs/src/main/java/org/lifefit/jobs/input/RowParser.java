@@ -28,6 +28,9 @@ final class RowParser implements Covariates.RawValues {
     double count = 1;
     final double[] covariates;
 
+    /** The covariates before they were coded: numbers, and the places of levels. */
+    final double[] raw;
+
     /** Whether the row is an interval because its age at failure was rounded. */
     boolean rounded;
 
@@ -53,6 +56,7 @@ final class RowParser implements Covariates.RawValues {
         this.schema = schema;
         this.rows = rows;
         this.covariates = new double[schema.covariates().names().size()];
+        this.raw = new double[schema.covariates().variables().size()];
         this.timeColumn = schema.place(ColumnRole.TIME);
         this.lowerColumn = Math.max(schema.place(ColumnRole.LOWER), schema.place(ColumnRole.START));
         this.upperColumn = Math.max(schema.place(ColumnRole.UPPER), schema.place(ColumnRole.END));
@@ -82,7 +86,7 @@ final class RowParser implements Covariates.RawValues {
                 absent = ageNow - earlier.span() < entry - EarlierDate.SAME_AGE * ageNow;
             }
             if (!absent) {
-                schema.covariates().encode(this, covariates);
+                schema.covariates().encode(this, raw, covariates);
             }
             return null;
         } catch (BadCell bad) {
@@ -252,6 +256,11 @@ final class RowParser implements Covariates.RawValues {
     @Override
     public BadCell unknownLevel(int variable) {
         String reason = level(variable).isEmpty() ? "is empty" : "is not a level that the fit has seen";
+        return new BadCell(schema.firstCovariate() + variable, reason);
+    }
+
+    @Override
+    public BadCell outOfRange(int variable, String reason) {
         return new BadCell(schema.firstCovariate() + variable, reason);
     }
 

@@ -67,7 +67,7 @@ public final class SparkInput implements Input {
 
     private synchronized SparkGroups groups() {
         if (groups == null) {
-            groups = new SparkGroups(session(), good, covariateNames().size());
+            groups = new SparkGroups(session(), good, covariates().names().size());
         }
         return groups;
     }

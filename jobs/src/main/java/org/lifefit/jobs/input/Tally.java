@@ -3,6 +3,8 @@ package org.lifefit.jobs.input;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Kind;
 import org.lifefit.jobs.output.Json;
@@ -14,6 +16,11 @@ public final class Tally implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final double[] byKind = new double[Kind.values().length];
+    /** Of each covariate as it was given. */
+    private double[] least = {};
+
+    private double[] greatest = {};
+
     private long rows;
     private double truncated;
     private long skipped;
@@ -30,6 +37,7 @@ public final class Tally implements Serializable {
     void add(RowParser row) {
         double count = row.count;
         rows++;
+        widen(row.raw, row.raw);
         Kind kind = Kind.of(row.lower, row.upper, row.entry);
         byKind[(kind.failed() ? kind : Kind.RIGHT).ordinal()] += count;
         if (row.entry > 0) {
@@ -38,6 +46,26 @@ public final class Tally implements Serializable {
         if (row.rounded) {
             rounded += count;
         }
+    }
+
+    private void widen(double[] lows, double[] highs) {
+        if (least.length < lows.length) {
+            least = lows.clone();
+            greatest = highs.clone();
+        }
+        for (int i = 0; i < lows.length; i++) {
+            if (lows[i] < least[i]) {
+                least[i] = lows[i];
+            }
+            if (highs[i] > greatest[i]) {
+                greatest[i] = highs[i];
+            }
+        }
+    }
+
+    /** The least and greatest value of one of the {@link Covariates#variables} that is numeric. */
+    public DoubleSummaryStatistics range(int variable) {
+        return DoubleStream.of(least[variable], greatest[variable]).summaryStatistics();
     }
 
     /** Counts a row again, as it stood at an earlier date. */
@@ -61,6 +89,7 @@ public final class Tally implements Serializable {
 
     void absorb(Tally other) {
         Arrays.setAll(byKind, kind -> byKind[kind] + other.byKind[kind]);
+        widen(other.least, other.greatest);
         rows += other.rows;
         truncated += other.truncated;
         skipped += other.skipped;

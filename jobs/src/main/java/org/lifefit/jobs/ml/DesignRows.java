@@ -16,6 +16,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.table.Columns;
@@ -26,11 +27,12 @@ import org.lifefit.jobs.input.table.Columns;
  * @param features the size of the features vector; 0 if there is none
  */
 record DesignRows(Covariates covariates, int features) implements UDF1<Row, @Nullable Vector> {
-    /** The names of the design's columns; the features go by their places. */
-    List<String> terms() {
-        return Stream.concat(
-                        covariates.names().stream(),
-                        IntStream.range(0, features).mapToObj(i -> "features[" + i + "]"))
+    /** One for each of the design's columns; the features multiply life, and go by their places. */
+    List<Effect> effects() {
+        List<String> elements = IntStream.range(0, features)
+                .mapToObj(i -> "features[" + i + "]")
+                .toList();
+        return Stream.concat(covariates.effects().stream(), Effect.onLife(elements).stream())
                 .toList();
     }
 

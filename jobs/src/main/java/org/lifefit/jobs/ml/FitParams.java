@@ -55,7 +55,16 @@ public interface FitParams extends Params {
     }
 
     default StringArrayParam categoricalCols() {
-        return new StringArrayParam(this, "categoricalCols", "those of covariateCols whose numbers are levels");
+        return new StringArrayParam(this, "categoricalCols", "the covariates whose numbers are levels");
+    }
+
+    default StringArrayParam effects() {
+        return new StringArrayParam(this, "effects", "formulas such as life ~ log(load), or weibull.shape ~ site");
+    }
+
+    default StringArrayParam references() {
+        return new StringArrayParam(
+                this, "references", "COLUMN=LEVEL, for each column whose reference is not its first level");
     }
 
     default Param<String> featuresCol() {
@@ -104,6 +113,15 @@ public interface FitParams extends Params {
 
     default String[] getCategoricalCols() {
         return getOrDefault(categoricalCols());
+    }
+
+    /** None in a model that was saved before it had this parameter. */
+    default String[] getEffects() {
+        return isDefined(effects()) ? getOrDefault(effects()) : new String[0];
+    }
+
+    default String[] getReferences() {
+        return isDefined(references()) ? getOrDefault(references()) : new String[0];
     }
 
     default String getFeaturesCol() {

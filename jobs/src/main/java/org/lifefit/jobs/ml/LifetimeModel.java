@@ -40,7 +40,7 @@ public final class LifetimeModel extends Model<LifetimeModel>
     }
 
     /**
-     * The life of one unit, given by its values of {@code covariateCols} in order and then its features vector.
+     * The life of one unit, given by its values of {@code covariateCols} in order, then of the other columns that {@code effects} names, and then its features vector.
      * Without covariates it takes no values. Where the summary warns of a ridge or an edge, this is one of the
      * curves that fit, and {@link #transform} gives null for whatever differs between them.
      */

@@ -14,7 +14,7 @@ import org.lifefit.core.fit.Method;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.jobs.output.Json;
 
-/** Fits any lifetime model to a data frame. Each covariate multiplies life by exp(effect · value). */
+/** Fits any lifetime model to a data frame. Each covariate multiplies life by exp(effect · value), and formulas give other effects. */
 public final class LifetimeRegression extends Estimator<LifetimeModel>
         implements FitParams, OutputParams<LifetimeRegression>, DefaultParamsWritable {
     private static final long serialVersionUID = 1L;
@@ -36,6 +36,8 @@ public final class LifetimeRegression extends Estimator<LifetimeModel>
                 .forEach(unused -> setDefault(unused, ""));
         setDefault(covariateCols(), new String[0]);
         setDefault(categoricalCols(), new String[0]);
+        setDefault(effects(), new String[0]);
+        setDefault(references(), new String[0]);
         setDefault(predictionCol(), "prediction");
         setDefault(survivalCol(), "survival");
         setDefault(hazardCol(), "hazard");
@@ -85,6 +87,14 @@ public final class LifetimeRegression extends Estimator<LifetimeModel>
 
     public LifetimeRegression setCategoricalCols(String... value) {
         return with(categoricalCols(), value);
+    }
+
+    public LifetimeRegression setEffects(String... value) {
+        return with(effects(), value);
+    }
+
+    public LifetimeRegression setReferences(String... value) {
+        return with(references(), value);
     }
 
     public LifetimeRegression setFeaturesCol(String value) {

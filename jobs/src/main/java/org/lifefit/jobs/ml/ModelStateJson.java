@@ -15,7 +15,6 @@ import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.Statistic;
 import org.lifefit.core.model.Model;
-import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.output.Json;
@@ -59,7 +58,7 @@ final class ModelStateJson {
         Arrays.stream(summary.covariance()).forEach(row -> covariance.add(Json.array(row)));
         ObjectNode statistics = document.putObject("statistics");
         summary.statistics().forEach((statistic, value) -> statistics.put(statistic.key(), value));
-        document.set("covariates", fitted.design().covariates().json());
+        fitted.design().covariates().write(document);
         document.put("features", fitted.design().features());
         Parameterisation meaning = fitted.parameters();
         document.set(
@@ -77,7 +76,7 @@ final class ModelStateJson {
 
     static ModelState read(JsonNode document) {
         KEYS.forEach(key -> require(document.has(key), key));
-        Covariates covariates = Covariates.fromJson(document.path("covariates"));
+        Covariates covariates = Covariates.read(document);
         int features = document.path("features").asInt();
         double[] effects = numbers(document.path("effects"));
         require(
@@ -90,11 +89,7 @@ final class ModelStateJson {
         if (estimate.isMissingNode()) {
             // The first release kept only the fitted model and the effects.
             return new ModelState(
-                    summary,
-                    design,
-                    new Parameterisation(summary.fitted(), Effect.onLife(design.terms()), 0),
-                    effects,
-                    List.of());
+                    summary, design, new Parameterisation(summary.fitted(), design.effects(), 0), effects, List.of());
         }
         double[] origin = numbers(estimate.path("origin"));
         double[] theta = numbers(estimate.path("theta"));
@@ -102,7 +97,7 @@ final class ModelStateJson {
                 elements(estimate.path("flat")).map(ModelStateJson::numbers).toList();
         Parameterisation parameters = new Parameterisation(
                 Model.parse(estimate.path("model").asText()),
-                Effect.onLife(design.terms()),
+                design.effects(),
                 Json.number(estimate.path("firstFailure")),
                 origin);
         require(

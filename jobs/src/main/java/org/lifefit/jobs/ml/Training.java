@@ -14,10 +14,12 @@ import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.Statistic;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.terms.Term;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.input.SparkInput;
 import org.slf4j.Logger;
@@ -43,16 +45,21 @@ final class Training {
                 .withLevel(params.getLevel());
         TrainingColumns columns = new TrainingColumns(params, data.schema());
         try (SparkInput input = columns.open(data, model.realLine())) {
-            Analysis analysis = Analysis.run(
-                    input.source(), List.of(model), input.covariateNames(), settings, Workers.inline(), LOG::info);
+            Analysis analysis = new Analyst(
+                            input.source(), input.covariates().effects(), settings, Workers.inline(), LOG::info)
+                    .analyse(List.of(model));
             LifetimeSummary summary = summary(analysis, columns.warnings());
             summary.warnings().forEach(warning -> LOG.warn("{}: {}", model, warning));
             Estimate estimate = analysis.fits().get(0).estimate();
             var variables = input.covariates().variables();
-            int named = params.getCovariateCols().length;
+            int named = columns.covariateCount();
+            int features = variables.size() - named;
+            List<Term> terms = input.covariates().terms();
             return new ModelState(
                     summary,
-                    new DesignRows(new Covariates(List.copyOf(variables.subList(0, named))), variables.size() - named),
+                    new DesignRows(
+                            new Covariates(variables.subList(0, named), terms.subList(0, terms.size() - features)),
+                            features),
                     estimate.parameterisation(),
                     estimate.theta(),
                     estimate.surroundings().flat());

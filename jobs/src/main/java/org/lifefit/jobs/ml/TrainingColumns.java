@@ -3,6 +3,7 @@ package org.lifefit.jobs.ml;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,9 +15,12 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.terms.Term;
 import org.lifefit.jobs.input.ColumnRole;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
+import org.lifefit.jobs.input.Predictors;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.Vocabulary;
@@ -30,6 +34,7 @@ final class TrainingColumns {
     private final List<String> covariates = new ArrayList<>();
     private final List<String> categorical = new ArrayList<>();
     private final @Nullable StructField features;
+    private final Predictors predictors;
 
     TrainingColumns(FitParams params, StructType schema) {
         this.params = params;
@@ -38,7 +43,9 @@ final class TrainingColumns {
         addLifetimes();
         addNumber(ColumnRole.ENTRY, params.entryCol());
         addNumber(ColumnRole.COUNT, params.countCol());
+        this.predictors = Predictors.of(named(), List.of(params.getEffects()), references());
         addCovariates();
+        predictors.checkTargets(List.of(Model.parse(params.getModel())));
     }
 
     private void addLifetimes() {
@@ -70,10 +77,35 @@ final class TrainingColumns {
         }
     }
 
+    private List<String> named() {
+        return Arrays.stream(params.getCovariateCols())
+                .map(name -> SchemaFields.find(schema, name, "It is named in covariateCols.")
+                        .name())
+                .toList();
+    }
+
+    private Map<String, String> references() {
+        Map<String, String> references = new HashMap<>();
+        for (String reference : params.getReferences()) {
+            String[] sides = reference.split("=", 2);
+            if (sides.length < 2) {
+                throw new BadInputException(
+                        "Each of references is COLUMN=LEVEL, not " + Labels.quoted(reference) + ".");
+            }
+            references.put(sides[0], sides[1]);
+        }
+        return references;
+    }
+
+    /** How many of the covariates are columns, and not elements of the features vector. */
+    int covariateCount() {
+        return covariates.size();
+    }
+
     private void addCovariates() {
-        for (String name : params.getCovariateCols()) {
+        for (String name : predictors.columns()) {
             StructField field =
-                    SchemaFields.covariate(SchemaFields.find(schema, name, "It is named in covariateCols."), true);
+                    SchemaFields.covariate(SchemaFields.find(schema, name, "It is named in effects."), true);
             covariates.add(field.name());
             if (SchemaFields.text(field) || Labels.indexOf(List.of(params.getCategoricalCols()), name) >= 0) {
                 categorical.add(field.name());
@@ -81,7 +113,8 @@ final class TrainingColumns {
         }
         for (String name : params.getCategoricalCols()) {
             if (Labels.indexOf(covariates, name) < 0) {
-                throw new BadInputException(Labels.quoted(name) + " is in categoricalCols, but not in covariateCols.");
+                throw new BadInputException(
+                        Labels.quoted(name) + " is in categoricalCols, but not in covariateCols or effects.");
             }
         }
     }
@@ -106,7 +139,7 @@ final class TrainingColumns {
     /** Names each setting of the reader by the parameter that stands for it, such as timeCol for time. */
     private Vocabulary vocabulary() {
         List<String> names = Arrays.stream(params.params()).map(Param::name).toList();
-        return key -> Stream.of(key, key + "Col", key + "Cols")
+        return key -> Stream.of(key, key + "Col", key + "Cols", key + "s")
                 .filter(names::contains)
                 .findFirst()
                 .orElse(null);
@@ -124,6 +157,11 @@ final class TrainingColumns {
         // Ignoring the covariates keeps one that is called "count" or "entry" from being given that role too.
         InputSpec.Naming naming = new InputSpec.Naming(roles, all, categorical);
         InputSpec spec = InputSpec.of("The data frame", naming, vocabulary());
-        return Inputs.of(frame, spec, all, allowNegative);
+        List<Term> terms = Stream.concat(
+                        predictors.terms().stream(),
+                        all.stream().skip(covariates.size()).map(Term::covariate))
+                .toList();
+        return Inputs.of(
+                frame, spec, new Predictors(terms, predictors.references(), predictors.formulas()), allowNegative);
     }
 }

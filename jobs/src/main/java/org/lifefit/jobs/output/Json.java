@@ -23,8 +23,10 @@ import org.lifefit.core.BadInputException;
 
 /** Builds, prints and reads JSON trees. A number that is not finite is printed as null. */
 public final class Json {
-    /** The version of everything that lifefit stores. */
+    /** The version of everything that lifefit stores, unless it is {@link #extended}. */
     public static final int FORMAT_VERSION = 1;
+
+    private static final int EXTENDED_VERSION = 2;
 
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonFactory FACTORY = new JsonFactory();
@@ -34,6 +36,11 @@ public final class Json {
     /** An object that holds the format version, for the top of a result. */
     public static ObjectNode document() {
         return object().put("formatVersion", FORMAT_VERSION);
+    }
+
+    /** Marks a stored fit that a reader of version 1 would misread, so that such a reader refuses it. */
+    public static ObjectNode extended(ObjectNode document) {
+        return document.put("formatVersion", EXTENDED_VERSION);
     }
 
     public static ObjectNode object() {
@@ -132,9 +139,9 @@ public final class Json {
         if (!version.isInt()) {
             throw new BadInputException(source + " has no formatVersion, so lifefit did not write it.");
         }
-        if (version.intValue() > FORMAT_VERSION) {
+        if (version.intValue() > EXTENDED_VERSION) {
             throw new BadInputException(source + " has format version " + version + ", and this lifefit reads up to "
-                    + FORMAT_VERSION + ". Use a newer lifefit.");
+                    + EXTENDED_VERSION + ". Use a newer lifefit.");
         }
         return tree;
     }

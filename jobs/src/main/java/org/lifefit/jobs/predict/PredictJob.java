@@ -14,7 +14,6 @@ import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.SummaryPoints;
-import org.lifefit.core.regression.Effect;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.GroupOrder;
@@ -66,10 +65,7 @@ public record PredictJob(
         }
         Broadcast<JavaSerialized<Forecasters.Basis>> basis = JavaSparkContext.fromSparkContext(session.sparkContext())
                 .broadcast(new JavaSerialized<>(new Forecasters.Basis(
-                        fits,
-                        Effect.onLife(manifest.covariates().names()),
-                        manifest.by().size(),
-                        horizon)));
+                        fits, manifest.covariates().effects(), manifest.by().size(), horizon)));
         progress.accept("adding up the risks");
         double[] ends = Period.ends(horizon, period);
         Outlooks outlooks = new Outlooks(basis, ends, level);

@@ -4,12 +4,13 @@ import java.util.List;
 import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.jobs.fit.ConclusionWords;
+import org.lifefit.jobs.input.Covariates;
 
 /** The part of a report that gives the answer across the models. */
 final class ConclusionSection {
     private ConclusionSection() {}
 
-    static void add(Page page, Conclusion conclusion, double level) {
+    static void add(Page page, Conclusion conclusion, Covariates covariates, double level) {
         List<String> sentences = ConclusionWords.answers(conclusion, level);
         Misfit misfit = conclusion.misfit();
         if (misfit != null) {
@@ -20,7 +21,7 @@ final class ConclusionSection {
         } else if (!sentences.isEmpty()) {
             page.finding(String.join(" ", sentences));
         }
-        String basis = ConclusionWords.basis(conclusion);
+        String basis = ConclusionWords.basis(conclusion, covariates);
         if (!basis.isEmpty()) {
             page.paragraph(basis);
         }

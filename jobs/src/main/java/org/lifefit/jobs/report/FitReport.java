@@ -13,7 +13,9 @@ import org.lifefit.core.inference.Statistic;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.jobs.fit.FitResult;
 import org.lifefit.jobs.fit.GroupFit;
+import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.input.Input;
+import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.TextTable;
 
 /** The report on fitted models. */
@@ -30,7 +32,7 @@ public final class FitReport {
         String name = data.replaceFirst("^.*/(?=.)", "");
         Analysis whole = result.whole();
         if (whole != null) {
-            return html(name, whole, result.groups().get(0).conclusion());
+            return html(name, whole, result.groups().get(0).conclusion(), input.covariates());
         }
         List<List<String>> charted = result.groups().stream()
                 .limit(GroupReport.GROUPS_CHARTED)
@@ -41,7 +43,7 @@ public final class FitReport {
     }
 
     /** The page for one analysis, which has charts if it was run with curves. */
-    static String html(String data, Analysis analysis, Conclusion conclusion) {
+    static String html(String data, Analysis analysis, Conclusion conclusion, Covariates covariates) {
         double level = analysis.settings().level();
         List<Fit> ranked = analysis.ranked();
         Page page = new Page(
@@ -53,7 +55,7 @@ public final class FitReport {
         conclusion.answers().stream()
                 .limit(conclusion.weights().isEmpty() ? 0 : ANSWERS_ON_TOP)
                 .forEach(answer -> facts.put(answer.question().label(), FitWords.answer(answer)));
-        ConclusionSection.add(page, conclusion, level);
+        ConclusionSection.add(page, conclusion, covariates, level);
         page.facts(facts).heading("The models").paragraph(finding(ranked));
         analysis.best().ifPresent(best -> best.warnings().forEach(page::warning));
         FitSections.ranking(page, ranked.subList(0, Math.min(ROWS_ON_TOP, ranked.size())));
@@ -61,7 +63,13 @@ public final class FitReport {
             List<Fit> rest = ranked.subList(ROWS_ON_TOP, ranked.size());
             page.folded(NumberWords.count(rest.size(), "more model"), false, () -> FitSections.ranking(page, rest));
         }
-        charts(page, ranked, analysis.empirical(), analysis.summary().max(), level);
+        charts(
+                page,
+                ranked,
+                covariates,
+                analysis.empirical(),
+                analysis.summary().max(),
+                level);
         analysis.notes().forEach(page::paragraph);
         page.heading("Each model");
         for (Fit fit : ranked) {
@@ -92,16 +100,18 @@ public final class FitReport {
         return "The best fit is " + best + ", but the data cannot tell it from " + named + ".";
     }
 
-    static void charts(Page page, List<Fit> ranked, @Nullable Empirical empirical, double longest, double level) {
+    static void charts(
+            Page page,
+            List<Fit> ranked,
+            Covariates covariates,
+            @Nullable Empirical empirical,
+            double longest,
+            double level) {
         Fit best = ranked.get(0);
         if (empirical == null || best.rank() == 0) {
             return;
         }
-        if (!best.estimate()
-                .determinacy()
-                .curve(best.covariateValues().values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray())) {
+        if (!best.estimate().determinacy().curve(UseCondition.design(covariates, best.covariateValues()))) {
             page.warning("The data leave the curve open, so none is drawn: many very different ones fit them as well.");
             return;
         }
@@ -117,7 +127,8 @@ public final class FitReport {
                     charts.probabilityPlot(),
                     charts.quantilePlot()));
         } else {
-            page.warning(FitWords.covariates(best) + " The data's curve pools every unit, so the two need not match.");
+            page.warning(FitWords.covariates(best, covariates)
+                    + " The data's curve pools every unit, so the two need not match.");
             page.charts(List.of(
                     charts.against(CurveKind.SURVIVAL), charts.against(CurveKind.HAZARD), charts.weibullPlot()));
         }

@@ -1,12 +1,13 @@
 package org.lifefit.jobs.report;
 
-import java.util.stream.Collectors;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.jobs.input.Covariates;
+import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.report.TableCell.Look;
 
@@ -54,10 +55,9 @@ final class FitWords {
                 };
     }
 
-    static String covariates(Fit fit) {
-        return fit.covariateValues().entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + TableCell.format(entry.getValue()))
-                .collect(Collectors.joining(", ", "Fitted curves and answers are for a unit with ", "."));
+    static String covariates(Fit fit, Covariates covariates) {
+        return "Fitted curves and answers are for a unit with " + UseCondition.words(covariates, fit.covariateValues())
+                + ".";
     }
 
     static String interval(double lower, double upper) {

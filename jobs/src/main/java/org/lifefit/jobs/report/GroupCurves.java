@@ -19,7 +19,7 @@ final class GroupCurves {
 
     /** The curve of each of these groups that has one. */
     static Map<List<String>, Empirical> of(Input input, List<List<String>> keys) {
-        List<String> covariates = input.covariateNames();
+        List<String> covariates = input.covariates().names();
         HashSet<List<String>> wanted = new HashSet<>(keys);
         Map<List<String>, Empirical> curves = new HashMap<>();
         input.driverGroups().forEach((key, source) -> {

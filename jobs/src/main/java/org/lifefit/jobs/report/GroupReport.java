@@ -50,11 +50,11 @@ final class GroupReport {
             page.warning("This page shows " + groups.size() + " of the " + TextTable.count((double) total)
                     + " groups. The result files hold them all.");
         }
-        if (!request.covariateNames().isEmpty()) {
+        if (!request.covariates().effects().isEmpty()) {
             groups.stream()
                     .flatMap(group -> best(group).stream())
                     .findFirst()
-                    .ifPresent(fit -> page.paragraph(FitWords.covariates(fit)));
+                    .ifPresent(fit -> page.paragraph(FitWords.covariates(fit, request.covariates())));
         }
         if (pool != null) {
             shared(page, pool);
@@ -66,10 +66,10 @@ final class GroupReport {
         for (GroupFit group : groups) {
             List<Fit> ranked = group.ranked();
             page.folded(GroupKeys.label(request.by(), group.key()), false, () -> {
-                ConclusionSection.add(page, group.conclusion(), level);
+                ConclusionSection.add(page, group.conclusion(), request.covariates(), level);
                 FitSections.ranking(page, ranked.stream().limit(RANKS_SHOWN).toList());
                 FitSections.details(page, ranked.get(0), level);
-                FitReport.charts(page, ranked, curves.get(group.key()), group.longest(), level);
+                FitReport.charts(page, ranked, request.covariates(), curves.get(group.key()), group.longest(), level);
             });
         }
         return page.html();

@@ -29,8 +29,8 @@ public final class TestInputs {
     @Option(names = "--by")
     List<String> by = new ArrayList<>();
 
-    @Option(names = "--covariate")
-    List<String> covariates = new ArrayList<>();
+    @Mixin
+    EffectOptions effects;
 
     @Option(names = "--real-line")
     boolean realLine;
@@ -44,7 +44,8 @@ public final class TestInputs {
             TestSpark.session();
         }
         InputSpec spec = parsed.options.spec(location.toString());
-        return Inputs.open(spec, parsed.by, parsed.covariates, parsed.realLine, new Sessions(null, Map.of()), spark);
+        return Inputs.open(
+                spec, parsed.by, parsed.effects.predictors(), parsed.realLine, new Sessions(null, Map.of()), spark);
     }
 
     /** Every row as "kind time[..upper] [xcount] [from entry] [covariates]", sorted. */

@@ -111,14 +111,15 @@ class MeaningTest extends BothPaths {
         Path file = csv("time,site,volts¶1,south,5¶2,east,12¶3,north,5");
         String[] options = words("--covariate site --covariate volts");
         assertReads(file, "exact 1 [0.0, 1.0, 5.0], exact 2 [0.0, 0.0, 12.0], exact 3 [1.0, 0.0, 5.0]", options);
-        Covariates covariates = TestInputs.open(file, false, options).covariates();
+        Input input = TestInputs.open(file, false, options);
+        Covariates covariates = input.covariates();
         assertThat(covariates.names()).containsExactly("site=north", "site=south", "volts");
-        assertThat(Covariates.fromJson(covariates.json()).at(Map.of("site", "south")))
+        assertThat(UseCondition.terms(input, Map.of("site", "south")))
                 .isEqualTo(Map.of("site=north", 0.0, "site=south", 1.0));
-        assertThat(covariates.at(Map.of("Volts", " 7"))).isEqualTo(Map.of("volts", 7.0));
-        assertThatThrownBy(() -> covariates.at(Map.of("site", "west")))
+        assertThat(UseCondition.terms(input, Map.of("Volts", " 7"))).isEqualTo(Map.of("volts", 7.0));
+        assertThatThrownBy(() -> UseCondition.terms(input, Map.of("site", "west")))
                 .hasMessage("The fit has not seen the level 'west' of 'site'. It knows 'east', 'north', 'south'.");
-        assertThatThrownBy(() -> covariates.at(Map.of("volts", "high")))
+        assertThatThrownBy(() -> UseCondition.terms(input, Map.of("volts", "high")))
                 .hasMessage("The covariate 'volts' takes a number, not 'high'.");
     }
 

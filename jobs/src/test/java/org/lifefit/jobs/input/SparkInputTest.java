@@ -142,11 +142,7 @@ class SparkInputTest extends BothPaths {
     void givesAFleetWithItsOriginalCells() {
         Path file = save("parquet", "fleet", "select 'A7' id, date'2020-02-03' built, 0 time, array(1) tags");
         SparkInput fleet = Inputs.openFleet(
-                spec(file.toString(), Map.of()),
-                List.of("id"),
-                new Covariates(List.of()),
-                false,
-                new Sessions(null, Map.of()));
+                spec(file.toString(), Map.of()), List.of("id"), Covariates.NONE, false, new Sessions(null, Map.of()));
         JavaRDD<Row> running = fleet.units().filter(Unit::running).map(unit -> RowFactory.create(unit.cells()));
         assertThat(spark.createDataFrame(running, fleet.schema()).toJSON().collectAsList())
                 .containsExactly("{\"id\":\"A7\",\"built\":\"2020-02-03\",\"time\":0,\"tags\":[1]}");
@@ -161,7 +157,7 @@ class SparkInputTest extends BothPaths {
             return row;
         });
         InputSpec spec = spec("lives", Map.of(ColumnRole.TIME, "age"));
-        try (Input input = Inputs.of(spark.createDataFrame(watched, frame.schema()), spec, List.of(), false)) {
+        try (Input input = Inputs.of(spark.createDataFrame(watched, frame.schema()), spec, Predictors.NONE, false)) {
             assertThat(TestInputs.rows(input.source())).hasSize(10).isEqualTo(TestInputs.rows(input.source()));
             assertThat(input.tally().failures()).isEqualTo(5);
             assertThat(visits.sum()).isEqualTo(10);

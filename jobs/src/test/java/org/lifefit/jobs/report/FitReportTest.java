@@ -23,6 +23,7 @@ import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.fit.GroupFit;
+import org.lifefit.jobs.input.Covariates;
 
 class FitReportTest {
     private static final Conclusion NO_ANSWER = new Conclusion(Map.of(), List.of(), Map.of(), List.of());
@@ -118,11 +119,21 @@ class FitReportTest {
     void ofManyGroupsThoseWithMostFailuresAreListed() {
         List<Fit> fits = censored().fits();
         List<GroupFit> groups = IntStream.iterate(500, i -> i > 0, i -> i - 1)
-                .mapToObj(i ->
-                        new GroupFit(List.of("site-" + i + "."), 1000, 1000, i, 10, fits, NO_ANSWER, List.of(), null))
+                .mapToObj(i -> new GroupFit(
+                        List.of("site-" + i + "."),
+                        1000,
+                        1000,
+                        i,
+                        10,
+                        fits,
+                        NO_ANSWER,
+                        List.of(),
+                        null,
+                        Map.of(),
+                        Map.of()))
                 .toList();
         FitRequest request =
-                new FitRequest(EXPONENTIAL, List.of(), FitSettings.defaults(), List.of("site"), 500, false);
+                new FitRequest(EXPONENTIAL, Covariates.NONE, FitSettings.defaults(), List.of("site"), 500, false);
 
         String html = new GroupReport(request, groups, Map.of()).html("a.csv", 9000, null);
 
@@ -132,6 +143,6 @@ class FitReportTest {
     }
 
     private static String page(Analysis analysis) {
-        return FitReport.html("a.csv", analysis, NO_ANSWER);
+        return FitReport.html("a.csv", analysis, NO_ANSWER, Covariates.NONE);
     }
 }

@@ -67,6 +67,6 @@ final class LossTapes {
                 graph.column(Chunk.WEIGHT),
                 parameters.size(),
                 parameters.settings(),
-                Chunk.COVARIATES + parameters.effects().size());
+                Chunk.COVARIATES + parameters.design().size());
     }
 }

@@ -49,7 +49,11 @@ public final class Estimates {
                 method,
                 optimum.status(),
                 optimum.usable(),
-                optimum.status() == Status.CONVERGED && search.others().size() <= 1 && !parameters.centred()
+                optimum.status() == Status.CONVERGED
+                                && search.others().size() <= 1
+                                && !parameters.centred()
+                                && parameters.effects().size()
+                                        == parameters.design().size()
                         ? List.of()
                         : new Warnings(landscape).of(optimum, identified, search),
                 landscape.theta(optimum.point()),

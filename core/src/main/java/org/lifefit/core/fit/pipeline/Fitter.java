@@ -57,7 +57,7 @@ public final class Fitter {
     public Fitter(Source source, List<Effect> effects, Workers workers) {
         this.source = source;
         this.effects = List.copyOf(effects);
-        this.factors = new Factors(Effect.terms(effects));
+        this.factors = Effect.factors(effects);
         this.workers = workers;
     }
 
@@ -86,6 +86,11 @@ public final class Fitter {
                 method,
                 workers,
                 landscape -> new Search(landscape).run());
+    }
+
+    /** Fits each of these, which are those of this fitter's estimates with some effects left out, by a global search. */
+    public List<Estimate> fitReduced(List<Parameterisation> reduced) {
+        return estimates(reduced, Method.MLE, workers, landscape -> new Search(landscape).run());
     }
 
     /** Goes to the nearest optimum from these values of the free parameters, and of the effects after them. */

@@ -52,7 +52,7 @@ final class Refinement {
         this.size = landscape.size();
         this.found = found;
         this.curvature = new ScaledHessian(found.hessian(), size);
-        this.sampled = !landscape.parameters().effects().isEmpty() && found.usable();
+        this.sampled = !landscape.parameters().design().isEmpty() && found.usable();
         this.regular = found.status() == Status.CONVERGED;
         this.measuring = rough && found.usable();
         this.tolerance = tolerance;

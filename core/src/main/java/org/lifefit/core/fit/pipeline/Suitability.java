@@ -8,6 +8,7 @@ import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.LifeLink;
 import org.lifefit.core.regression.Parameterisation;
 
 /** Whether a method and a model can be used on a data set at all. */
@@ -23,7 +24,8 @@ final class Suitability {
         if (method != Method.MLE && !effects.isEmpty()) {
             throw new BadInputException("The method " + method.key() + " cannot take covariates. Use mle.");
         }
-        for (Model model : effects.isEmpty() ? List.<Model>of() : models) {
+        boolean scalesLife = effects.stream().anyMatch(effect -> effect.link() instanceof LifeLink);
+        for (Model model : scalesLife ? models : List.<Model>of()) {
             if (model.realLine()) {
                 throw new BadInputException("Covariates multiply a positive life, but " + model
                         + " is on the real line. Use a model such as lognormal or weibull.");

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifefit.core.data.Factors;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.search.Coordinates;
@@ -50,9 +49,25 @@ final class Warnings {
         if (parameters.centred()) {
             warnings.add(origin());
         }
+        parameters.design().stream()
+                .map(Effect::link)
+                .filter(link -> !link.actsOn(parameters.model()))
+                .distinct()
+                .forEach(link -> warnings.add("It has no free parameter " + link.target()
+                        + ", so it was fitted without the effects on that."));
+        if (optimum.status() != Status.CONVERGED) {
+            Collinearity.among(parameters, problem.points(), identified)
+                    .forEach(terms -> warnings.add(
+                            terms.size() == 1
+                                    ? terms.get(0)
+                                            + " has the same value in every row, so the data cannot tell its effect."
+                                    : list(terms) + " are collinear in these data: each follows from the "
+                                            + (terms.size() == 2 ? "other" : "others")
+                                            + ". Leave one out, or test where they differ."));
+        }
         List<String> spared = optimum.status() == Status.CONVERGED
                 ? List.of()
-                : new Factors(Effect.terms(parameters.effects())).withoutFailures(problem.points());
+                : Effect.factors(parameters.design()).withoutFailures(problem.points());
         if (problem.failures() == 0) {
             warnings.add(
                     "No unit has failed, so the data give only a lower bound on life. It is the exact one (Weibayes), and takes the form of the model as known.");
@@ -137,8 +152,9 @@ final class Warnings {
         double[] origin = parameters.origin();
         List<String> values = IntStream.range(0, origin.length)
                 .filter(j -> origin[j] != 0)
-                .mapToObj(j -> parameters.effects().get(j).term() + " = "
+                .mapToObj(j -> parameters.design().get(j).term() + " = "
                         + BigDecimal.valueOf(origin[j]).stripTrailingZeros().toPlainString())
+                .distinct()
                 .toList();
         return "The model's own parameters are for " + list(values)
                 + ", since the life at 0 is too far from the data to be held in a number.";

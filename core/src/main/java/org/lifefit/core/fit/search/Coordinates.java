@@ -8,7 +8,8 @@ import org.lifefit.core.model.Range;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.model.Tie;
 import org.lifefit.core.optim.Objective;
-import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.LifeLink;
+import org.lifefit.core.regression.Link;
 import org.lifefit.core.regression.Parameterisation;
 
 /**
@@ -20,37 +21,34 @@ public final class Coordinates {
     private final List<Parameter> free;
     private final List<Range> ranges;
     private final Spread spread;
-    private final double[] means;
+
     private final double[] origin;
     private final double[] steps;
-    /** How each θ moves with the log of the unit of time. */
-    private final double[] units;
+    private final Intercepts intercepts;
 
     Coordinates(Parameterisation parameters, Problem problem) {
         this.parameters = parameters;
         free = parameters.model().free();
         ranges = parameters.ranges();
         spread = problem.spread();
-        means = Vectors.plus(problem.means(), -1, parameters.origin());
         origin = start(spread);
-        steps = Vectors.filled(parameters.size(), 1);
-        units = new double[parameters.size()];
-        double[] stretched = means.length == 0
-                ? origin
-                : start(new Spread(
-                        Math.E * spread.centre(),
-                        Math.E * spread.deviation(),
-                        Math.E * spread.scale(),
-                        spread.logDeviation()));
-        for (int j = 0; j < steps.length; j++) {
-            if (j >= free.size()) {
-                steps[j] = Math.min(1, spread.logDeviation()) / problem.deviations()[j - free.size()];
-            } else if (free.get(j).role() == Parameter.Role.LOCATION) {
-                steps[j] = spread.deviation();
-            } else {
-                units[j] = stretched[j] - origin[j];
-            }
+        intercepts = new Intercepts(parameters, problem, this::start);
+        steps = new double[parameters.size()];
+        for (int j = 0; j < free.size(); j++) {
+            steps[j] = free.get(j).role() == Parameter.Role.LOCATION ? spread.deviation() : 1;
         }
+        for (int c = 0; c < parameters.effects().size(); c++) {
+            steps[free.size() + c] =
+                    predictorStep(parameters.effects().get(c).link()) / problem.deviations()[parameters.column(c)];
+        }
+    }
+
+    /** A change of the predictor that moves the curve by about its own width. */
+    private double predictorStep(Link link) {
+        int target = link.parameter(parameters.model()).orElse(-1);
+        boolean onLogLife =
+                link instanceof LifeLink || (target >= 0 && free.get(target).role() == Parameter.Role.SCALE);
+        return onLogLife ? Math.min(1, spread.logDeviation()) : target >= 0 ? steps[target] : 1;
     }
 
     /** The θ at which a search of data with this spread would start. */
@@ -81,28 +79,24 @@ public final class Coordinates {
 
     public double[] theta(double[] point) {
         double[] theta = new double[point.length];
-        for (int j = point.length - 1; j >= free.size(); j--) {
-            theta[j] = steps[j] * point[j];
-        }
-        for (int j = 0; j < free.size(); j++) {
+        for (int j = 0; j < point.length; j++) {
             theta[j] = centre(j, theta) + steps[j] * point[j];
         }
+        intercepts.apply(theta);
         return theta;
     }
 
     public double[] point(double[] theta) {
+        double[] typical = intercepts.typical(theta);
         double[] point = new double[theta.length];
-        Arrays.setAll(point, j -> (theta[j] - (j < free.size() ? centre(j, theta) : 0)) / steps[j]);
+        Arrays.setAll(point, j -> (typical[j] - centre(j, typical)) / steps[j]);
         return point;
     }
 
-    /** Where θ_j lies at a coordinate of 0, which depends on the effects and on the shape that it is tied to. */
+    /** Where θ_j of a typical unit lies at a coordinate of 0, which depends on the shape that it is tied to. */
     private double centre(int j, double[] theta) {
         double centre = origin[j];
-        for (int c = 0; c < means.length; c++) {
-            centre -= units[j] * means[c] * theta[free.size() + c];
-        }
-        Tie tie = free.get(j).tie();
+        Tie tie = j < free.size() ? free.get(j).tie() : null;
         if (tie == null) {
             return centre;
         }
@@ -112,14 +106,13 @@ public final class Coordinates {
 
     /** Turns a gradient in θ into one in these coordinates, in place. */
     void pullBack(double[] theta, double[] gradient) {
+        double[] typical = intercepts.typical(theta);
+        intercepts.pullBack(typical, gradient);
         for (int j = free.size() - 1; j >= 0; j--) {
             Tie tie = free.get(j).tie();
             if (tie != null) {
                 int shape = j - tie.placesBefore();
-                gradient[shape] += gradient[j] * tie.slope(Math.exp(theta[shape]), spread);
-            }
-            for (int c = 0; c < means.length; c++) {
-                gradient[free.size() + c] -= units[j] * means[c] * gradient[j];
+                gradient[shape] += gradient[j] * tie.slope(Math.exp(typical[shape]), spread);
             }
         }
         for (int j = 0; j < gradient.length; j++) {
@@ -149,10 +142,9 @@ public final class Coordinates {
 
     /** Whether the distance of the covariates from their origin has pushed a factor or some θ to the end of what can be held. */
     public boolean pushedOut(double[] theta) {
-        double push = Vectors.dot(means, Arrays.copyOfRange(theta, free.size(), theta.length));
-        return Math.abs(push) > Tolerances.CROWDED * Range.POSITIVE.largestTheta()
+        return intercepts.largestPredictor(theta) > Tolerances.CROWDED * Range.POSITIVE.largestTheta()
                 || IntStream.range(0, free.size())
-                        .anyMatch(j -> crowding(j, theta[j]) != 0 && Math.abs(units[j] * push) > 200);
+                        .anyMatch(j -> crowding(j, theta[j]) != 0 && intercepts.distance(j, theta) > 200);
     }
 
     public Objective of(Objective inTheta) {

@@ -43,7 +43,7 @@ public record Landscape(Problem problem, Parameterisation parameters, Coordinate
 
     /** Whether an infinite loss may be cured by {@link #retreated}, after so many attempts. */
     public boolean canRetreat(int attempts) {
-        return attempts < MOST_RETREATS && !parameters.effects().isEmpty() && hasThreshold();
+        return attempts < MOST_RETREATS && !parameters.design().isEmpty() && hasThreshold();
     }
 
     boolean hasThreshold() {

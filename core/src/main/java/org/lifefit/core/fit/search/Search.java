@@ -228,7 +228,7 @@ public final class Search {
 
     private List<Optimum> paths(List<LocalEnd> candidates, double[] lengths) {
         List<Optimum> optima = new ArrayList<>();
-        double margin = 3 + (parameters.effects().isEmpty() ? 0.3 : 5.3) * problem.size();
+        double margin = 3 + (parameters.design().isEmpty() ? 0.3 : 5.3) * problem.size();
         double worthwhile = Double.POSITIVE_INFINITY;
         int usable = 0;
         for (LocalEnd candidate : candidates) {

@@ -39,9 +39,8 @@ final class Sensitivity {
     private static int rank(LocalLoss rows, Landscape landscape, double[] point) {
         List<double[]> gradients = new ArrayList<>();
         for (Chunk chunk : rows.chunks()) {
-            int stride = !landscape.parameters().effects().isEmpty()
-                    ? 1
-                    : Math.max(1, chunk.rows() / (6 + 2 * point.length));
+            int stride =
+                    !landscape.parameters().design().isEmpty() ? 1 : Math.max(1, chunk.rows() / (6 + 2 * point.length));
             for (int i = 0; i < chunk.rows() && chunk.term() != LossTerm.SURVIVAL_AT_ZERO; i += stride) {
                 for (LossTerm term : List.of(LossTerm.ODDS, chunk.term())) {
                     Evaluation probe = Evaluation.of(

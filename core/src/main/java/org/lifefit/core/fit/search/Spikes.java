@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Kind;
@@ -24,8 +26,8 @@ final class Spikes {
     /** Where the curve is looked at, in gaps from a failure. */
     private static final double[] OFFSETS = {-0.5, -1e-3, 0, 1e-3, 0.5};
 
-    /** A failure's time as it was observed, and as it would be for a unit whose covariates change nothing. */
-    private record Failure(double observed, double time, double units) {}
+    /** A failure's time as it was observed, and without its unit's factor on life. */
+    private record Failure(double observed, double time, double units, Distribution life) {}
 
     private Spikes() {}
 
@@ -41,14 +43,31 @@ final class Spikes {
     static Optional<Spike> find(Landscape landscape, double[] theta) {
         Method method = landscape.problem().method();
         List<Failure> failures = failures(landscape, theta);
-        Distribution life = landscape.parameters().baseline(theta);
+        BiFunction<double[], IntUnaryOperator, LogValues> life =
+                landscape.parameters().onlyScalesLife()
+                        ? (times, owner) ->
+                                landscape.parameters().baseline(theta).logValues(times)
+                        : (times, owner) -> ownCurves(failures, times, owner);
         boolean unbounded = method == Method.MLE || method == Method.MPS;
         return (unbounded ? onOneTime(landscape, life, failures) : Optional.<Spike>empty())
                 .or(() -> canCluster(landscape) ? onCluster(landscape, life, failures) : Optional.empty());
     }
 
+    /** Each time under the curve of the failure that it lies beside, without that unit's factor on life. */
+    private static LogValues ownCurves(List<Failure> failures, double[] times, IntUnaryOperator owner) {
+        LogValues logs = new LogValues(new double[times.length], new double[times.length], new double[times.length]);
+        for (int k = 0; k < times.length; k++) {
+            Distribution life = failures.get(owner.applyAsInt(k)).life;
+            logs.pdf()[k] = life.logPdf(times[k] * life.factor()) + Math.log(life.factor());
+            logs.cdf()[k] = life.logCdf(times[k] * life.factor());
+            logs.survival()[k] = Math.log1p(-Math.exp(logs.cdf()[k]));
+        }
+        return logs;
+    }
+
     /** A narrow bump in the density of log life, over a few failures that are a minority. Every small sample has such optima. */
-    private static Optional<Spike> onCluster(Landscape landscape, Distribution life, List<Failure> failures) {
+    private static Optional<Spike> onCluster(
+            Landscape landscape, BiFunction<double[], IntUnaryOperator, LogValues> life, List<Failure> failures) {
         boolean logged = !landscape.parameters().model().realLine();
         Spread spread = landscape.problem().spread();
         double reach = Tolerances.CLUSTER_REACH * (logged ? spread.logDeviation() : spread.deviation());
@@ -59,7 +78,7 @@ final class Spikes {
             double offset = k < count ? 0 : k < 2 * count ? -reach : reach;
             times[k] = logged ? failures.get(k % count).time * Math.exp(offset) : failures.get(k % count).time + offset;
         }
-        double[] heights = life.logValues(times).pdf();
+        double[] heights = life.apply(times, k -> k % count).pdf();
         Arrays.setAll(heights, k -> heights[k] + (logged ? Math.log(times[k]) : 0));
         for (int i = 0; i < count; i++) {
             double foot = heights[i] - Tolerances.CLUSTER_HEIGHT;
@@ -79,14 +98,15 @@ final class Spikes {
     }
 
     /** The narrowest case, open to any model: on one time, however many failed at it, the density has no limit. */
-    private static Optional<Spike> onOneTime(Landscape landscape, Distribution life, List<Failure> failures) {
+    private static Optional<Spike> onOneTime(
+            Landscape landscape, BiFunction<double[], IntUnaryOperator, LogValues> life, List<Failure> failures) {
         double[] gaps =
                 gaps(landscape, failures.stream().mapToDouble(Failure::time).toArray());
         double[] times = new double[OFFSETS.length * gaps.length];
         Arrays.setAll(
                 times,
                 k -> failures.get(k / OFFSETS.length).time + OFFSETS[k % OFFSETS.length] * gaps[k / OFFSETS.length]);
-        LogValues logs = life.logValues(times);
+        LogValues logs = life.apply(times, k -> k / OFFSETS.length);
         return IntStream.range(0, gaps.length)
                 .filter(i -> isSpike(logs, OFFSETS.length * i, gaps[i]))
                 .mapToObj(i -> new Spike(failures.get(i).observed))
@@ -99,10 +119,8 @@ final class Spikes {
         List<Failure> failures = new ArrayList<>();
         for (Block block : landscape.problem().points()) {
             for (int i = 0; block.kind() == Kind.EXACT && i < block.rows(); i++) {
-                failures.add(new Failure(
-                        block.times()[i],
-                        block.times()[i] / life.of(block.covariatesOf(i)).factor(),
-                        block.count(i)));
+                Distribution own = life.of(block.covariatesOf(i));
+                failures.add(new Failure(block.times()[i], block.times()[i] / own.factor(), block.count(i), own));
             }
         }
         failures.sort(Comparator.comparingDouble(Failure::time));
@@ -112,7 +130,7 @@ final class Spikes {
     /** The distance from each sorted time to the nearest that differs from it. */
     private static double[] gaps(Landscape landscape, double[] sorted) {
         // Covariates can line several failures up on one point, to within rounding.
-        double rounding = landscape.parameters().effects().isEmpty() ? 0 : 1e-6;
+        double rounding = landscape.parameters().design().isEmpty() ? 0 : 1e-6;
         boolean realLine = landscape.parameters().model().realLine();
         double[] gaps = new double[sorted.length];
         for (int i = 0, from = 0, to = 0; i < sorted.length; i++) {

@@ -3,6 +3,7 @@ package org.lifefit.core.fit.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Pairing;
@@ -11,6 +12,7 @@ import org.lifefit.core.model.Parameter.Role;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.optim.Lbfgs;
 import org.lifefit.core.optim.Objective;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.core.regression.Regression;
 
@@ -54,8 +56,11 @@ final class Starts {
                     data.logDeviation()));
         }
         System.arraycopy(innerTheta, 0, theta, operand == 0 ? 0 : first, size);
-        System.arraycopy(
-                innerTheta, size, theta, free.size(), parameters.effects().size());
+        List<Effect> innerEffects = parameters.of(model.inner().get(operand)).effects();
+        for (int c = 0; c < parameters.effects().size(); c++) {
+            int place = innerEffects.indexOf(parameters.effects().get(c));
+            theta[free.size() + c] = place < 0 ? 0 : innerTheta[size + place];
+        }
         for (int j = own; j < free.size(); j++) {
             double neutral = model.part().pairing() == Pairing.MIXTURE
                     ? 1 - operand
@@ -104,8 +109,12 @@ final class Starts {
         Model model = parameters.model();
         Regression alone = parameters.of(model.inner().get(main)).at(innerTheta);
         Distribution typical = alone.of(problem.means());
-        RoughCdf data =
-                RoughCdf.of(problem.points(), covariates -> alone.of(covariates).factor() / typical.factor());
+        ToDoubleFunction<Distribution> length =
+                parameters.onlyScalesLife() ? Distribution::factor : life -> life.quantile(life.mass() / 2);
+        double typicalLength = length.applyAsDouble(typical);
+        RoughCdf data = RoughCdf.of(
+                problem.points(),
+                covariates -> model.realLine() ? 1 : length.applyAsDouble(alone.of(covariates)) / typicalLength);
         boolean mixture = model.part().pairing() == Pairing.MIXTURE;
         int first = model.inner().get(0).free().size();
         int own = first + model.inner().get(1).free().size();
@@ -124,11 +133,7 @@ final class Starts {
             int from = main == 0 ? 0 : first;
             double[] embedded = embedding(main, innerTheta);
             System.arraycopy(
-                    embedded,
-                    from,
-                    point,
-                    from,
-                    innerTheta.length - parameters.effects().size());
+                    embedded, from, point, from, model.inner().get(main).free().size());
             System.arraycopy(
                     embedded,
                     free.size(),

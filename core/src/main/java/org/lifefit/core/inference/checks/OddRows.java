@@ -114,7 +114,7 @@ public final class OddRows {
             }
         }
         Fitter fitter =
-                new Fitter(Source.of(rest.finish()), rigid.parameterisation().effects(), workers);
+                new Fitter(Source.of(rest.finish()), rigid.parameterisation().design(), workers);
         if (!suspect.blatant() && !evident(suspect, odd, fitter, rigid, fitter.refit(rigid))) {
             return Optional.empty();
         }

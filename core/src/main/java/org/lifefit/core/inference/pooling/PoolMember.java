@@ -14,6 +14,7 @@ import org.lifefit.core.data.Thinning;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.loss.LocalLoss;
 import org.lifefit.core.formula.KernelChoice;
+import org.lifefit.core.regression.Effect;
 
 /**
  * One group, as pooling holds it.
@@ -27,11 +28,11 @@ public record PoolMember(List<String> key, Summary summary, boolean approximate,
 
     /** If told to gather, it brings all the rows here where their summary is no match for them. */
     public static PoolMember of(
-            List<String> key, Source source, List<String> covariateNames, boolean gather, KernelChoice kernels) {
-        Factors factors = new Factors(covariateNames);
+            List<String> key, Source source, List<Effect> design, boolean gather, KernelChoice kernels) {
+        Factors factors = Effect.factors(design);
         Summary summary = Summary.of(source, factors);
         SummaryPoints points = summary.points();
-        boolean faithful = points.lossless() || (points.fine() && covariateNames.isEmpty());
+        boolean faithful = points.lossless() || (points.fine() && design.isEmpty());
         List<Block> rows = faithful || !gather ? points.blocks() : source.run(new AllBlocks());
         List<Block> thinned = Thinning.of(points.blocks(), factors);
         LocalLoss fine = LocalLoss.of(kernels, Method.MLE, rows);

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.data.Factors;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
@@ -49,7 +48,7 @@ public final class Pooling {
 
     private final Fitter together;
     private final PoolMembers members;
-    private final List<String> covariateNames;
+    private final List<Effect> design;
     private final FitSettings settings;
     private final Workers workers;
     private final Consumer<String> progress;
@@ -59,14 +58,14 @@ public final class Pooling {
     public Pooling(
             Source source,
             PoolMembers members,
-            List<String> covariateNames,
+            List<Effect> design,
             FitSettings settings,
             Workers workers,
             Consumer<String> progress) {
         check(settings);
-        this.together = new Fitter(source, Effect.onLife(covariateNames), workers).onProgress(progress);
+        this.together = new Fitter(source, design, workers).onProgress(progress);
         this.members = members;
-        this.covariateNames = covariateNames;
+        this.design = design;
         this.settings = settings;
         this.workers = workers;
         this.progress = progress;
@@ -91,7 +90,7 @@ public final class Pooling {
     /** One model's trouble shows in its status, and does not stop the others. */
     public Pool fit(List<Model> models) {
         Map<Model, String> refused = new HashMap<>();
-        models.forEach(model -> Rescaling.objection(model).ifPresent(reason -> refused.put(model, reason)));
+        models.forEach(model -> Rescaling.objection(model, design).ifPresent(reason -> refused.put(model, reason)));
         List<Estimate> starts = new ArrayList<>();
         for (Estimate start : together.fit(
                 models.stream()
@@ -111,7 +110,7 @@ public final class Pooling {
                 .map(model -> Optional.ofNullable(shared.get(model))
                         .map(SharedFit::typical)
                         .orElseGet(() -> Estimates.failed(
-                                new Parameterisation(model, Effect.onLife(covariateNames), 0),
+                                new Parameterisation(model, design, 0),
                                 Method.MLE,
                                 passes,
                                 refused.getOrDefault(model, NO_MAXIMUM))))
@@ -120,7 +119,7 @@ public final class Pooling {
         List<Candidate> candidates = weigh(estimates, notes);
         return new Pool(
                 settings,
-                WaldFits.ranked(estimates, together.summary(), covariateNames, settings),
+                WaldFits.ranked(estimates, together.summary(), Effect.terms(design), settings),
                 shared,
                 candidates,
                 List.copyOf(notes));
@@ -129,7 +128,7 @@ public final class Pooling {
     /** From each fit to all rows together: first on the groups' thinned points, and then on the real ones. */
     private Map<Model, SharedFit> search(List<Estimate> starts, double noise) {
         Problem problem =
-                Problem.of(together.summary().points(), Method.MLE, new Factors(covariateNames), workers.kernels());
+                Problem.of(together.summary().points(), Method.MLE, Effect.factors(design), workers.kernels());
         Map<Estimate, MarginalSearch> first = new LinkedHashMap<>();
         for (Estimate start : starts) {
             SharedCoordinates coordinates = new SharedCoordinates(

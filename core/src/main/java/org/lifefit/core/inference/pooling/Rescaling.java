@@ -11,6 +11,7 @@ import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.model.Tie;
 import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 
 /**
@@ -47,7 +48,7 @@ record Rescaling(double[] slopes, int[] powers) implements Serializable {
     }
 
     /** Why the model cannot be shifted, if so. */
-    static Optional<String> objection(Model model) {
+    static Optional<String> objection(Model model, List<Effect> design) {
         if (model.realLine()) {
             return Optional.of("Pooling multiplies a positive life, but this model is on the real line.");
         }
@@ -56,6 +57,12 @@ record Rescaling(double[] slopes, int[] powers) implements Serializable {
                     "A threshold cannot be pooled: it cuts each group's likelihood off at its first failure.");
         }
         Parameterisation parameters = new Parameterisation(model, List.of(), 0);
+        if (design.stream()
+                .flatMapToInt(effect -> effect.link().parameter(model).stream())
+                .anyMatch(target -> Arrays.stream(of(parameters).powers).anyMatch(power -> power == target))) {
+            return Optional.of(
+                    "An effect on a power of time cannot be pooled: the groups' rates would be in different units.");
+        }
         return of(parameters).holds(parameters)
                 ? Optional.empty()
                 : Optional.of(

@@ -2,6 +2,7 @@ package org.lifefit.core.inference.resampling;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifefit.core.data.Block;
@@ -48,7 +49,7 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
     /** Two rows for each model, of which an interior refit fills the first and one on an edge the second. */
     private static double[][] replicate(List<Block> sample, List<Estimate> estimates, Measurement measure) {
         Fitter fitter = new Fitter(
-                Source.of(sample), estimates.get(0).parameterisation().effects(), Workers.inline());
+                Source.of(sample), estimates.get(0).parameterisation().design(), Workers.inline());
         double[][] rows = new double[2 * estimates.size()][0];
         for (int m = 0; m < estimates.size(); m++) {
             Estimate refit = refit(fitter, estimates.get(m));
@@ -91,8 +92,13 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
 
     /** The percentile interval of a measurement; NaN if fewer than half the replicates gave one. */
     public double[] interval(int index, double level) {
+        return interval(row -> row[index], level);
+    }
+
+    /** The same of a function of each refit's measurements. */
+    public double[] interval(ToDoubleFunction<double[]> function, double level) {
         double[] sorted = Stream.concat(interior.stream(), onEdge.stream())
-                .mapToDouble(row -> row[index])
+                .mapToDouble(function)
                 .filter(value -> !Double.isNaN(value))
                 .sorted()
                 .toArray();

@@ -15,6 +15,7 @@ import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.Samples;
 import org.lifefit.core.model.Catalogue;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.regression.Effect;
 
 /** How often the checks fire on seeded samples. Its {@code main} prints the tables of docs/checks.md. */
 public final class CheckRates {
@@ -119,7 +120,7 @@ public final class CheckRates {
     }
 
     static Conclusion conclude(Source source, List<String> covariates, List<Model> models, FitSettings settings) {
-        Analyst analyst = new Analyst(source, covariates, settings, Workers.inline(), message -> {});
+        Analyst analyst = new Analyst(source, Effect.onLife(covariates), settings, Workers.inline(), message -> {});
         return analyst.conclude(analyst.analyse(models));
     }
 
