@@ -9,7 +9,15 @@ import org.jspecify.annotations.Nullable;
  * Immutable: the state of a run is in the array that {@link #begin} returns, and in the thread's own columns.
  */
 public final class Tape {
-    private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[0][]);
+    private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(() -> Scratch.of(0));
+
+    /** A thread's own columns, and the table that steps read. Between calls the two hold the same arrays. */
+    private record Scratch(double[][] own, double[][] table) {
+        static Scratch of(int columns) {
+            double[][] own = new double[columns][Kernels.ROWS];
+            return new Scratch(own, own.clone());
+        }
+    }
 
     private final Step[] before;
     private final Step[] byRow;
@@ -74,23 +82,23 @@ public final class Tape {
 
     /** Adds rows to the sums. Their number is a multiple of {@link Kernels#PADDING}, up to {@link Kernels#ROWS}. */
     public void add(Kernels kernels, double[] state, double[][] columns, int rows) {
-        double[][] table = table();
+        Scratch scratch = scratch();
+        double[][] table = scratch.table;
         // The first places of the table hold the caller's columns for the length of this call.
-        int spare = table.length - columnsIn;
-        System.arraycopy(table, 0, table, spare, columnsIn);
+
         System.arraycopy(columns, 0, table, 0, columnsIn);
         try {
             for (Step step : byRow) {
                 step.run(kernels, state, table, rows);
             }
         } finally {
-            System.arraycopy(table, spare, table, 0, columnsIn);
+            System.arraycopy(scratch.own, 0, table, 0, columnsIn);
         }
     }
 
     /** A column result of the rows just added, valid until this thread runs any tape again. */
     public double[] column(int result) {
-        return table()[results[result]];
+        return scratch().own[results[result]];
     }
 
     /** Ends a run, and adds each scalar result to its place in the totals. */
@@ -114,12 +122,12 @@ public final class Tape {
         }
     }
 
-    private double[][] table() {
-        double[][] table = SCRATCH.get();
-        if (table.length < columnsUsed + columnsIn) {
-            table = new double[columnsUsed + columnsIn + 16][Kernels.ROWS];
-            SCRATCH.set(table);
+    private Scratch scratch() {
+        Scratch scratch = SCRATCH.get();
+        if (scratch.own.length < columnsUsed) {
+            scratch = Scratch.of(columnsUsed);
+            SCRATCH.set(scratch);
         }
-        return table;
+        return scratch;
     }
 }
