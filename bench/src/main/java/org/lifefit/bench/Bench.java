@@ -18,6 +18,7 @@ public final class Bench {
         all.put("kernels", KernelBench::report);
         all.put("warm", WarmBench::weibull);
         all.put("covariates", WarmBench::covariates);
+        all.put("ancillary", WarmBench::ancillary);
         all.put("rivals", WarmBench::rivals);
         all.put("process", ProcessBench::wholeProcess);
         all.put("huge", ProcessBench::huge);

@@ -42,9 +42,9 @@ final class Data {
                         "", "generate", model, "--rows", rows, "--censoring", "share=0.3", "--out", path));
     }
 
-    static String withCovariates(SparkSession spark) {
-        return once("covariates", path -> {
-            Dataset<Row> rows = spark.read().parquet(weibull("1e7"));
+    static String withCovariates(SparkSession spark, String size) {
+        return once("covariates-" + size, path -> {
+            Dataset<Row> rows = spark.read().parquet(weibull(size));
             Column time = col("time");
             for (int j = 0; j < COVARIATES.size(); j++) {
                 rows = rows.withColumn(COVARIATES.get(j), randn(1000L * j));

@@ -20,6 +20,8 @@ import org.lifefit.jobs.spark.Sessions;
 final class WarmBench {
     private static final String EXPONENTIATED = "exponentiated(weibull(shape=1.5, scale=1000), alpha=2)";
 
+    private static final String ON_LIFE = "life ~ " + String.join(" + ", Data.COVARIATES);
+
     private WarmBench() {}
 
     static void weibull() {
@@ -38,19 +40,39 @@ final class WarmBench {
     static void covariates() {
         try (Sessions sessions = new Sessions(null, Map.of())) {
             SparkSession spark = sessions.get();
-            String path = Data.withCovariates(spark);
-            Timing<JsonNode> ours = Timing.median(2, 3, () -> fit(path, "weibull", Data.COVARIATES));
+            String path = Data.withCovariates(spark, "1e7");
+            Timing<JsonNode> ours = Timing.median(2, 3, () -> fit(path, "weibull", List.of(ON_LIFE)));
             Timing<AFTSurvivalRegressionModel> aft =
                     Timing.median(1, 1, () -> SparkRival.aft(spark, path, Data.COVARIATES));
-            Timing.ratio("5 covariates, 1e7 rows: AFT / lifefit (s)", aft.seconds(), ours.seconds(), ">= 3");
+            Timing.ratio("5 covariates, 1e7 rows: AFT / lifefit (s)", aft.seconds(), ours.seconds(), ">= 8");
             compare(ours.result(), aft.result());
         }
     }
 
+    static void ancillary() {
+        try (Sessions sessions = new Sessions(null, Map.of())) {
+            String path = Data.withCovariates(sessions.get(), "1e6");
+            String onShape = "x1 + x2";
+            against(
+                    "Effects on life and shape, 1e6 rows: lifelines",
+                    Timing.numbers(
+                            python(),
+                            "bench/rivals/weibull_aft.py",
+                            path,
+                            String.join(" + ", Data.COVARIATES),
+                            onShape),
+                    Timing.median(8, 5, () -> fit(path, "weibull", List.of(ON_LIFE, "weibull.shape ~ " + onShape))),
+                    ">= 20");
+        }
+    }
+
+    private static String python() {
+        return System.getenv().getOrDefault("PYTHON", "python3");
+    }
+
     static void rivals() {
-        String python = System.getenv().getOrDefault("PYTHON", "python3");
         double[] scipy = Timing.numbers(
-                python, "bench/rivals/exponweib.py", Data.drawn(EXPONENTIATED, "1e6", "exponentiated.csv"));
+                python(), "bench/rivals/exponweib.py", Data.drawn(EXPONENTIATED, "1e6", "exponentiated.csv"));
         double[] survreg =
                 Timing.numbers("Rscript", "bench/rivals/survreg.R", Data.drawn(Data.WEIBULL, "1e6", "weibull.csv"));
         String exponentiated = Data.drawn(EXPONENTIATED, "1e6", "exponentiated");
@@ -76,9 +98,9 @@ final class WarmBench {
                 "  log-likelihoods " + rival[1] + " and " + ours.result().get("logLikelihood"));
     }
 
-    private static JsonNode fit(String path, String model, List<String> covariates) {
+    private static JsonNode fit(String path, String model, List<String> formulas) {
         List<String> args = new ArrayList<>(List.of("fit", path, "--model", model, "--master", "local[*]", "--json"));
-        covariates.forEach(name -> args.addAll(List.of("--covariate", name)));
+        formulas.forEach(formula -> args.addAll(List.of("--effect", formula)));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         if (Main.run(new PrintWriter(out), new PrintWriter(err), args.toArray(new String[0])) != 0) {

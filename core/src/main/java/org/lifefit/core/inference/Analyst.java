@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,19 +21,16 @@ import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.inference.bounds.Wald;
+import org.lifefit.core.inference.checks.Adequacy;
 import org.lifefit.core.inference.checks.Coarseness;
-import org.lifefit.core.inference.checks.EmpiricalAnswers;
-import org.lifefit.core.inference.checks.LackOfFit;
-import org.lifefit.core.inference.checks.Misfit;
 import org.lifefit.core.inference.checks.OddRows;
 import org.lifefit.core.inference.effects.Accelerations;
 import org.lifefit.core.inference.effects.Explanation;
 import org.lifefit.core.inference.effects.TermTest;
 import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.core.inference.empirical.Observation;
-import org.lifefit.core.inference.empirical.Steps;
-import org.lifefit.core.inference.empirical.TurnbullVariances;
 import org.lifefit.core.inference.resampling.Bootstrap;
+import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
 
@@ -130,15 +126,14 @@ public final class Analyst {
                 .filter(fit -> fit.rank() > 0)
                 .limit(summary.lossless() ? EXPLAINED : 1)
                 .toList();
-        Iterator<List<TermTest>> tests =
-                TermTest.of(fitter, best.stream().map(Fit::estimate).toList()).iterator();
+
         Map<Model, Explanation> explanations = new HashMap<>();
         for (Fit fit : best) {
             Model model = fit.estimate().model();
             explanations.put(
                     model,
                     new Explanation(
-                            tests.next(),
+                            TermTest.of(fitter, fit.estimate()),
                             accelerated
                                     ? new Accelerations(fit, settings).of(fitter, bootstraps.get(model))
                                     : List.of()));
@@ -179,31 +174,26 @@ public final class Analyst {
                                 points, summary, usable, workers, (rest, refits) -> average(rest, refits, any))
                         .warnings(averaged.answers())));
         warnings.addAll(averaged.warnings());
-        LackOfFit test = new LackOfFit(points, rounding);
-        Boolean adequate = covariateNames.isEmpty() ? test.adequate(usable) : null;
+        Adequacy check = new Adequacy(points, summary, rounding);
+        Boolean adequate = check.of(usable);
+        Estimate heaviest = usable.get(0);
+        Distribution life =
+                heaviest.distributionAt(heaviest.theta(), Conditions.values(heaviest, any.covariateValues()));
         return new Conclusion(
                 averaged.weights(),
                 averaged.answers(),
                 averaged.covariateValues(),
                 List.copyOf(warnings),
                 adequate,
-                Boolean.FALSE.equals(adequate) ? misfit(test, points, usable.get(0), averaged.answers()) : null);
-    }
-
-    private Misfit misfit(LackOfFit test, List<Observation> points, Estimate heaviest, List<Answer> answers) {
-        Empirical.Estimator estimator = Empirical.Estimator.of(summary);
-        Steps curve = estimator.steps(Source.of(summary.blocks()));
-        if (estimator == Empirical.Estimator.TURNBULL) {
-            curve = TurnbullVariances.added(curve, points);
-        }
-        return new Misfit(
-                heaviest.model(),
-                test.gaps(heaviest.distribution(), curve),
-                estimator,
-                curve.start(),
-                !summary.lossless(),
-                new EmpiricalAnswers(curve, !summary.lossless(), settings.level())
-                        .to(answers.stream().map(Answer::question).toList()));
+                Boolean.FALSE.equals(adequate)
+                        ? check.misfit(
+                                heaviest,
+                                life,
+                                averaged.answers().stream()
+                                        .map(Answer::question)
+                                        .toList(),
+                                settings.level())
+                        : null);
     }
 
     private void refuseLargeBootstraps() {

@@ -37,10 +37,15 @@ public final class ConclusionWords {
     /** That no model fits, and where. */
     public static String lackOfFit(Misfit misfit) {
         String where = misfit.widest().stream()
-                .map(gap -> "by age " + TextTable.number(gap.age(), Math.abs(gap.age()) < 1e4 ? 4 : 7) + ", "
-                        + percent(gap.observed()) + " have failed where it gives " + percent(gap.fitted()))
+                .map(gap -> "by age "
+                        + (Math.abs(gap.age()) < 1e4
+                                ? TextTable.number(gap.age(), 4)
+                                : TextTable.number(Math.rint(gap.age()), 7))
+                        + ", " + percent(gap.observed()) + " have failed where it gives " + percent(gap.fitted()))
                 .collect(Collectors.joining("; "));
-        return "No model fits these data. The best is " + misfit.model() + ", but " + where + "." + condition(misfit);
+        return "No model fits these data. The best is " + misfit.model()
+                + (misfit.adjusted() ? ", but once it has carried every age to the same covariates, " : ", but ")
+                + where + "." + condition(misfit);
     }
 
     /** The data's own answers, after a line that says what they are. */
@@ -50,9 +55,11 @@ public final class ConclusionWords {
                 ? ""
                 : " (" + misfit.estimator().label() + ")";
         lines.add(
-                misfit.answers().isEmpty()
-                        ? "The data alone answer none of the questions: they give B-lives and reliabilities, as far as they reach."
-                        : "From the data alone" + curve + ", as far as they reach:");
+                misfit.adjusted()
+                        ? "With covariates, the data alone give no answer. Try other terms, or fit each condition apart."
+                        : misfit.answers().isEmpty()
+                                ? "The data alone answer none of the questions: they give B-lives and reliabilities, as far as they reach."
+                                : "From the data alone" + curve + ", as far as they reach:");
         misfit.answers().forEach(answer -> lines.add(sentence(answer, level)));
         return lines;
     }

@@ -67,13 +67,19 @@ public final class UseCondition {
             }
         }
         double[] design = covariates.design(values);
+        Map<String, Double> terms = terms(covariates, design);
+        covariates.effects().stream()
+                .filter(effect -> left.contains(effect.source()))
+                .map(Effect::term)
+                .forEach(terms::remove);
+        return terms;
+    }
+
+    /** A row of the design, by name. */
+    public static Map<String, Double> terms(Covariates covariates, double[] design) {
+        List<String> names = covariates.names();
         Map<String, Double> terms = new LinkedHashMap<>();
-        for (int j = 0; j < design.length; j++) {
-            Effect effect = covariates.effects().get(j);
-            if (!left.contains(effect.source())) {
-                terms.put(effect.term(), design[j]);
-            }
-        }
+        IntStream.range(0, design.length).forEach(j -> terms.put(names.get(j), design[j]));
         return terms;
     }
 

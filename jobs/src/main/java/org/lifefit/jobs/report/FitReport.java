@@ -6,16 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.data.Source;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.core.inference.effects.Explanation;
 import org.lifefit.core.inference.empirical.Empirical;
+import org.lifefit.core.inference.empirical.Observation;
+import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.FitResult;
 import org.lifefit.jobs.fit.GroupFit;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.input.Input;
-import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.TextTable;
 
 /** The report on fitted models. */
@@ -32,7 +35,12 @@ public final class FitReport {
         String name = data.replaceFirst("^.*/(?=.)", "");
         Analysis whole = result.whole();
         if (whole != null) {
-            return html(name, whole, result.groups().get(0).conclusion(), input.covariates());
+            return html(
+                    name,
+                    whole,
+                    result.groups().get(0).conclusion(),
+                    input.covariates(),
+                    result.groups().get(0).explanations());
         }
         List<List<String>> charted = result.groups().stream()
                 .limit(GroupReport.GROUPS_CHARTED)
@@ -43,7 +51,12 @@ public final class FitReport {
     }
 
     /** The page for one analysis, which has charts if it was run with curves. */
-    static String html(String data, Analysis analysis, Conclusion conclusion, Covariates covariates) {
+    static String html(
+            String data,
+            Analysis analysis,
+            Conclusion conclusion,
+            Covariates covariates,
+            Map<Model, Explanation> explanations) {
         double level = analysis.settings().level();
         List<Fit> ranked = analysis.ranked();
         Page page = new Page(
@@ -63,17 +76,19 @@ public final class FitReport {
             List<Fit> rest = ranked.subList(ROWS_ON_TOP, ranked.size());
             page.folded(NumberWords.count(rest.size(), "more model"), false, () -> FitSections.ranking(page, rest));
         }
-        charts(
-                page,
-                ranked,
-                covariates,
-                analysis.empirical(),
-                analysis.summary().max(),
-                level);
+        charts(page, ranked, covariates, analysis, level);
         analysis.notes().forEach(page::paragraph);
         page.heading("Each model");
         for (Fit fit : ranked) {
-            page.folded(name(fit), fit.rank() <= 1, () -> FitSections.details(page, fit, level));
+            page.folded(name(fit), fit.rank() <= 1, () -> {
+                FitSections.details(page, fit, level);
+                EffectSections.add(
+                        page,
+                        fit,
+                        explanations.getOrDefault(fit.estimate().model(), Explanation.NONE),
+                        covariates,
+                        level);
+            });
         }
         return page.html();
     }
@@ -100,48 +115,58 @@ public final class FitReport {
         return "The best fit is " + best + ", but the data cannot tell it from " + named + ".";
     }
 
-    static void charts(
-            Page page,
-            List<Fit> ranked,
-            Covariates covariates,
-            @Nullable Empirical empirical,
-            double longest,
-            double level) {
+    /** The data are those of an analysis with curves, of any models; null where none was made. */
+    static void charts(Page page, List<Fit> ranked, Covariates covariates, @Nullable Analysis data, double level) {
         Fit best = ranked.get(0);
-        if (empirical == null || best.rank() == 0) {
+        Empirical empirical = data == null ? null : data.empirical();
+        if (data == null || empirical == null || best.rank() == 0) {
             return;
         }
-        if (!best.estimate().determinacy().curve(UseCondition.design(covariates, best.covariateValues()))) {
+        if (!covariates.effects().isEmpty()) {
+            page.subheading("How " + name(best) + " fits the conditions");
+            List<Chart> charts = new RegressionCharts(
+                            best,
+                            covariates,
+                            Observation.gather(Source.of(data.summary().blocks())),
+                            level)
+                    .all();
+            for (int from = 0; from < charts.size(); from += 2) {
+                page.charts(charts.subList(from, Math.min(from + 2, charts.size())));
+            }
+            if (!data.summary().lossless()) {
+                page.paragraph("The points are drawn from a weighted sample of the rows. The fits use every row.");
+            }
+        } else {
+            curves(page, ranked, empirical, data.summary().max(), level);
+        }
+        if (!best.profiles().isEmpty()) {
+            page.subheading("How well the data fix the parameters of " + name(best))
+                    .charts(ProfileCharts.of(best));
+        }
+    }
+
+    private static void curves(Page page, List<Fit> ranked, Empirical empirical, double longest, double level) {
+        Fit best = ranked.get(0);
+        if (!best.estimate().determinacy().curve(new double[0])) {
             page.warning("The data leave the curve open, so none is drawn: many very different ones fit them as well.");
             return;
         }
         Map<String, Fit> drawn = new LinkedHashMap<>();
         ranked.stream().filter(fit -> fit.rank() > 0).limit(MODELS_DRAWN).forEach(fit -> drawn.put(name(fit), fit));
         FitCharts charts = new FitCharts(drawn, empirical, longest, level);
-        if (best.covariateValues().isEmpty()) {
-            page.charts(List.of(
-                    charts.against(CurveKind.DENSITY),
-                    charts.against(CurveKind.SURVIVAL),
-                    charts.against(CurveKind.HAZARD),
-                    charts.weibullPlot(),
-                    charts.probabilityPlot(),
-                    charts.quantilePlot()));
-        } else {
-            page.warning(FitWords.covariates(best, covariates)
-                    + " The data's curve pools every unit, so the two need not match.");
-            page.charts(List.of(
-                    charts.against(CurveKind.SURVIVAL), charts.against(CurveKind.HAZARD), charts.weibullPlot()));
-        }
+        page.charts(List.of(
+                charts.against(CurveKind.DENSITY),
+                charts.against(CurveKind.SURVIVAL),
+                charts.against(CurveKind.HAZARD),
+                charts.weibullPlot(),
+                charts.probabilityPlot(),
+                charts.quantilePlot()));
         if (empirical.start() > 0) {
             page.paragraph("No unit was watched before age " + TableCell.format(empirical.start())
                     + ", so the data's curve starts from the best model's survival at that age.");
         }
         if (empirical.approximate()) {
             page.paragraph("The data's curve is drawn from a summary of the rows. The fits use every row.");
-        }
-        if (!best.profiles().isEmpty()) {
-            page.subheading("How well the data fix the parameters of " + name(best))
-                    .charts(ProfileCharts.of(best));
         }
     }
 }

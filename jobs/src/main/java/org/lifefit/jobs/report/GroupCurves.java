@@ -8,7 +8,6 @@ import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.FitSettings;
-import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.spark.JavaSerialized;
@@ -17,11 +16,11 @@ import org.lifefit.jobs.spark.JavaSerialized;
 final class GroupCurves {
     private GroupCurves() {}
 
-    /** The curve of each of these groups that has one. */
-    static Map<List<String>, Empirical> of(Input input, List<List<String>> keys) {
+    /** An analysis of no models for each of these groups, which holds its summary and its curve. */
+    static Map<List<String>, Analysis> of(Input input, List<List<String>> keys) {
         List<String> covariates = input.covariates().names();
         HashSet<List<String>> wanted = new HashSet<>(keys);
-        Map<List<String>, Empirical> curves = new HashMap<>();
+        Map<List<String>, Analysis> curves = new HashMap<>();
         input.driverGroups().forEach((key, source) -> {
             if (wanted.remove(key)) {
                 curves.putAll(curve(key, source, covariates));
@@ -37,10 +36,9 @@ final class GroupCurves {
         return curves;
     }
 
-    private static Map<List<String>, Empirical> curve(List<String> key, Source source, List<String> covariates) {
+    private static Map<List<String>, Analysis> curve(List<String> key, Source source, List<String> covariates) {
         FitSettings settings = FitSettings.defaults().withCurves(true);
-        Empirical curve = Analysis.run(source, List.of(), covariates, settings, Workers.inline(), step -> {})
-                .empirical();
-        return curve == null ? Map.of() : Map.of(List.copyOf(key), curve);
+        return Map.of(
+                List.copyOf(key), Analysis.run(source, List.of(), covariates, settings, Workers.inline(), step -> {}));
     }
 }

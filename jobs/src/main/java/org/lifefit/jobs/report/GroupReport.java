@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
-import org.lifefit.core.inference.empirical.Empirical;
 import org.lifefit.core.inference.pooling.Pool;
 import org.lifefit.core.inference.pooling.PooledModel;
 import org.lifefit.core.model.Distribution;
@@ -28,11 +28,11 @@ final class GroupReport {
 
     private final FitRequest request;
     private final List<GroupFit> groups;
-    private final Map<List<String>, Empirical> curves;
+    private final Map<List<String>, Analysis> curves;
     private final double level;
 
-    /** Takes groups in falling order of failures, and the empirical curves of those to be charted. */
-    GroupReport(FitRequest request, List<GroupFit> groups, Map<List<String>, Empirical> curves) {
+    /** Takes groups in falling order of failures, and the data of those to be charted. */
+    GroupReport(FitRequest request, List<GroupFit> groups, Map<List<String>, Analysis> curves) {
         this.request = request;
         this.groups = groups.stream().limit(MOST_GROUPS).toList();
         this.curves = curves;
@@ -69,7 +69,8 @@ final class GroupReport {
                 ConclusionSection.add(page, group.conclusion(), request.covariates(), level);
                 FitSections.ranking(page, ranked.stream().limit(RANKS_SHOWN).toList());
                 FitSections.details(page, ranked.get(0), level);
-                FitReport.charts(page, ranked, request.covariates(), curves.get(group.key()), group.longest(), level);
+                EffectSections.add(page, ranked.get(0), group.explanation(ranked.get(0)), request.covariates(), level);
+                FitReport.charts(page, ranked, request.covariates(), curves.get(group.key()), level);
             });
         }
         return page.html();

@@ -29,6 +29,8 @@ public record Series(String name, Style style, OptionalInt colour, double[] x, d
         /** Holds each value until the next point. */
         STEPS,
         POINTS,
+        /** Hollow points, for units that are still running. */
+        RINGS,
         /** Columns: x holds the edges, and y one height fewer. */
         BARS,
         /** The inside of a closed outline. */

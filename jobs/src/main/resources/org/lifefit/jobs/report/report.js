@@ -66,6 +66,7 @@
       dotted_line: { showSymbol: series.x.length <= 30, lineStyle: { width: series.x.length <= 30 ? 1.8 : 1.2 } },
       steps: { step: "end", lineStyle: { width: 1.3 } },
       points: { type: "scatter", ...(series.colour < 0 && { z: 2 }), itemStyle: { opacity: 0.75 } },
+      rings: { type: "scatter", z: 2, itemStyle: { color: "transparent", borderColor: color, opacity: 0.75 } },
       bars: { ...filled, lineStyle: { width: 0.6, opacity: 0.5 } },
       band: { ...filled, lineStyle: { width: 0 } },
     };
@@ -88,6 +89,10 @@
     // An end that was set by hand is rarely a round number.
     if (min !== undefined && min !== 0) option.axisLabel.showMinLabel = false;
     if (max !== undefined && max !== 1) option.axisLabel.showMaxLabel = false;
+    if (spec.labels.length) {
+      option.axisLabel.show = option.splitLine.show = false;
+      return { option, marks: spec.labels.map((name, place) => ({ yAxis: place, name })) };
+    }
     if (!scale.ticks) return { option, marks: [] };
     const finite = values.filter(Number.isFinite);
     const [low, high] = [Math.min(...finite), Math.max(...finite)];
@@ -141,11 +146,16 @@
       silent: true, symbol: "none", precision: -1, z: 0, lineStyle: GRID, data: [...x.marks, ...y.marks],
       label: { position: "start", formatter: "{b}", color: SOFT, fontSize: 11, distance: 8 },
     };
+    const longest = Math.max(0, ...chart.y.labels.map((name) => name.length));
+    const left = Math.max(68, Math.min(plot.clientWidth / 2, 16 + 6.5 * longest));
     const view = echarts.init(plot, null, { renderer: "svg" });
     view.setOption({
-      animation: false, legend: { show: false }, grid: { left: 68, right: 16, top: 12, bottom: 42 },
+      animation: false, legend: { show: false }, grid: { left, right: 16, top: 12, bottom: 42 },
       textStyle: { fontFamily: getComputedStyle(plot).fontFamily },
-      tooltip: { trigger: "axis", confine: true, textStyle: { fontSize: 12 }, formatter: (all) => tooltip(all, chart) },
+      tooltip: {
+        show: !longest, trigger: "axis", confine: true, textStyle: { fontSize: 12 },
+        formatter: (all) => tooltip(all, chart),
+      },
       xAxis: x.option, yAxis: y.option, series: [...series, { type: "line", data: [], markLine }],
     });
     plot.after(legend(chart, view));

@@ -143,6 +143,6 @@ class FitReportTest {
     }
 
     private static String page(Analysis analysis) {
-        return FitReport.html("a.csv", analysis, NO_ANSWER, Covariates.NONE);
+        return FitReport.html("a.csv", analysis, NO_ANSWER, Covariates.NONE, Map.of());
     }
 }

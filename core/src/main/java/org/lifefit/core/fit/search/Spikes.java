@@ -89,7 +89,15 @@ final class Spikes {
                         .filter(k -> times[k] > from && times[k] < to && heights[k] > foot)
                         .mapToDouble(k -> failures.get(k).units)
                         .sum();
-                if (units < Math.min(Tolerances.SPIKE_UNITS, landscape.problem().failures() / 2)) {
+                if (units
+                        < Math.min(
+                                Tolerances.SPIKE_UNITS
+                                        + Tolerances.ALIGNED_UNITS
+                                                * landscape
+                                                        .parameters()
+                                                        .effects()
+                                                        .size(),
+                                landscape.problem().failures() / 2)) {
                     return Optional.of(new Spike(failures.get(i).observed));
                 }
             }

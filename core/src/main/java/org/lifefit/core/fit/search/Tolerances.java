@@ -94,6 +94,9 @@ public final class Tolerances {
     /** Units. So few can lie close together by chance, and cannot support the parameters of a part of their own. */
     static final double SPIKE_UNITS = 5.5;
 
+    /** Units, for each effect. It can put one more failure on a cluster exactly, and is free to choose which lie near. */
+    static final double ALIGNED_UNITS = 2;
+
     /** Log of a ratio. On so few, a density three times that on either side is a spike, where a part can make one. */
     static final double CLUSTER_HEIGHT = Math.log(3);
 

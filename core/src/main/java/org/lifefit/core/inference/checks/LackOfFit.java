@@ -12,8 +12,8 @@ import org.lifefit.core.inference.empirical.Steps;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.optim.Vectors;
 
-/** Tests fitted models against rows without covariates, by the failures observed and expected in cells of ages. */
-public final class LackOfFit {
+/** Tests fitted models against rows without covariates, or residuals, by the failures observed and expected in cells of ages. */
+final class LackOfFit {
     private static final double FALSE_ALARMS = 0.01;
 
     /** To call a model adequate. Two cells can contradict one, but hardly support it. */
@@ -30,30 +30,27 @@ public final class LackOfFit {
     private final double step;
     private final double start;
 
-    public LackOfFit(List<Observation> rows, Coarseness rounding) {
+    /** The step is that to which the ages may have been rounded, or 0. */
+    LackOfFit(List<Observation> rows, double step) {
         this.rows = rows;
         ends = AgeCells.ends(rows);
-        step = rounding.step();
+        this.step = step;
         start = rows.stream().mapToDouble(Observation::entry).min().orElse(0);
     }
 
-    /** True if one of the usable estimates stands, false if all are contradicted, and null if that cannot be told. */
-    public @Nullable Boolean adequate(List<Estimate> estimates) {
-        boolean untested = estimates.isEmpty() || ends.length < 2;
-        for (Estimate estimate : untested ? List.<Estimate>of() : estimates) {
-            if (!contradicted(estimate)) {
-                if (ends.length >= Math.max(FEWEST_CELLS, estimate.identifiable() + 1)) {
-                    return true;
-                }
-                untested = true;
-            }
+    /** Whether the rows leave standing the distribution that the estimate gives them; null if that cannot be told. */
+    @Nullable
+    Boolean stands(Estimate estimate, Distribution model) {
+        if (ends.length >= 2 && contradicted(estimate, model)) {
+            return false;
         }
-        return untested ? null : Boolean.FALSE;
+        int shapes =
+                estimate.identifiable() - estimate.parameterisation().effects().size();
+        return ends.length >= Math.max(FEWEST_CELLS, shapes + 1) ? Boolean.TRUE : null;
     }
 
     /** A cell with a tolerable gap at both ends counts for no more than chance would give it. */
-    private boolean contradicted(Estimate estimate) {
-        Distribution model = estimate.distribution();
+    private boolean contradicted(Estimate estimate, Distribution model) {
         HazardMultipliers multipliers = new HazardMultipliers(rows, ends, model);
         HazardMultipliers.Departure all = multipliers.fit(everyCell());
         if (!significant(all.deviance(), estimate)) {
@@ -80,7 +77,14 @@ public final class LackOfFit {
      * (Chernoff and Lehmann 1954). The scale takes a whole one, and up to two shapes are given a half each.
      */
     private boolean significant(double deviance, Estimate estimate) {
-        int fitted = estimate.method() == Method.MLE ? Math.min(3, estimate.identifiable()) : 0;
+        int fitted = estimate.method() == Method.MLE
+                ? Math.min(
+                        3,
+                        Math.max(
+                                0,
+                                estimate.identifiable()
+                                        - estimate.parameterisation().effects().size()))
+                : 0;
         double freedom = Math.max(1, ends.length - (fitted == 0 ? 0 : (1 + fitted) / 2.0));
         return deviance > freedom
                 && (Double.isInfinite(deviance) || Gamma.regularizedGammaQ(freedom / 2, deviance / 2) < FALSE_ALARMS);
@@ -102,7 +106,7 @@ public final class LackOfFit {
     }
 
     /** The data's curve beside a model's at the end of each cell. A curve that ran out early gives way to the cells'. */
-    public List<Misfit.Gap> gaps(Distribution model, Steps curve) {
+    List<Misfit.Gap> gaps(Distribution model, Steps curve) {
         HazardMultipliers multipliers = new HazardMultipliers(rows, ends, model);
         double[] seen = multipliers.accumulated(multipliers.fit(everyCell()).factors(), atStart(model));
         double[] fitted = multipliers.accumulated(Vectors.filled(ends.length, 1), atStart(model));

@@ -15,6 +15,7 @@ import org.lifefit.core.model.Model;
  * @param gaps by age
  * @param start shares and answers are for units that survive to this age; minus infinity without truncation
  * @param approximate whether the data's curve comes from a summary of the rows
+ * @param adjusted whether there are covariates, so that the model has carried each age to those of the answers
  * @param answers to those questions that the data's own curve reaches
  */
 public record Misfit(
@@ -23,6 +24,7 @@ public record Misfit(
         Empirical.Estimator estimator,
         double start,
         boolean approximate,
+        boolean adjusted,
         List<Answer> answers)
         implements Serializable {
 
@@ -36,8 +38,12 @@ public record Misfit(
 
     /** By age: the widest gap, and the widest the other way if it is half as wide. */
     public List<Gap> widest() {
-        Gap over = gaps.stream().max(Comparator.comparingDouble(Gap::size)).orElseThrow();
-        Gap under = gaps.stream().min(Comparator.comparingDouble(Gap::size)).orElseThrow();
+        // A curve that ends in a failure reaches 1, however few units were left.
+        List<Gap> telling = gaps.stream()
+                .filter(gap -> gap.observed < 1 || gap.equals(gaps.get(0)))
+                .toList();
+        Gap over = telling.stream().max(Comparator.comparingDouble(Gap::size)).orElseThrow();
+        Gap under = telling.stream().min(Comparator.comparingDouble(Gap::size)).orElseThrow();
         double half = Math.max(over.size(), -under.size()) / 2;
         return Stream.concat(
                         Stream.of(over).filter(gap -> gap.size() >= half),

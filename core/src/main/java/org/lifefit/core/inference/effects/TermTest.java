@@ -2,12 +2,16 @@ package org.lifefit.core.inference.effects;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.special.Gamma;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.pipeline.Fitter;
+import org.lifefit.core.fit.pipeline.LikelihoodSurface;
 import org.lifefit.core.regression.Effect;
 
 /**
@@ -21,19 +25,36 @@ public record TermTest(String target, String term, double statistic, int degrees
     /** Log-likelihood. A model that gains more by losing a term was not at its maximum, and has no test. */
     private static final double SHORTFALL = 1e-2;
 
-    /** For each of the fitter's usable maximum-likelihood estimates, the test of each term that it could be refitted without. */
-    public static List<List<TermTest>> of(Fitter fitter, List<Estimate> estimates) {
-        Iterator<Estimate> reduced = fitter.fitReduced(estimates.stream()
-                        .flatMap(full -> terms(full).stream().map(full.parameterisation()::without))
-                        .toList())
-                .iterator();
-        List<List<TermTest>> all = new ArrayList<>();
-        for (Estimate full : estimates) {
-            List<TermTest> tests = new ArrayList<>();
-            terms(full).forEach(term -> of(term, full, reduced.next()).ifPresent(tests::add));
-            all.add(List.copyOf(tests));
+    /** For one of the fitter's usable maximum-likelihood estimates, the test of each term that it could be fitted without. */
+    public static List<TermTest> of(Fitter fitter, Estimate full) {
+        List<Effect> terms = terms(full);
+        Map<Effect, TermTest> tests = new HashMap<>();
+        if (!fitter.summary().lossless() && full.status() == Status.CONVERGED) {
+            LikelihoodSurface surface = fitter.surface(full);
+            List<Restriction> restrictions =
+                    terms.stream().map(term -> new Restriction(surface, term)).toList();
+            Restriction.settle(restrictions, fitter);
+            for (int t = 0; t < terms.size(); t++) {
+                Effect term = terms.get(t);
+                restrictions.get(t).logLikelihood().stream()
+                        .mapToObj(reduced -> of(term, full, reduced, full.identifiable()))
+                        .flatMap(Optional::stream)
+                        .forEach(test -> tests.put(term, test));
+            }
         }
-        return all;
+        List<Effect> rest =
+                terms.stream().filter(term -> !tests.containsKey(term)).toList();
+        Iterator<Estimate> refits = fitter.fitReduced(
+                        rest.stream().map(full.parameterisation()::without).toList())
+                .iterator();
+        for (Effect term : rest) {
+            Estimate reduced = refits.next();
+            if (reduced.usable()) {
+                of(term, full, reduced.logLikelihood(), full.identifiable() - reduced.identifiable())
+                        .ifPresent(test -> tests.put(term, test));
+            }
+        }
+        return terms.stream().filter(tests::containsKey).map(tests::get).toList();
     }
 
     /** The first effect of each term. */
@@ -47,14 +68,15 @@ public record TermTest(String target, String term, double statistic, int degrees
         return firsts;
     }
 
-    private static Optional<TermTest> of(Effect term, Estimate full, Estimate reduced) {
-        double gain = full.logLikelihood() - reduced.logLikelihood();
-        if (!reduced.usable() || !(gain > -SHORTFALL)) {
+    /** A term that others repeat loses fewer identifiable parameters than it has columns, and no term loses more. */
+    private static Optional<TermTest> of(Effect term, Estimate full, double reduced, int mostLost) {
+        double gain = full.logLikelihood() - reduced;
+        if (!(gain > -SHORTFALL)) {
             return Optional.empty();
         }
-        int columns = full.theta().length - reduced.theta().length;
-        // A term that others repeat has fewer degrees of freedom than columns, and no term has more.
-        int freedom = Math.max(0, Math.min(columns, full.identifiable() - reduced.identifiable()));
+        long columns =
+                full.parameterisation().effects().stream().filter(term::sibling).count();
+        int freedom = (int) Math.max(0, Math.min(columns, mostLost));
         return Optional.of(new TermTest(
                 term.link().target(),
                 term.source(),

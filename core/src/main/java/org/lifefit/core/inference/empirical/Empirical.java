@@ -2,8 +2,10 @@ package org.lifefit.core.inference.empirical;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.lifefit.core.StandardNormal;
+import org.lifefit.core.data.Factors;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
@@ -75,6 +77,15 @@ public record Empirical(
                 Arrays.stream(kept).mapToDouble(j -> steps.bound(j, z)).toArray(),
                 Arrays.stream(kept).mapToDouble(j -> steps.bound(j, -z)).toArray(),
                 Histogram.of(steps, summary.failures(), approximate));
+    }
+
+    /** Of rows in this JVM, of which there is at least one. Its times are empty if none has failed. */
+    public static Empirical of(List<Observation> rows, double level) {
+        Source source = Observation.source(rows.stream()
+                .map(row -> new Observation(row.lower(), row.upper(), row.entry(), row.count(), new double[0]))
+                .toList());
+        Summary summary = Summary.of(source, Factors.NONE);
+        return of(Estimator.of(summary).steps(source), summary, false, level);
     }
 
     /** Steps evenly spaced in the arcsine of the root of the fall, which keeps more of both tails. */

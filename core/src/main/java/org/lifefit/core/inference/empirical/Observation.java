@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.lifefit.core.data.Block;
+import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
@@ -36,6 +37,13 @@ public record Observation(double lower, double upper, double entry, double count
         }
         rows.sort(ORDER);
         return rows;
+    }
+
+    /** The rows again, of which there is at least one. */
+    public static Source source(List<Observation> rows) {
+        BlockBuilder blocks = new BlockBuilder(rows.get(0).covariates.length);
+        rows.forEach(row -> blocks.add(row.lower, row.upper, row.entry, row.count, row.covariates));
+        return Source.of(blocks.finish());
     }
 
     /** Whether the units are known to have failed. */
