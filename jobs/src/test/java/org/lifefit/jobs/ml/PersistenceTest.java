@@ -91,7 +91,7 @@ class PersistenceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "formatVersion, 2, Use a newer lifefit",
+        "formatVersion, 3, Use a newer lifefit",
         "effects, [], damaged",
         "fitted, '\"exponential\"', damaged",
         "status, '\"failed\"', damaged"

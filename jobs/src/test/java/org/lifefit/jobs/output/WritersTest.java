@@ -54,7 +54,7 @@ class WritersTest {
     void jsonHasNullForWhatIsNotFinite() {
         assertThat(Json.compact(Json.array(1.5, Double.NaN, Double.POSITIVE_INFINITY)))
                 .isEqualTo("[1.5,null,null]");
-        assertThatThrownBy(() -> Json.read("{\"formatVersion\": 2}", "fit.json"))
+        assertThatThrownBy(() -> Json.read("{\"formatVersion\": 3}", "fit.json"))
                 .hasMessageContaining("newer lifefit");
     }
 

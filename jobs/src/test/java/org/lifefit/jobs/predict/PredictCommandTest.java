@@ -116,7 +116,7 @@ class PredictCommandTest {
     @Test
     void misuseExitsWithTwo() throws IOException {
         Path newer = Files.createDirectory(folder.resolve("newer"));
-        Files.writeString(newer.resolve("manifest.json"), "{\"formatVersion\": 2}");
+        Files.writeString(newer.resolve("manifest.json"), "{\"formatVersion\": 3}");
         Map<String, TestSpark.Result> results = Map.of(
                 "newer lifefit", predict(newer, FLEET, "--horizon", "1"),
                 "not a saved fit", predict(folder, FLEET, "--horizon", "1"),

@@ -173,7 +173,7 @@ class SimulateJobTest {
         assertThat(folder.toFile().list()).containsExactly("notes.txt");
         assertThat(simulate(STUDY, "--out", notes.toString()).status()).isEqualTo(2);
 
-        Files.writeString(folder.resolve(OutputFolder.MARKER), "{\"formatVersion\": 2}");
+        Files.writeString(folder.resolve(OutputFolder.MARKER), "{\"formatVersion\": 3}");
         assertThat(simulate(STUDY, "--out", folder.toString()).err()).contains("newer lifefit");
     }
 
