@@ -1,5 +1,8 @@
 package org.lifefit.core.data;
 
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -13,11 +16,18 @@ import java.util.stream.IntStream;
  * @param entries the age at which observation began, 0 for a unit watched from new
  * @param counts the units in each row; empty where each row is one unit
  * @param covariates one array for each covariate
+ * @param limits the age by which a unit had to fail to be in the data; empty where the rows are not right-truncated
+ * @param courses how each unit came to its last covariates; empty where they never changed, and it was watched throughout
  */
 public record Block(
-        Kind kind, double[] times, double[] uppers, double[] entries, double[] counts, double[][] covariates)
-        implements Serializable {
-    static final double[] NONE = {};
+        Kind kind, double[] times, double[] uppers, double[] entries, double[] counts, double[][] covariates, double[] limits, Course[] courses) implements Serializable {
+static final double[] NONE = {};
+static final Course[] NO_COURSES = {};
+
+/** Rows with no limits or courses. */
+public Block(Kind kind, double[] times, double[] uppers, double[] entries, double[] counts, double[][] covariates) {
+this(kind, times, uppers, entries, counts, covariates, NONE, NO_COURSES);
+}
 
     /** Rows with no entry ages or covariates, of any kind but intervals. The arrays are not copied. */
     public static Block of(Kind kind, double[] times, double[] counts) {
@@ -55,7 +65,15 @@ public record Block(
         return uppers.length == 0 ? times[row] : uppers[row];
     }
 
-    public double[] covariatesOf(int row) {
+    /** Infinite for a row that is not right-truncated. */
+public double limit(int row) { return limits.length == 0 ? Double.POSITIVE_INFINITY : limits[row]; }
+
+public @Nullable Course course(int row) { return courses.length == 0 ? null : courses[row]; }
+
+/** Whether every unit was watched from new, throughout, and would be here whenever it failed. */
+public boolean unconditional() { return entries.length + limits.length + courses.length == 0; }
+
+public double[] covariatesOf(int row) {
         double[] values = new double[covariates.length];
         Arrays.setAll(values, j -> covariates[j][row]);
         return values;
@@ -63,17 +81,26 @@ public record Block(
 
     /** The same rows with other counts. */
     public Block withCounts(double[] newCounts) {
-        return new Block(kind, times, uppers, entries, newCounts, covariates);
+        return new Block(kind, times, uppers, entries, newCounts, covariates, limits, courses);
     }
 
-    /** The entry ages above 0, as rows of their own. */
-    public Block lateEntries() {
-        int[] late =
-                IntStream.range(0, entries.length).filter(i -> entries[i] > 0).toArray();
-        double[][] values = new double[covariates.length][];
-        Arrays.setAll(values, j -> picked(late, i -> covariates[j][i]));
-        return new Block(Kind.ENTRY, picked(late, this::entry), NONE, NONE, picked(late, this::count), values);
-    }
+    /** What the rows are conditional on, as rows of their own: entry ages above 0, limits, and windows that have both. */
+public List<Block> truncations() {
+if (entries.length == 0) {
+return limits.length == 0 ? List.of() : List.of(new Block(Kind.LIMIT, limits, NONE, NONE, counts, covariates));
+}
+IntPredicate late = row -> entries[row] > 0;
+return limits.length == 0
+? List.of(truncation(Kind.ENTRY, late, entries))
+: List.of(truncation(Kind.WINDOW, late, entries), truncation(Kind.LIMIT, late.negate(), limits));
+}
+
+private Block truncation(Kind as, IntPredicate wanted, double[] ages) {
+int[] rows = IntStream.range(0, rows()).filter(wanted).toArray();
+double[][] values = new double[covariates.length][];
+Arrays.setAll(values, j -> picked(rows, i -> covariates[j][i]));
+return new Block(as, picked(rows, i -> ages[i]), as.twoEnded() ? picked(rows, this::limit) : NONE, NONE, picked(rows, this::count), values);
+}
 
     private static double[] picked(int[] rows, IntToDoubleFunction column) {
         return Arrays.stream(rows).mapToDouble(column).toArray();

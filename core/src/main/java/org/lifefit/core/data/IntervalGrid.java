@@ -61,7 +61,7 @@ final class IntervalGrid implements Serializable {
         return shift == 0;
     }
 
-    void addTo(BlockBuilder rows) {
-        cells.values().forEach(cell -> rows.add(Kind.INTERVAL, cell[1], cell[2], 0, cell[0], Block.NONE));
+    void addTo(BlockBuilder rows, Kind kind) {
+        cells.values().forEach(cell -> rows.add(kind, cell[1], cell[2], 0, cell[0], Block.NONE));
     }
 }

@@ -16,7 +16,11 @@ public enum Kind {
     /** Still running at age 0, which tells a model of positive lifetimes nothing. */
     UNUSED,
     /** First watched at the time. Only a summary has such rows: it keeps entry ages apart from the rest. */
-    ENTRY;
+    ENTRY,
+/** In the data only if it failed by the time. It too is kept apart by a summary. */
+LIMIT,
+/** Both of those: first watched at the time, and in the data only if it failed by the upper end. */
+WINDOW;
 
     /** The kind of a row that {@link #boundsLife} and {@link #canEnter} accept. */
     public static Kind of(double lower, double upper, double entry) {
@@ -39,7 +43,12 @@ public enum Kind {
         return entry == 0 || (entry > 0 && entry <= lastSeen(lower, upper) && (entry < upper || lower == upper));
     }
 
-    /** The age at which the unit was last looked at. */
+    /** Whether a unit that had to fail by this age, to be in the data at all, could have given the row. */
+public static boolean canPrecede(double lower, double upper, double entry, double limit) {
+return (lower == upper ? lower <= limit : lower < limit) && (entry == 0 || entry < limit);
+}
+
+/** The age at which the unit was last looked at. */
     public static double lastSeen(double lower, double upper) {
         return upper == Double.POSITIVE_INFINITY ? lower : upper;
     }
@@ -48,4 +57,10 @@ public enum Kind {
     public boolean failed() {
         return this == EXACT || this == LEFT || this == INTERVAL;
     }
+
+/** Whether the row stands for a truncation, and not for units. */
+public boolean truncation() { return this == ENTRY || this == LIMIT || this == WINDOW; }
+
+/** Whether the row has an upper end besides its time. */
+boolean twoEnded() { return this == INTERVAL || this == WINDOW; }
 }

@@ -1,5 +1,6 @@
 package org.lifefit.core.data;
 
+import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 final class PrioritySample implements Digest {
     private static final long serialVersionUID = 1L;
 
-    private record Entry(double priority, double time, double upper, double entry, double count, double[] values)
+    private record Entry(double priority, double time, double upper, double entry, double limit, double count, double[] values, @Nullable Course course)
             implements Serializable {}
 
     /** What a reservoir keeps the greatest of. */
@@ -106,9 +107,7 @@ final class PrioritySample implements Digest {
                                 priority,
                                 block.times()[i],
                                 block.upper(i),
-                                block.entry(i),
-                                block.count(i),
-                                block.covariatesOf(i));
+                                block.entry(i), block.limit(i), block.count(i), block.covariatesOf(i), block.course(i));
                     }
                     reservoir.offer(entry);
                 }
@@ -149,7 +148,7 @@ final class PrioritySample implements Digest {
                                 row, reservoir.merit == Merit.PRIORITY ? reservoir.threshold : 0, Math::min));
             }
             thresholds.forEach((row, threshold) ->
-                    rows.add(kind, row.time, row.upper, row.entry, Math.max(row.count, threshold), row.values));
+                    rows.add(kind, row.time, row.upper, row.entry, row.limit, Math.max(row.count, threshold), row.values, row.course));
         });
         return rows.finish();
     }

@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Rows without covariates, binned by kind. Entry ages are binned as a kind of their own. */
+/** Rows without covariates, binned by kind. Entry ages and limits are binned as kinds of their own. */
 final class Sketch implements Digest {
     private static final long serialVersionUID = 1L;
     private static final int MOST_INTERVALS = 4096;
@@ -12,18 +12,27 @@ final class Sketch implements Digest {
     private final Map<Kind, Bins> times = new EnumMap<>(Kind.class);
     private final IntervalGrid intervals = new IntervalGrid(MOST_INTERVALS);
 
-    @Override
-    public void add(Block block) {
-        if (block.kind() == Kind.INTERVAL) {
-            intervals.add(block);
-        } else {
+    private final IntervalGrid windows = new IntervalGrid(MOST_INTERVALS);
+
+@Override public void add(Block block) {
+if (block.courses().length > 0) {
+Spells.of(block).forEach(this::add);
+return;
+}
+if (block.kind().twoEnded()) {
+(block.kind() == Kind.INTERVAL ? intervals : windows).add(block);
+} else {
             Bins bins = bins(block.kind());
             double[] values = block.times();
             for (int i = 0; i < values.length; i++) {
                 bins.add(values[i], block.count(i));
             }
         }
-        for (int i = 0; i < block.entries().length; i++) {
+        if (block.limits().length > 0) {
+block.truncations().forEach(this::add);
+return;
+}
+for (int i = 0; i < block.entries().length; i++) {
             if (block.entry(i) > 0) {
                 bins(Kind.ENTRY).add(block.entry(i), block.count(i));
             }
@@ -35,6 +44,7 @@ final class Sketch implements Digest {
         Sketch other = (Sketch) digest;
         other.times.forEach((kind, bins) -> bins(kind).addAll(bins));
         intervals.addAll(other.intervals);
+windows.addAll(other.windows);
     }
 
     private Bins bins(Kind kind) {
@@ -45,7 +55,8 @@ final class Sketch implements Digest {
     public List<Block> points() {
         BlockBuilder rows = new BlockBuilder(0);
         times.forEach((kind, bins) -> bins.points((time, weight) -> rows.add(kind, time, time, 0, weight, Block.NONE)));
-        intervals.addTo(rows);
+        intervals.addTo(rows, Kind.INTERVAL);
+windows.addTo(rows, Kind.WINDOW);
 
         return rows.finish();
     }
@@ -57,6 +68,6 @@ final class Sketch implements Digest {
 
     @Override
     public boolean fine() {
-        return intervals.lossless();
+        return intervals.lossless() && windows.lossless();
     }
 }

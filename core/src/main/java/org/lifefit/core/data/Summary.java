@@ -23,6 +23,8 @@ public final class Summary implements Serializable {
     private @Nullable Digest digest;
     private long rows;
     private boolean truncated;
+private boolean staged;
+private long limitedRows;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private double firstFailure = Double.POSITIVE_INFINITY;
@@ -58,7 +60,10 @@ public final class Summary implements Serializable {
         for (double entry : block.entries()) {
             truncated |= entry > 0;
         }
-        min = block.kind() == Kind.UNUSED ? min : Math.min(min, least);
+        truncated |= block.limits().length + block.courses().length > 0;
+staged |= block.courses().length > 0;
+limitedRows += block.limits().length;
+min = block.kind() == Kind.UNUSED ? min : Math.min(min, least);
         max = greatest;
         firstFailure = block.kind().failed() ? Math.min(firstFailure, earliestEnd) : firstFailure;
         units.merge(block.kind(), block.units(), Double::sum);
@@ -89,6 +94,8 @@ public final class Summary implements Serializable {
         other.units.forEach((kind, count) -> units.merge(kind, count, Double::sum));
         rows += other.rows;
         truncated |= other.truncated;
+staged |= other.staged;
+limitedRows += other.limitedRows;
         min = Math.min(min, other.min);
         max = Math.max(max, other.max);
         firstFailure = Math.min(firstFailure, other.firstFailure);
@@ -121,9 +128,17 @@ public final class Summary implements Serializable {
         return !truncated && units.keySet().stream().allMatch(kind -> kind == Kind.EXACT);
     }
 
-    public boolean truncated() {
-        return truncated;
-    }
+    /** Whether some row is conditional on an entry age, a limit, or the start of a stage. */
+public boolean truncated() { return truncated; }
+
+/** Whether some units are in the data only because they failed by a limit. */
+public boolean rightTruncated() { return limitedRows > 0; }
+
+/** Whether all are. */
+public boolean allRightTruncated() { return limitedRows > 0 && limitedRows == rows; }
+
+/** Whether some unit has a {@link Course}. */
+public boolean staged() { return staged; }
 
     /** The least time, leaving out units still running at age 0. */
     public double min() {
@@ -144,9 +159,9 @@ public final class Summary implements Serializable {
         return digest == null || digest.lossless();
     }
 
-    /** The rows, or else a few thousand weighted rows with nearly the same likelihood. */
+    /** The rows, or else a few thousand weighted rows with nearly the same likelihood. Of right-truncated data, some may stand for {@link Kind#truncation truncations}. */
     public List<Block> blocks() {
-        return truncated && digest instanceof Sketch ? Entries.paired(points().blocks()) : points().blocks();
+        return truncated && !rightTruncated() && digest instanceof Sketch ? Entries.paired(points().blocks()) : points().blocks();
     }
 
     /** As {@link #blocks}, but shorter: an entry age may stand as a row of {@link Kind#ENTRY}. */

@@ -1,5 +1,6 @@
 package org.lifefit.core.data;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,26 +26,21 @@ public final class Thinning {
             points.forEach(sample::add);
             return sample.points();
         }
-        IntervalGrid intervals = new IntervalGrid(MOST_INTERVALS);
-        Map<Kind, List<Block>> times = new EnumMap<>(Kind.class);
-        for (Block block : points) {
-            if (block.kind() == Kind.INTERVAL) {
-                intervals.add(block);
-            } else {
-                times.computeIfAbsent(block.kind(), unused -> new ArrayList<>())
-                        .add(Block.of(Kind.EXACT, block.times(), block.counts()));
-            }
-            if (block.entries().length > 0) {
-                Block entries = block.lateEntries();
-                times.computeIfAbsent(Kind.ENTRY, unused -> new ArrayList<>())
-                        .add(Block.of(Kind.EXACT, entries.times(), entries.counts()));
-            }
-        }
-        BlockBuilder rows = new BlockBuilder(0);
+        Map<Kind, IntervalGrid> intervals = new EnumMap<>(Kind.class);
+Map<Kind, List<Block>> times = new EnumMap<>(Kind.class);
+List<Block> apart = Spells.of(points).stream().flatMap(block -> Stream.concat(Stream.of(block), block.truncations().stream())).toList();
+for (Block block : apart) {
+if (block.kind().twoEnded()) {
+intervals.computeIfAbsent(block.kind(), unused -> new IntervalGrid(MOST_INTERVALS)).add(block);
+} else {
+times.computeIfAbsent(block.kind(), unused -> new ArrayList<>()).add(Block.of(Kind.EXACT, block.times(), block.counts()));
+}
+}
+BlockBuilder rows = new BlockBuilder(0);
         times.forEach((kind, blocks) ->
                 thin(Sorting.failures(blocks), (time, weight) -> rows.add(kind, time, time, 0, weight, Block.NONE)));
 
-        intervals.addTo(rows);
+        intervals.forEach((kind, grid) -> grid.addTo(rows, kind));
         return rows.finish();
     }
 

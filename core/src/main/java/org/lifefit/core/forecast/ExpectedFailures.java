@@ -39,8 +39,9 @@ record ExpectedFailures(Parameterisation parameters, List<Block> units, double h
         for (Block block : units) {
             for (int i = 0; i < block.rows(); i++) {
                 Distribution life = regression.of(block.covariatesOf(i));
-                for (int k = 0; k < ends.length; k++) {
-                    failures[k] -= block.count(i) * Math.expm1(logSurvival(life, block.times()[i], ends[k]));
+                double age = regression.equivalentAge(block.times()[i], block.course(i));
+for (int k = 0; k < ends.length; k++) {
+                    failures[k] -= block.count(i) * Math.expm1(logSurvival(life, age, ends[k]));
                 }
             }
         }
@@ -52,7 +53,7 @@ record ExpectedFailures(Parameterisation parameters, List<Block> units, double h
         double[] ages = block.times();
         double[] logs = new double[ages.length];
         if (block.covariates().length > 0) {
-            Arrays.setAll(logs, i -> logSurvival(regression.of(block.covariatesOf(i)), ages[i], horizon));
+            Arrays.setAll(logs, i -> logSurvival(regression.of(block.covariatesOf(i)), regression.equivalentAge(ages[i], block.course(i)), horizon));
             return logs;
         }
         double[] both = Arrays.copyOf(ages, 2 * ages.length);

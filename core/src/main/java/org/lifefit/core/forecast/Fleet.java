@@ -49,15 +49,15 @@ public final class Fleet implements Serializable {
     }
 
     /** Adds alike units and returns true, or returns false where the models give them no chance. */
-    public boolean add(Forecaster forecaster, double age, double count, double[] covariates) {
-        double[] each = forecaster.chances(age, covariates);
+    public boolean add(Forecaster forecaster, RunningUnit unit, double count) {
+        double[] each = forecaster.chances(unit);
         double chance = forecaster.median(each);
         if (Double.isNaN(chance)) {
             return false;
         }
         units += count;
         chances += count * chance;
-        if (!forecaster.determined(age, covariates)) {
+        if (!forecaster.determined(unit)) {
             undetermined += count;
             arbitrary += count * Math.max(chance, Double.MIN_NORMAL);
         }
@@ -68,12 +68,12 @@ public final class Fleet implements Serializable {
             chanceVariance[m] += count * own * (1 - own);
         }
         for (int j = 0; j < gradient.length; j++) {
-            gradient[j] += count * forecaster.risks.get(0).derivative(j, age, covariates, forecaster.horizon);
+            gradient[j] += count * forecaster.risks.get(0).derivative(j, unit, forecaster.horizon);
         }
         if (pending == null) {
-            pending = new BlockBuilder(covariates.length);
+            pending = new BlockBuilder(unit.covariates().length);
         }
-        pending.add(age, Double.POSITIVE_INFINITY, 0, count, covariates);
+        pending.add(unit.age(), Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, count, unit.covariates(), unit.course());
         if (pending.hasFull()) {
             pending.takeFull().forEach(ages::add);
         }

@@ -26,14 +26,14 @@ public final class Forecaster {
     }
 
     /** A unit's chance of failing within the horizon: the weighted median over the models. NaN if they give none. */
-    public double chance(double age, double[] covariates) {
-        return median(chances(age, covariates));
+    public double chance(RunningUnit unit) {
+        return median(chances(unit));
     }
 
-    double[] chances(double age, double[] covariates) {
+    double[] chances(RunningUnit unit) {
         double[] chances = new double[weights.length];
         for (int m = 0; m < chances.length; m++) {
-            chances[m] = risks.get(m).chance(age, covariates, horizon);
+            chances[m] = risks.get(m).chance(unit, horizon);
         }
         return chances;
     }
@@ -51,10 +51,10 @@ public final class Forecaster {
     }
 
     /** Whether the data determine that chance, under most of the weight. */
-    public boolean determined(double age, double[] covariates) {
+    public boolean determined(RunningUnit unit) {
         double open = 0;
         for (int m = 0; m < weights.length; m++) {
-            open += risks.get(m).determined(age, covariates, horizon) ? 0 : weights[m];
+            open += risks.get(m).determined(unit, horizon) ? 0 : weights[m];
         }
         return open <= 0.5;
     }

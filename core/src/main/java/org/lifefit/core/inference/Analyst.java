@@ -1,5 +1,6 @@
 package org.lifefit.core.inference;
 
+import org.lifefit.core.data.Spells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -82,21 +83,21 @@ public final class Analyst {
             Arrays.stream(Statistic.values()).forEach(statistic -> statistics.put(statistic, Double.NaN));
             statistics.putAll(ranking.criteria(m));
             statistics.putAll(goodness.of(estimate));
-            boolean profiling = settings.interval() == IntervalMethod.PROFILE;
+            boolean open = RightTruncation.leavesScaleOpen(estimate, fitter, settings.level(), conditions.covariates());
+FitSettings own = open && settings.interval() == IntervalMethod.WALD ? settings.withInterval(IntervalMethod.PROFILE) : settings;
+boolean profiling = own.interval() == IntervalMethod.PROFILE;
             if (profiling && estimate.usable()) {
                 progress.accept("Profiling " + estimate.model());
             }
             BoundedResults bounded = BoundedResults.of(
                     estimate,
                     fitter,
-                    bootstraps.get(estimate.model()),
-                    settings,
+                    bootstraps.get(estimate.model()), own,
                     conditions,
                     settings.curves() && (profiling || ranking.rank(m) == 1));
             fits.add(new Fit(
                     estimate,
-                    ranking.rank(m),
-                    settings.interval(),
+                    ranking.rank(m), own.interval(),
                     bounded.parameters(),
                     Wald.naturalCovariance(estimate),
                     Collections.unmodifiableMap(statistics),
@@ -104,11 +105,10 @@ public final class Analyst {
                     bounded.answers(),
                     conditions.covariates(),
                     bounded.profiles(),
-                    Stream.concat(estimate.warnings().stream(), bounded.warnings().stream())
-                            .toList(),
+                    Stream.of(open ? List.of(RightTruncation.OPEN_SCALE) : List.<String>of(), estimate.warnings(), bounded.warnings()).flatMap(List::stream).toList(),
                     conditions.reach()));
         }
-        Empirical empirical = settings.curves() && summary.failures() > 0 ? goodness.empirical() : null;
+        Empirical empirical = settings.curves() && summary.failures() > 0 && !summary.rightTruncated() ? goodness.empirical() : null;
         return new Analysis(settings, summary, List.copyOf(fits), empirical, goodness.notes());
     }
 
@@ -151,8 +151,8 @@ public final class Analyst {
                 .filter(Estimate::usable)
                 .sorted(Comparator.comparingDouble(estimate -> -averaged.weight(estimate.model())))
                 .toList();
-        return usable.isEmpty() || summary.failures() == 0 ? averaged : checked(averaged, usable, any);
-    }
+        if (usable.isEmpty() || summary.failures() == 0) { return averaged; }
+return summary.rightTruncated() ? RightTruncation.qualified(averaged, analysis) : checked(averaged, usable, any); }
 
     /** The estimates are the fitter's, whose rows may be fewer than all. */
     private Conclusion average(Fitter fitted, List<Estimate> estimates, Fit any) {
@@ -165,12 +165,12 @@ public final class Analyst {
     /** Takes the usable estimates, heaviest first. It makes no pass over the rows. */
     private Conclusion checked(Conclusion averaged, List<Estimate> usable, Fit any) {
         progress.accept("Checking the answer against the data");
-        List<Observation> points = Observation.gather(Source.of(summary.blocks()));
+        List<Observation> points = Observation.gather(Source.of(Spells.of(summary.blocks())));
         Coarseness rounding = Coarseness.of(points);
-        // Coarse ages make heaps that are not odd, and must be mended first.
+        // Coarse ages make heaps that are not odd, and must be mended first. A stage is no unit to leave out.
         List<String> warnings = new ArrayList<>(rounding.warning()
                 .map(List::of)
-                .orElseGet(() -> new OddRows(
+                .orElseGet(() -> summary.staged() ? List.of() : new OddRows(
                                 points, summary, usable, workers, (rest, refits) -> average(rest, refits, any))
                         .warnings(averaged.answers())));
         warnings.addAll(averaged.warnings());

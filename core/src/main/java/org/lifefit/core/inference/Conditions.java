@@ -1,5 +1,6 @@
 package org.lifefit.core.inference;
 
+import org.lifefit.core.data.Spells;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -55,7 +56,7 @@ record Conditions(Map<String, Double> covariates, double reach) {
     }
 
     private static boolean far(Summary summary, int column, double value) {
-        DoubleSummaryStatistics seen = summary.blocks().stream()
+        DoubleSummaryStatistics seen = Spells.of(summary.blocks()).stream()
                 .flatMapToDouble(block -> Arrays.stream(block.covariates()[column]))
                 .summaryStatistics();
         double margin = MARGIN * (seen.getMax() - seen.getMin());

@@ -51,7 +51,9 @@ final class Goodness {
         if (estimates.isEmpty()) {
             return;
         }
-        if (!estimates.get(0).effects().isEmpty()) {
+        if (summary.rightTruncated()) {
+notes.add("The data are right-truncated, so their own curve is not drawn, and no model is tested against it.");
+} else if (!estimates.get(0).effects().isEmpty()) {
             if (settings.gof() || settings.pValues()) {
                 notes.add("Goodness-of-fit statistics and their p-values do not apply with covariates.");
             }
@@ -138,7 +140,11 @@ final class Goodness {
                     "There are no bootstrap p-values for interval- or left-censored data, whose inspection times are not known.");
             return;
         }
-        List<Observation> rows = Observation.gather(source);
+        if (summary.staged()) {
+notes.add("There are no bootstrap p-values for units that were watched with gaps.");
+return;
+}
+List<Observation> rows = Observation.gather(source);
         if (rows.stream().anyMatch(row -> row.count() != Math.rint(row.count()))) {
             notes.add("There are no bootstrap p-values where a count is not a whole number.");
             return;

@@ -42,7 +42,7 @@ class CoverageTest {
                     new Fitter(Source.of(rows.finish())).fitFrom(weibull, Method.MLE, new double[] {shape, 1});
             Forecaster risk = new Forecaster(List.of(estimate), new double[] {1}, horizon);
             Fleet fleet = new Fleet(risk);
-            running.forEach(age -> fleet.add(risk, age, 1, NO_COVARIATES));
+            running.forEach(age -> fleet.add(risk, new RunningUnit(age, NO_COVARIATES), 1));
             FutureFailures forecast =
                     Projection.of(risk, fleet, null, new double[] {horizon}, 1).whole();
             double[] interval = forecast.interval(0.9);

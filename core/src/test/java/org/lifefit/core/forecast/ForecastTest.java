@@ -41,10 +41,10 @@ class ForecastTest {
     void aUnitsChanceIsConditionalOnItsAge() {
         Forecaster risk =
                 forecaster("weibull", List.of(), new double[] {Math.log(2), Math.log(100)}, new double[2][2], 10);
-        assertThat(risk.chance(0, NO_COVARIATES)).isCloseTo(1 - Math.exp(-0.01), withinPercentage(1e-9));
-        assertThat(risk.chance(50, NO_COVARIATES)).isCloseTo(1 - Math.exp(0.25 - 0.36), withinPercentage(1e-9));
+        assertThat(risk.chance(new RunningUnit(0, NO_COVARIATES))).isCloseTo(1 - Math.exp(-0.01), withinPercentage(1e-9));
+        assertThat(risk.chance(new RunningUnit(50, NO_COVARIATES))).isCloseTo(1 - Math.exp(0.25 - 0.36), withinPercentage(1e-9));
         // Survival to this age is e^-900, which no double holds.
-        assertThat(risk.chance(3000, NO_COVARIATES)).isCloseTo(1 - Math.exp(900 - 906.01), withinPercentage(1e-7));
+        assertThat(risk.chance(new RunningUnit(3000, NO_COVARIATES))).isCloseTo(1 - Math.exp(900 - 906.01), withinPercentage(1e-7));
     }
 
     @Test
@@ -54,8 +54,8 @@ class ForecastTest {
                 forecaster("exponential", List.of("load"), new double[] {Math.log(0.01), 0.5}, covariance, 20);
         Fleet fleet = new Fleet(risk);
         Fleet more = new Fleet(risk);
-        fleet.add(risk, 7, 60, new double[] {2});
-        more.add(risk, 300, 40, new double[] {2});
+        fleet.add(risk, new RunningUnit(7, new double[] {2}), 60);
+        more.add(risk, new RunningUnit(300, new double[] {2}), 40);
         fleet.addAll(more);
 
         double hazard = 0.2 * Math.exp(-1);
@@ -94,7 +94,7 @@ class ForecastTest {
     void aFitWithNoCovarianceGivesNoInterval() {
         Forecaster risk = forecaster("exponential", List.of(), new double[] {0}, new double[][] {{Double.NaN}}, 1);
         Fleet fleet = new Fleet(risk);
-        fleet.add(risk, 1, 10, NO_COVARIATES);
+        fleet.add(risk, new RunningUnit(1, NO_COVARIATES), 10);
         assertThat(Projection.of(risk, fleet, null, new double[] {1}, 1).whole().interval(0.95))
                 .containsExactly(Double.NaN, Double.NaN);
     }

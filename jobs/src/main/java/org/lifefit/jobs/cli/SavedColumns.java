@@ -1,11 +1,13 @@
 package org.lifefit.jobs.cli;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -16,16 +18,21 @@ final class SavedColumns {
     private static final Set<String> MEANINGS =
             Set.of("--unit", "--failed-value", "--running-value", "--resolution", "--rounded");
 
-    private SavedColumns() {}
+    /** Saved only with an id, and never set aside unasked: without them each row of a unit would count as another. */
+private static final Set<String> UNITS = Set.of("--id", "--entry");
+
+private SavedColumns() {}
 
     /** Those that the command was given, each as {@code --name=value}. */
     static List<String> given(CommandSpec command) {
         List<String> given = new ArrayList<>();
-        for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
-            if (NAMES.contains(option.longestName()) || MEANINGS.contains(option.longestName())) {
-                option.originalStringValues().forEach(value -> given.add(option.longestName() + "=" + value));
-            }
-        }
+        ParseResult parsed = command.commandLine().getParseResult();
+for (OptionSpec option : parsed.matchedOptionsSet()) {
+String name = option.longestName();
+if (NAMES.contains(name) || MEANINGS.contains(name) || (UNITS.contains(name) && parsed.hasMatchedOption("--id"))) {
+option.originalStringValues().forEach(value -> given.add(name + "=" + value));
+}
+}
         return given;
     }
 
@@ -33,11 +40,10 @@ final class SavedColumns {
     static List<String> restore(List<String> saved, CommandSpec command, InputOptions options) {
         Set<String> given = given(command).stream().map(SavedColumns::name).collect(Collectors.toSet());
         boolean named = !Collections.disjoint(given, NAMES);
-        List<String> restored = saved.stream()
-                .filter(option -> NAMES.contains(name(option))
-                        ? !named
-                        : MEANINGS.contains(name(option)) && !given.contains(name(option)))
-                .toList();
+        ParseResult parsed = command.commandLine().getParseResult();
+boolean joined = !"".equals(parsed.matchedOptionValue("--id", "saved"));
+Predicate<String> holds = name -> NAMES.contains(name) ? !named : !parsed.hasMatchedOption(name) && (MEANINGS.contains(name) || (UNITS.contains(name) && joined));
+List<String> restored = saved.stream().filter(option -> holds.test(name(option))).toList();
         new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(restored.toArray(String[]::new));
         return restored;
     }

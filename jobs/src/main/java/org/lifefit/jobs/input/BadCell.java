@@ -27,7 +27,8 @@ final class BadCell extends RuntimeException {
                 "Events are 1/0, true/false, yes/no, F/S, F/C or failed/suspended/censored.",
                 " For any other coding, name the codes with {failed-value} or {running-value}."),
         BLANK_EVENT("If an empty cell means still running, give {running-value} ''."),
-        DATE("For ages from dates, give {start} and {end}."),
+        LIMIT("A unit that would be in the data whether or not it failed has an empty cell for {right-truncation}."),
+DATE("For ages from dates, give {start} and {end}."),
         SERIAL("If these are a spreadsheet's day numbers, give {date-format} serial."),
         LEVELS("If the values of a covariate are names, give {categorical} for it.");
 

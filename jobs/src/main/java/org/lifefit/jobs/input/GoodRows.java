@@ -9,7 +9,7 @@ import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
 
 /** Steps through the rows that can be used, counting them and the rest. With an earlier date, they come as they were then. */
-final class GoodRows {
+final class GoodRows extends UnitCursor {
     final RowParser row;
 
     private final RowCursor rows;
@@ -27,14 +27,16 @@ final class GoodRows {
         tally.rounding = schema.rounding();
     }
 
-    boolean next() {
+    @Override RowParser row() { return row; }
+
+@Override boolean next() {
         if (ended) {
             return false;
         }
         while (rows.next()) {
             BadCell bad = row.read();
             if (bad != null) {
-                tally.skip(bad);
+                tally.skip(bad.advice);
                 continue;
             }
             tally.add(row);
@@ -52,30 +54,5 @@ final class GoodRows {
         return false;
     }
 
-    /** Reads the rest for the sake of the tally, and returns how many are good. */
-    long drain() {
-        long good = 0;
-        while (next()) {
-            good++;
-        }
-        return good;
-    }
-
-    void addTo(BlockBuilder builder) {
-        builder.add(row.lower, row.upper, row.entry, row.count, row.covariates);
-    }
-
-    /** All the rows that are left, in blocks that are made as they are asked for. */
-    Iterator<Block> blocks() {
-        BlockBuilder builder = new BlockBuilder(row.covariates.length);
-        return Iterators.batches(() -> {
-            while (next()) {
-                addTo(builder);
-                if (builder.hasFull()) {
-                    return builder.takeFull();
-                }
-            }
-            return builder.finish();
-        });
-    }
+    
 }

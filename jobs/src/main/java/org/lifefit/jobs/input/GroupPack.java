@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.core.data.Course;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ import scala.Tuple2;
 
 /**
  * Rows of one group packed into one array, so that a shuffle moves few objects. The first number says where the pack
- * came from, which lets a group's rows be put back in their order.
+ * came from, which lets a group's rows be put back in their order. The second counts the rows, and the third says whether each is followed by a limit, the length of a course and its cells.
  */
 final class GroupPack {
     private static final int LIFE_COLUMNS = 4;
@@ -23,20 +24,25 @@ final class GroupPack {
     private static final int GROUPS_HELD = 200_000;
     private static final double BATCHES_PER_PARTITION = 1 << 24;
 
-    private double[] values = new double[1];
-    private int filled = 1;
+    private static final int HEADER = 3;
+private static final double[] NO_COURSE = {};
 
-    private GroupPack() {}
+private final boolean extended;
+private double[] values = new double[HEADER];
+private int filled = HEADER;
+private int rows;
+
+    private GroupPack(boolean extended) { this.extended = extended; }
 
     /** Packs one partition's rows by group, holding a bounded number at a time. */
-    static Iterator<Tuple2<String, double[]>> of(GoodRows rows, int partition) {
+    static Iterator<Tuple2<String, double[]>> of(UnitCursor rows, int partition, boolean extended) {
         AtomicInteger batches = new AtomicInteger();
         return Iterators.batches(() -> {
             Map<List<String>, GroupPack> open = new HashMap<>();
-            int width = LIFE_COLUMNS + rows.row.covariates.length;
-            for (int held = 0; held < NUMBERS_HELD && open.size() < GROUPS_HELD && rows.next(); held += width) {
-                open.computeIfAbsent(rows.row.group(), key -> new GroupPack()).add(rows.row, width);
-            }
+            int held = 0;
+while (held < NUMBERS_HELD && open.size() < GROUPS_HELD && rows.next()) {
+held += open.computeIfAbsent(rows.row().group(), key -> new GroupPack(extended)).add(rows.row());
+}
             double origin = partition * BATCHES_PER_PARTITION + batches.getAndIncrement();
             return open.entrySet().stream()
                     .map(group ->
@@ -45,7 +51,11 @@ final class GroupPack {
         });
     }
 
-    private void add(RowParser row, int width) {
+    /** Returns how many numbers the row took. */
+private int add(ParsedRow row) {
+double[] course = row.course == null ? NO_COURSE : row.course.cells();
+int plain = LIFE_COLUMNS + row.covariates.length;
+int width = extended ? plain + 2 + course.length : plain;
         if (filled + width > values.length) {
             values = Arrays.copyOf(values, 2 * filled + width);
         }
@@ -54,17 +64,24 @@ final class GroupPack {
         values[filled + 2] = row.entry;
         values[filled + 3] = row.count;
         System.arraycopy(row.covariates, 0, values, filled + LIFE_COLUMNS, row.covariates.length);
-        filled += width;
-    }
+        if (extended) {
+values[filled + plain] = row.limit;
+values[filled + plain + 1] = course.length;
+System.arraycopy(course, 0, values, filled + plain + 2, course.length);
+}
+filled += width;
+rows++;
+return width;
+}
 
     private double[] closed(double origin) {
         values[0] = origin;
+values[1] = rows;
+values[2] = extended ? 1 : 0;
         return Arrays.copyOf(values, filled);
     }
 
-    static int rows(double[] pack, int covariates) {
-        return (pack.length - 1) / (LIFE_COLUMNS + covariates);
-    }
+    static int rows(double[] pack) { return (int) pack[1]; }
 
     /** The rows of some packs of one group, in the order of the files. */
     static List<Block> blocks(Iterable<double[]> packs, int covariates) {
@@ -74,10 +91,21 @@ final class GroupPack {
         BlockBuilder builder = new BlockBuilder(covariates);
         double[] row = new double[covariates];
         for (double[] pack : ordered) {
-            for (int at = 1; at < pack.length; at += LIFE_COLUMNS + covariates) {
-                System.arraycopy(pack, at + LIFE_COLUMNS, row, 0, covariates);
-                builder.add(pack[at], pack[at + 1], pack[at + 2], pack[at + 3], row);
-            }
+            int at = HEADER;
+while (at < pack.length) {
+System.arraycopy(pack, at + LIFE_COLUMNS, row, 0, covariates);
+int end = at + LIFE_COLUMNS + covariates;
+double limit = Double.POSITIVE_INFINITY;
+Course course = null;
+if (pack[2] != 0) {
+limit = pack[end];
+int from = end + 2;
+end = from + (int) pack[end + 1];
+course = end == from ? null : Course.ofCells(Arrays.copyOfRange(pack, from, end), covariates);
+}
+builder.add(pack[at], pack[at + 1], pack[at + 2], limit, pack[at + 3], row, course);
+at = end;
+}
         }
         return builder.finish();
     }

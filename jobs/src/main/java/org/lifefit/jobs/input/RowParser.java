@@ -12,27 +12,13 @@ import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.output.TextTable;
 
 /** The one parser of rows, on every path. It holds the last row read, so each task has its own. */
-final class RowParser implements Covariates.RawValues {
+final class RowParser extends ParsedRow implements Covariates.RawValues {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
 
     /** A lower end of 0 means "at any time before", which on the real line would take in the negative times. */
     private static final double JUST_ABOVE_ZERO = 1e-100;
 
-    /** The life is above this, or equal to it if {@link #upper} is too. */
-    double lower;
 
-    /** The life is at most this; infinite for a unit that is still running. */
-    double upper;
-
-    double entry;
-    double count = 1;
-    final double[] covariates;
-
-    /** The covariates before they were coded: numbers, and the places of levels. */
-    final double[] raw;
-
-    /** Whether the row is an interval because its age at failure was rounded. */
-    boolean rounded;
 
     /** Once the row is taken back to an earlier date: whether the unit was yet to be watched, so the row did not exist. */
     boolean absent;
@@ -50,19 +36,23 @@ final class RowParser implements Covariates.RawValues {
     private final int entryColumn;
     private final int countColumn;
     private final int ageNowColumn;
+private final int limitColumn;
+private final int idColumn;
     private double ageNow;
 
     RowParser(RowSchema schema, RowCursor rows) {
-        this.schema = schema;
+        super(schema);
+this.schema = schema;
         this.rows = rows;
-        this.covariates = new double[schema.covariates().names().size()];
-        this.raw = new double[schema.covariates().variables().size()];
+
         this.timeColumn = schema.place(ColumnRole.TIME);
         this.lowerColumn = Math.max(schema.place(ColumnRole.LOWER), schema.place(ColumnRole.START));
         this.upperColumn = Math.max(schema.place(ColumnRole.UPPER), schema.place(ColumnRole.END));
         this.entryColumn = schema.place(ColumnRole.ENTRY);
         this.countColumn = schema.place(ColumnRole.COUNT);
         this.ageNowColumn = schema.place(ColumnRole.AGE_NOW);
+this.limitColumn = schema.place(ColumnRole.RIGHT_TRUNCATION);
+this.idColumn = schema.place(ColumnRole.ID);
     }
 
     /** Reads the cursor's current row as it is now, and returns what is wrong with it, if anything. */
@@ -80,8 +70,9 @@ final class RowParser implements Covariates.RawValues {
             if (entryColumn >= 0) {
                 readEntry();
             }
-            EarlierDate earlier = schema.earlier();
-            if (earlier != null) {
+            if (limitColumn >= 0) { readLimit(); }
+if (idColumn >= 0 && id().isEmpty()) { throw new BadCell(idColumn, "names no unit"); }
+EarlierDate earlier = schema.earlier(); if (earlier != null) {
                 ageNow = ageNow(earlier);
                 absent = ageNow - earlier.span() < entry - EarlierDate.SAME_AGE * ageNow;
             }
@@ -137,14 +128,27 @@ final class RowParser implements Covariates.RawValues {
         return age;
     }
 
-    /** The group of the current row. */
+    /** The unit of the current row, which may be a bad one; empty if it names none. */
+String id() {
+String text = rows.text(idColumn);
+return Labels.missing(text) ? "" : Labels.label(text);
+}
+
+@Override
     List<String> group() {
         String[] values = new String[schema.columns().size() - schema.firstGroup()];
         Arrays.setAll(values, i -> Labels.label(rows.text(schema.firstGroup() + i)));
         return List.of(values);
     }
 
-    private void readLife() {
+    /** The table's own cells, which the cursor gives after the schema's columns. */
+@Nullable Object[] originals(int columns) {
+@Nullable Object[] cells = new Object[columns];
+for (int i = 0; i < columns; i++) { cells[i] = rows.original(schema.columns().size() + i); }
+return cells;
+}
+
+private void readLife() {
         EventCodes events = schema.events();
         AgeClock ages = schema.ages();
         if (timeColumn >= 0) {
@@ -243,8 +247,21 @@ final class RowParser implements Covariates.RawValues {
         }
     }
 
-    @Override
-    public double number(int variable) {
+    /** Cuts the row to end at its limit, by which even a running unit must fail. */
+private void readLimit() {
+limit = open(limitColumn, INFINITE) ? INFINITE : time(limitColumn);
+if (limit == INFINITE || count == 0) {
+limit = INFINITE;
+} else if (Kind.canPrecede(lower, upper, entry, limit) && (limit > 0 || schema.allowNegative())) {
+upper = Math.min(upper, limit);
+} else if (upper == INFINITE) {
+throw new BadCell(limitColumn, "is not after the age at which the unit was still running, " + Labels.of(lower), BadCell.Advice.LIMIT);
+} else {
+throw new BadCell(limitColumn, lower == upper && lower > limit ? "is before the failure, at " + Labels.of(lower) : "leaves no time for the failure, which came after " + Labels.of(Math.max(lower, entry)));
+}
+}
+
+@Override public double number(int variable) {
         return finite(schema.firstCovariate() + variable);
     }
 

@@ -53,7 +53,10 @@ record RowSchema(
         return roles.size() + covariates.variables().size();
     }
 
-    boolean grouped() {
+    /** Whether a unit may have several rows. */
+boolean joined() { return roles.contains(ColumnRole.ID); }
+
+boolean grouped() {
         return firstGroup() < columns.size();
     }
 }

@@ -32,13 +32,15 @@ final class SparkGroups implements AutoCloseable {
     private final Map<String, SparkSource> huge = new HashMap<>();
 
     /** Reads and caches the rows. */
-    SparkGroups(SparkSession session, JavaRDD<GoodRows> good, int covariates) {
-        this.covariates = covariates;
+    SparkGroups(SparkSession session, JavaRDD<UnitCursor> good, RowSchema schema) {
+int covariates = schema.covariates().names().size();
+boolean extended = schema.joined() || schema.place(ColumnRole.RIGHT_TRUNCATION) >= 0;
+this.covariates = covariates;
         this.packs = JavaPairRDD.fromJavaRDD(
-                        good.mapPartitionsWithIndex((index, one) -> GroupPack.of(one.next(), index), false))
+                        good.mapPartitionsWithIndex((index, one) -> GroupPack.of(one.next(), index, extended), false))
                 .persist(StorageLevel.MEMORY_AND_DISK());
         long limit = Long.parseLong(session.conf().get(LIMIT_SETTING, Integer.toString(ROWS_PER_TASK)));
-        JavaRDD<Census> counts = packs.mapValues(pack -> (long) GroupPack.rows(pack, covariates))
+        JavaRDD<Census> counts = packs.mapValues(pack -> (long) GroupPack.rows(pack))
                 .reduceByKey(new ByShape(packs.getNumPartitions()), Long::sum)
                 .mapPartitions(sizes -> List.of(Census.of(sizes, limit)).iterator());
         this.census = SparkJobs.mergeInOrder(counts, Census::plus);

@@ -23,10 +23,11 @@ public final class SparkInput implements Input {
     private final SparkTable table;
     private final ReadPlan plan;
     private final TallyReports tallies;
-    private final JavaRDD<GoodRows> good;
+    private final JavaRDD<UnitCursor> good;
     private @Nullable SparkSource blocks;
     private @Nullable SparkGroups groups;
-    private @Nullable Tally checked;
+    private @Nullable JavaRDD<Unit> units;
+private @Nullable Tally checked;
 
     SparkInput(SparkTable table, ReadPlan plan) {
         this.table = table;
@@ -60,14 +61,15 @@ public final class SparkInput implements Input {
 
     private synchronized SparkSource blocks() {
         if (blocks == null) {
-            blocks = new SparkSource(good.flatMap(GoodRows::blocks));
+            blocks = new SparkSource(good.flatMap(UnitCursor::blocks));
         }
         return blocks;
     }
 
     private synchronized SparkGroups groups() {
         if (groups == null) {
-            groups = new SparkGroups(session(), good, covariates().names().size());
+            groups = new SparkGroups(session(), good, plan.schema());
+
         }
         return groups;
     }
@@ -90,7 +92,7 @@ public final class SparkInput implements Input {
     /** Reads the rows into whichever cache the run will use; a fleet is read once more, and needs none. */
     private Tally readAll() {
         if (plan.schema().runningByDefault()) {
-            SparkJobs.collect(good.map(GoodRows::drain));
+            SparkJobs.collect(good.map(UnitCursor::drain));
         } else if (plan.schema().grouped()) {
             groups();
         } else {
@@ -111,27 +113,32 @@ public final class SparkInput implements Input {
         return groups().others();
     }
 
-    /** The good rows in order, each with its original cells. Of an earlier date, only those running then. */
-    public JavaRDD<Unit> units() {
-        tally();
-        RowSchema schema = plan.schema();
-        int originals = table.columns().size();
-        return table.rows(schema.columnsThen(table.columns()), false)
-                .flatMap(rows -> units(schema, rows, originals))
-                .filter(unit -> schema.earlier() == null || unit.fate() != null);
-    }
+    /**
+ * The good rows in order, each with its original cells. Of an earlier date, only those running then. A unit with
+ * several rows comes once, in no order, with the cells of its last.
+ */
+public synchronized JavaRDD<Unit> units() {
+tally();
+if (units == null) {
+RowSchema schema = plan.schema();
+int originals = table.columns().size();
+JavaRDD<RowCursor> cursors = table.rows(schema.columnsThen(table.columns()), false);
+units = schema.joined()
+? UnitShuffle.of(cursors, schema, originals).flatMap(spells -> joined(schema, spells))
+: cursors.flatMap(rows -> units(schema, rows, originals)).filter(unit -> schema.earlier() == null || unit.fate() != null);
+}
+return units;
+}
 
-    private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
-        GoodRows good = new GoodRows(schema, rows, tally -> {});
-        RowParser row = good.row;
-        return Iterators.whileThere(good::next, () -> {
-            @Nullable Object[] cells = new Object[originals];
-            for (int i = 0; i < originals; i++) {
-                cells[i] = rows.original(schema.columns().size() + i);
-            }
-            return new Unit(cells, row.group(), row.lower, row.upper, row.count, row.covariates.clone(), row.fate);
-        });
-    }
+private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
+GoodRows good = new GoodRows(schema, rows, tally -> {});
+return Iterators.whileThere(good::next, () -> Unit.of(good.row.originals(originals), good.row, good.row.fate));
+}
+
+private static Iterator<Unit> joined(RowSchema schema, Iterator<List<Spell>> spells) {
+JoinedRows good = new JoinedRows(schema, spells, tally -> {});
+return Iterators.whileThere(good::next, () -> Unit.of(good.last().cells(), good.row(), null));
+}
 
     /** The names and types of a {@link Unit}'s cells. */
     public StructType schema() {

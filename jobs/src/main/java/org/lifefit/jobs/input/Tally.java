@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -16,14 +17,23 @@ public final class Tally implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final double[] byKind = new double[Kind.values().length];
+final UnitConflicts conflicts = new UnitConflicts();
+
     /** Of each covariate as it was given. */
     private double[] least = {};
 
     private double[] greatest = {};
 
     private long rows;
+
     private double truncated;
-    private long skipped;
+    private double rightTruncated;
+private double staged;
+private long skipped;
+
+/** The good rows of units that have a bad one. */
+private long orphaned;
+
     private long unknownCodes;
     private double rounded;
     private @Nullable Tally earlier;
@@ -34,7 +44,7 @@ public final class Tally implements Serializable {
     Tally() {}
 
     /** Units still running at age 0 count with the other running ones. */
-    void add(RowParser row) {
+    void add(ParsedRow row) {
         double count = row.count;
         rows++;
         widen(row.raw, row.raw);
@@ -43,10 +53,17 @@ public final class Tally implements Serializable {
         if (row.entry > 0) {
             truncated += count;
         }
-        if (row.rounded) {
-            rounded += count;
-        }
-    }
+        if (row.rounded) { rounded += count; }
+if (row.limit < Double.POSITIVE_INFINITY) { rightTruncated += count; }
+}
+
+/** Counts a unit that was joined from these rows. */
+void addJoined(ParsedRow unit, List<Spell> spells) {
+add(unit);
+rows += spells.size() - 1;
+spells.forEach(spell -> widen(spell.raw(), spell.raw()));
+staged += unit.course == null ? 0 : unit.count;
+}
 
     private void widen(double[] lows, double[] highs) {
         if (least.length < lows.length) {
@@ -82,17 +99,26 @@ public final class Tally implements Serializable {
         return earlier == null ? new Tally() : earlier;
     }
 
-    void skip(BadCell bad) {
-        skipped++;
-        unknownCodes += bad.advice == BadCell.Advice.CODE ? 1 : 0;
-    }
+    void skip(BadCell.Advice fault) { skipped++; unknownCodes += fault == BadCell.Advice.CODE ? 1 : 0; }
+
+/** Counts a row of a unit that is left out, for this row's fault or for another's. */
+void skipWithUnit(BadCell.@Nullable Advice fault) {
+if (fault == null) { orphaned++; } else { skip(fault); }
+}
+
+/** Good and bad. */
+long allRows() { return rows + skipped + orphaned; }
 
     void absorb(Tally other) {
         Arrays.setAll(byKind, kind -> byKind[kind] + other.byKind[kind]);
         widen(other.least, other.greatest);
         rows += other.rows;
         truncated += other.truncated;
-        skipped += other.skipped;
+        rightTruncated += other.rightTruncated;
+staged += other.staged;
+conflicts.addAll(other.conflicts);
+orphaned += other.orphaned;
+skipped += other.skipped;
         unknownCodes += other.unknownCodes;
         rounded += other.rounded;
         rounding = rounding == null ? other.rounding : rounding;
@@ -137,9 +163,9 @@ public final class Tally implements Serializable {
                 + part(", ", units(Kind.LEFT), " failed before a time")
                 + part(", ", units(Kind.INTERVAL), " failed in an interval")
                 + ", " + TextTable.count(units(Kind.RIGHT)) + " still running"
-                + part("; ", truncated, " entered late")
+                + part("; ", truncated, " entered late") + part("; ", rightTruncated, " right-truncated") + part("; ", staged, " with changing covariates or gaps")
                 + (rounding == null ? "" : "; " + counted(rounded, "age") + " at failure " + rounding.describe())
-                + (skipped == 0 ? "." : ". Skipped " + counted((double) skipped, "bad row") + ".");
+                + (skipped == 0 ? "" : ". Skipped " + counted((double) skipped, "bad row")) + (orphaned == 0 ? "." : ", and " + counted((double) orphaned, "other row") + " of the same units.");
     }
 
     static String counted(double count, String noun) {
@@ -159,8 +185,10 @@ public final class Tally implements Serializable {
         put(json, "leftCensored", units(Kind.LEFT));
         put(json, "intervalCensored", units(Kind.INTERVAL));
         put(json, "truncated", truncated);
-        if (rounding != null) {
-            put(json, "rounded", rounded);
+        if (rightTruncated > 0) { put(json, "rightTruncated", rightTruncated); }
+if (staged > 0) { put(json, "changing", staged); }
+if (orphaned > 0) { json.put("skippedWithUnit", orphaned); }
+if (rounding != null) { put(json, "rounded", rounded);
         }
         return json.put("skipped", skipped);
     }

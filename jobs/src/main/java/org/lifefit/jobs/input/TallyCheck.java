@@ -23,7 +23,8 @@ final class TallyCheck {
 
     /** Throws {@link BadInputException} unless the rows can be used. */
     static void check(InputTable table, ReadPlan plan, Tally tally) {
-        boolean skippable = tally.rows() > 0 && !tally.halfACoding();
+        tally.conflicts.check(table.name(), plan);
+boolean skippable = tally.rows() > 0 && !tally.halfACoding();
         if (tally.skipped() > 0 && !(plan.skipBadRows() && skippable)) {
             throw new BadInputException(report(table, plan, tally, skippable));
         }
@@ -53,7 +54,7 @@ final class TallyCheck {
         BadRowsFound found = table.fold(plan.schema().columns(), new BadRowScan(plan.schema()));
         List<String> text = new ArrayList<>();
         text.add(table.name() + " has " + Tally.counted((double) tally.skipped(), "bad row") + " in "
-                + TextTable.count((double) (tally.rows() + tally.skipped())) + ":");
+                + TextTable.count((double) tally.allRows()) + ":");
         found.first().forEach(bad -> text.add("  " + bad.describe()));
         if (tally.skipped() > NAMED) {
             text.add("  and " + TextTable.count((double) (tally.skipped() - NAMED)) + " more.");

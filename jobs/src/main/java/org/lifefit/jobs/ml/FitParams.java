@@ -46,7 +46,11 @@ public interface FitParams extends Params {
         return new Param<>(this, "entryCol", "the age at which a unit came under observation");
     }
 
-    default Param<String> countCol() {
+    default Param<String> rightTruncationCol() { return new Param<>(this, "rightTruncationCol", "the age by which a unit had to fail to be in the data; null if none"); }
+
+default Param<String> idCol() { return new Param<>(this, "idCol", "names the unit, where it has a row for each stretch from entryCol to timeCol"); }
+
+default Param<String> countCol() {
         return new Param<>(this, "countCol", "how many units a row stands for");
     }
 
@@ -103,7 +107,11 @@ public interface FitParams extends Params {
         return getOrDefault(entryCol());
     }
 
-    default String getCountCol() {
+    default String getRightTruncationCol() { return getOrDefault(rightTruncationCol()); }
+
+default String getIdCol() { return getOrDefault(idCol()); }
+
+default String getCountCol() {
         return getOrDefault(countCol());
     }
 

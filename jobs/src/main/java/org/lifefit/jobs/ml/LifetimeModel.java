@@ -1,5 +1,6 @@
 package org.lifefit.jobs.ml;
 
+import java.util.List;
 import java.util.Arrays;
 import org.apache.spark.ml.Model;
 import org.apache.spark.ml.linalg.Vector;
@@ -32,6 +33,8 @@ public final class LifetimeModel extends Model<LifetimeModel>
     LifetimeModel(String uid, @Nullable ModelState fitted) {
         this.uid = uid;
         this.fitted = fitted;
+// A model from the first release was saved without these.
+List.of(rightTruncationCol(), idCol()).forEach(later -> setDefault(later, ""));
     }
 
     /** The estimates and their verdict. It is saved and loaded with the model. */

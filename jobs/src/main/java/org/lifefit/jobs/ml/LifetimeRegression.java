@@ -32,7 +32,7 @@ public final class LifetimeRegression extends Estimator<LifetimeModel>
         setDefault(level(), FitSettings.defaults().level());
         setDefault(timeCol(), "time");
         setDefault(eventCol(), "event");
-        List.of(lowerCol(), upperCol(), entryCol(), countCol(), featuresCol(), ageCol())
+        List.of(lowerCol(), upperCol(), entryCol(), rightTruncationCol(), idCol(), countCol(), featuresCol(), ageCol())
                 .forEach(unused -> setDefault(unused, ""));
         setDefault(covariateCols(), new String[0]);
         setDefault(categoricalCols(), new String[0]);
@@ -77,7 +77,11 @@ public final class LifetimeRegression extends Estimator<LifetimeModel>
         return with(entryCol(), value);
     }
 
-    public LifetimeRegression setCountCol(String value) {
+    public LifetimeRegression setRightTruncationCol(String value) { return with(rightTruncationCol(), value); }
+
+public LifetimeRegression setIdCol(String value) { return with(idCol(), value); }
+
+public LifetimeRegression setCountCol(String value) {
         return with(countCol(), value);
     }
 

@@ -33,7 +33,7 @@ final class Headcount implements Serializable {
         if (fleet == null) {
             fleet = new Fleet(forecaster);
         }
-        if (!fleet.add(forecaster, unit.lower(), unit.count(), unit.covariates())) {
+        if (!fleet.add(forecaster, unit.now(), unit.count())) {
             count(Caveat.WITHOUT_FORECAST, unit.count());
         } else if (unit.lower() + forecasters.horizon() > FAR * choice.first().longest()) {
             count(Caveat.EXTRAPOLATED, unit.count());

@@ -49,8 +49,8 @@ final class UnitRisks {
         if (choice != null) {
             cells[own] = choice.name();
             Forecaster forecaster = forecasters.of(choice);
-            double chance = Math.min(1, scale * forecaster.chance(unit.lower(), unit.covariates()));
-            if (!Double.isNaN(chance) && forecaster.determined(unit.lower(), unit.covariates())) {
+            double chance = Math.min(1, scale * forecaster.chance(unit.now()));
+            if (!Double.isNaN(chance) && forecaster.determined(unit.now())) {
                 cells[own + 1] = chance;
                 cells[own + 2] = chance * unit.count();
             }

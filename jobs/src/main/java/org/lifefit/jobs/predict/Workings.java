@@ -42,7 +42,7 @@ public final class Workings {
                 return new Tuple2<>(
                         unit,
                         choice != null
-                                && !Double.isNaN(forecasters.of(choice).chance(unit.lower(), unit.covariates())));
+                                && !Double.isNaN(forecasters.of(choice).chance(unit.now())));
             });
         });
     }

@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.loss;
 
+import org.lifefit.core.data.Block;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.lifefit.core.formula.Kernels;
@@ -11,17 +12,22 @@ public final class Chunker {
 
     private final Kernels kernels;
     private final Consumer<Chunk> sink;
-    private final boolean kept;
+    private final Consumer<Block> stagedSink;
+private final boolean kept;
     private double[][] columns = NO_COVARIATES;
 
     /** Unless the sink keeps its chunks, they all share one set of arrays. */
-    Chunker(Kernels kernels, Consumer<Chunk> sink, boolean kept) {
+    Chunker(Kernels kernels, Consumer<Chunk> sink, Consumer<Block> stagedSink, boolean kept) {
+this.stagedSink = stagedSink;
         this.kernels = kernels;
         this.sink = sink;
         this.kept = kept;
     }
 
-    /** Empty weights are all 1. */
+    /** Units with courses are passed on whole, since their terms depend on θ. */
+void addStaged(Block block) { stagedSink.accept(block); }
+
+/** Empty weights are all 1. */
     void add(LossTerm term, double[] times, double[] others, double[] weights, double[][] covariates) {
         for (int from = 0; from < times.length; from += Kernels.ROWS) {
             int rows = Math.min(Kernels.ROWS, times.length - from);
@@ -43,7 +49,7 @@ public final class Chunker {
             if (others.length > 0) {
                 copy(others, from, rows, Chunk.OTHER);
             }
-            if (term == LossTerm.INTERVAL) {
+            if (term.twoEnded()) {
                 kernels.log(columns[Chunk.OTHER], columns[Chunk.LOG_OTHER], padded);
             }
             for (int j = 0; j < covariates.length; j++) {

@@ -9,10 +9,12 @@ public record LikelihoodLoss() implements Loss {
     public double cut(int partition, Iterator<Block> blocks, Chunker chunker) {
         while (blocks.hasNext()) {
             Block block = blocks.next();
-            add(block, chunker);
-            if (block.entries().length > 0) {
-                add(block.lateEntries(), chunker);
-            }
+            if (block.courses().length > 0) {
+chunker.addStaged(block);
+} else {
+add(block, chunker);
+block.truncations().forEach(truncation -> add(truncation, chunker));
+}
         }
         return 0;
     }
@@ -25,6 +27,8 @@ public record LikelihoodLoss() implements Loss {
             case LEFT -> LossTerm.CDF;
             case INTERVAL -> LossTerm.INTERVAL;
             case ENTRY -> LossTerm.TRUNCATION;
+case LIMIT -> LossTerm.RIGHT_TRUNCATION;
+case WINDOW -> LossTerm.DOUBLE_TRUNCATION;
         };
         chunker.add(term, block.times(), block.uppers(), block.counts(), block.covariates());
     }

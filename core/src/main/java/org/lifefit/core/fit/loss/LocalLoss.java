@@ -14,14 +14,20 @@ import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Parameterisation;
 
-/** A loss over rows that are held in this JVM, cut once and then shared by every model and every step. */
-public record LocalLoss(KernelChoice choice, List<Chunk> chunks, double constant) implements Serializable {
+/**
+ * A loss over rows that are held in this JVM, cut once and then shared by every model and every step.
+ *
+ * @param staged the units that have courses, which are cut at each step
+ */
+public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> staged, double constant) implements Serializable {
+public LocalLoss(KernelChoice choice, List<Chunk> chunks, double constant) { this(choice, chunks, List.of(), constant); }
+
     public static LocalLoss of(KernelChoice choice, Method method, List<Block> blocks) {
         List<Chunk> chunks = new ArrayList<>();
         List<Block> rows = method == Method.MLE ? blocks : List.of(Sorting.failures(blocks));
         Loss loss = method == Method.MLE ? new LikelihoodLoss() : RankLoss.of(method, Source.of(rows));
-        return new LocalLoss(
-                choice, chunks, loss.cut(0, rows.iterator(), new Chunker(choice.kernels(), chunks::add, true)));
+        List<Block> staged = new ArrayList<>();
+return new LocalLoss(choice, chunks, staged, loss.cut(0, rows.iterator(), new Chunker(choice.kernels(), chunks::add, staged::add, true)));
     }
 
     /** One term at each time, for units that share their covariates. */
@@ -30,7 +36,7 @@ public record LocalLoss(KernelChoice choice, List<Chunk> chunks, double constant
         double[][] columns = new double[covariates.length][];
         Arrays.setAll(columns, j -> Vectors.filled(times.length, covariates[j]));
         List<Chunk> chunks = new ArrayList<>();
-        new Chunker(choice.kernels(), chunks::add, true).add(term, times, others, Chunker.NONE, columns);
+        new Chunker(choice.kernels(), chunks::add, block -> {}, true).add(term, times, others, Chunker.NONE, columns);
         return new LocalLoss(choice, chunks, 0);
     }
 
@@ -43,11 +49,12 @@ public record LocalLoss(KernelChoice choice, List<Chunk> chunks, double constant
             prepared.add(tapes.prepared(kernels, chunk));
         }
         return (theta, gradient) -> {
-            LossSum sum = new LossSum(tapes, kernels, parameters.inputs(theta));
+            LossSum sum = new LossSum(tapes, kernels, parameters, theta);
             for (Chunk chunk : prepared) {
                 sum.add(chunk);
             }
-            return LossSum.unpack(sum.finish(constant), gradient);
+            for (Block block : staged) { sum.addStaged(block); }
+return LossSum.unpack(sum.finish(constant), gradient);
         };
     }
 }

@@ -20,7 +20,7 @@ public record LossPass(KernelChoice choice, Loss loss, List<Site> sites) impleme
     public double[][] scan(int partition, Iterator<Block> blocks) {
         Kernels kernels = choice.kernels();
         List<LossSum> sums = sites.stream()
-                .map(site -> new LossSum(LossTapes.of(site.parameters), kernels, site.parameters.inputs(site.theta)))
+                .map(site -> new LossSum(LossTapes.of(site.parameters), kernels, site.parameters, site.theta))
                 .toList();
         double constant = loss.cut(
                 partition,
@@ -31,8 +31,7 @@ public record LossPass(KernelChoice choice, Loss loss, List<Site> sites) impleme
                             for (int i = 0; i < sums.size(); i++) {
                                 sums.get(i).prepareAndAdd(chunk);
                             }
-                        },
-                        false));
+                        }, block -> sums.forEach(sum -> sum.addStaged(block)), false));
         return sums.stream().map(sum -> sum.finish(constant)).toArray(double[][]::new);
     }
 

@@ -55,10 +55,12 @@ final class LossTapes {
     private Tape.Hoisted compile(LossTerm term) {
         Graph graph = new Graph();
         boolean positive = !parameters.model().realLine();
-        IntFunction<Curve> at = column -> parameters.curve(
+        int covariates = parameters.design().size();
+int apart = term == LossTerm.STAGED_INTERVAL ? covariates : 0;
+IntFunction<Curve> at = column -> parameters.curve(
                 graph,
                 Point.ofTime(graph.column(column), graph.column(column + 1), positive),
-                j -> graph.column(Chunk.COVARIATES + j));
+                j -> graph.column(Chunk.COVARIATES + (column == Chunk.OTHER ? apart : 0) + j));
         Expr loss = term == LossTerm.SURVIVAL_AT_ZERO && positive
                 ? graph.constant(0)
                 : term.of(at.apply(Chunk.TIME), graph.column(Chunk.OTHER), () -> at.apply(Chunk.OTHER));
@@ -67,6 +69,7 @@ final class LossTapes {
                 graph.column(Chunk.WEIGHT),
                 parameters.size(),
                 parameters.settings(),
-                Chunk.COVARIATES + parameters.design().size());
+                Chunk.COVARIATES + covariates + apart);
+
     }
 }

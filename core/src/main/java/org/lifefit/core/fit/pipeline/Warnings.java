@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.pipeline;
 
+import org.lifefit.core.data.Spells;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ final class Warnings {
         }
         List<String> spared = optimum.status() == Status.CONVERGED
                 ? List.of()
-                : Effect.factors(parameters.design()).withoutFailures(problem.points());
+                : Effect.factors(parameters.design()).withoutFailures(Spells.of(problem.points()));
         if (problem.failures() == 0) {
             warnings.add(
                     "No unit has failed, so the data give only a lower bound on life. It is the exact one (Weibayes), and takes the form of the model as known.");

@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.search;
 
+import org.lifefit.core.data.Spells;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -46,16 +47,17 @@ public record Problem(
     public static Problem of(SummaryPoints summary, Method method, Factors factors, KernelChoice choice) {
         int covariates = factors.columns();
         boolean complete =
-                summary.blocks().stream().allMatch(block -> block.kind() == Kind.EXACT && block.entries().length == 0);
+                summary.blocks().stream().allMatch(block -> block.kind() == Kind.EXACT && block.unconditional());
         // Every method can use a complete sample in order, so it is sorted once.
         List<Block> points =
                 complete && covariates == 0 ? List.of(Sorting.failures(summary.blocks())) : summary.blocks();
         List<Block> thinned = Thinning.of(points, factors);
-        double[] means = new double[covariates];
+        List<Block> spells = Spells.of(points);
+double[] means = new double[covariates];
         double[] deviations = new double[covariates];
         for (int j = 0; j < covariates; j++) {
             int column = j;
-            double[] values = points.stream()
+            double[] values = spells.stream()
                     .flatMapToDouble(block -> Arrays.stream(block.covariates()[column]))
                     .toArray();
             double mean = Arrays.stream(values).average().orElse(0);
@@ -77,7 +79,7 @@ public record Problem(
                 coarse(method, fine, points, thinned),
                 roughCdf,
                 roughCdf.spread(),
-                units(points, kind -> kind != Kind.ENTRY),
+                units(points, kind -> !kind.truncation()),
                 units(points, Kind::failed),
                 means,
                 deviations);

@@ -17,6 +17,7 @@ import org.lifefit.core.optim.Vectors;
 
 /**
  * A rough cdf of the data, for start values only: Kaplan–Meier, with each inexact failure put in its interval's middle.
+ * It ignores right truncation, and all but the last stage of a course.
  *
  * @param shares the share that has failed by the middle of each step
  * @param steps the height of each step
@@ -32,14 +33,15 @@ public record RoughCdf(double[] times, double[] shares, double[] steps, double[]
     static RoughCdf of(List<Block> points, ToDoubleFunction<double[]> factorOf) {
         List<RiskChange> exits = new ArrayList<>();
         for (Block block : points) {
-            for (int i = 0; i < block.rows(); i++) {
-                double factor = factorOf.applyAsDouble(block.covariatesOf(i));
+            boolean limits = block.kind() == Kind.LIMIT;
+boolean entries = block.kind().truncation();
+for (int i = 0; i < block.rows() && !limits; i++) { double factor = factorOf.applyAsDouble(block.covariatesOf(i));
                 double time = block.kind() == Kind.LEFT && block.times()[i] > 0
                         ? block.times()[i] / 2
-                        : (block.times()[i] + block.upper(i)) / 2;
+                        : entries ? block.times()[i] : (block.times()[i] + block.upper(i)) / 2;
                 exits.add(new RiskChange(
                         time / factor,
-                        block.kind() == Kind.ENTRY ? -block.count(i) : block.count(i),
+                        entries ? -block.count(i) : block.count(i),
                         block.kind().failed() ? block.count(i) : 0));
                 if (block.entry(i) > 0) {
                     exits.add(new RiskChange(block.entry(i) / factor, -block.count(i), 0));

@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.search;
 
+import org.lifefit.core.data.Spells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,7 @@ final class Sensitivity {
     /** Near an edge the count can fall for want of digits, so an ordinary point has its say too. */
     static int rank(Landscape landscape, double[] point) {
         Problem problem = landscape.problem();
-        LocalLoss rows = LocalLoss.of(problem.fine().choice(), Method.MLE, problem.thinned());
+        LocalLoss rows = LocalLoss.of(problem.fine().choice(), Method.MLE, Spells.of(problem.thinned()));
         int rank = rank(rows, landscape, point);
         if (rank == point.length) {
             return rank;

@@ -128,7 +128,8 @@ final class Spikes {
         for (Block block : landscape.problem().points()) {
             for (int i = 0; block.kind() == Kind.EXACT && i < block.rows(); i++) {
                 Distribution own = life.of(block.covariatesOf(i));
-                failures.add(new Failure(block.times()[i], block.times()[i] / own.factor(), block.count(i), own));
+                double age = life.equivalentAge(block.times()[i], block.course(i));
+failures.add(new Failure(block.times()[i], age / own.factor(), block.count(i), own));
             }
         }
         failures.sort(Comparator.comparingDouble(Failure::time));

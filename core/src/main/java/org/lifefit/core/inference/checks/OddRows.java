@@ -110,7 +110,7 @@ public final class OddRows {
         BlockBuilder rest = new BlockBuilder(rigid.effects().size());
         for (Observation row : rows) {
             if (!suspect.holds().test(row)) {
-                rest.add(row.lower(), row.upper(), row.entry(), row.count(), row.covariates());
+                row.addTo(rest, row.count());
             }
         }
         Fitter fitter =

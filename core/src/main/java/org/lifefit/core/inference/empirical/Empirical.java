@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.empirical;
 
+import org.lifefit.core.data.Spells;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +60,8 @@ public record Empirical(
 
         /** The whole curve. Turnbull's estimate brings the rows into this JVM. */
         public Steps steps(Source source) {
-            return this == TURNBULL ? Turnbull.of(Observation.gather(source)) : KaplanMeier.of(source);
+            Source spells = Spells.of(source);
+return this == TURNBULL ? Turnbull.of(Observation.gather(spells)) : KaplanMeier.of(spells);
         }
     }
 

@@ -9,7 +9,7 @@ import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.inference.empirical.Observation;
 
-/** Draws as many units as were observed, with replacement. Each keeps its censoring, entry age and covariates. */
+/** Draws as many units as were observed, with replacement. Each keeps its censoring, truncation, covariates and course. */
 final class Resampler implements Serializable {
     private static final long serialVersionUID = 1L;
     /** Above this many units a row, one binomial draw for each row is quicker than one draw for each unit. */
@@ -32,8 +32,7 @@ final class Resampler implements Serializable {
                 total > (double) CROWDED * rows.size() ? byRow(units, total, random) : byUnit(units, total, random);
         BlockBuilder builder = new BlockBuilder(rows.get(0).covariates().length);
         for (int i = 0; i < counts.length; i++) {
-            Observation row = rows.get(i);
-            builder.add(row.lower(), row.upper(), row.entry(), counts[i], row.covariates());
+            rows.get(i).addTo(builder, counts[i]);
         }
         return builder.finish();
     }

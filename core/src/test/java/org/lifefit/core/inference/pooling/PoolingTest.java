@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.pooling;
 
+import org.lifefit.core.forecast.RunningUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -189,7 +190,7 @@ class PoolingTest {
                 .get(0);
         Forecaster forecaster = new Forecaster(List.of(rate), new double[] {1}, 1);
         Fleet fleet = new Fleet(forecaster);
-        fleet.add(forecaster, 1, 1e8, new double[0]);
+        fleet.add(forecaster, new RunningUnit(1, new double[0]), 1e8);
         double[] normal = Borrowing.deviates();
         Map<Borrowing, Double> errors = Map.of(
                 new Borrowing(List.of(new double[] {0.1}), new double[] {-1}, new double[normal.length]),
@@ -234,7 +235,7 @@ class PoolingTest {
                 Fleet fleet = new Fleet(forecaster);
                 for (int i = 0; i < units; i++) {
                     if (site.lives[i] > site.ages[i]) {
-                        fleet.add(forecaster, site.ages[i], 1, new double[0]);
+                        fleet.add(forecaster, new RunningUnit(site.ages[i], new double[0]), 1);
                         happened += site.lives[i] <= site.ages[i] + horizon ? 1 : 0;
                     }
                 }
