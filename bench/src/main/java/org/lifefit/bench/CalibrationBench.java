@@ -15,6 +15,7 @@ import org.lifefit.core.fit.Workers;
 import org.lifefit.core.forecast.Fleet;
 import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.core.forecast.Projection;
+import org.lifefit.core.forecast.RunningUnit;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.Answer;
@@ -243,7 +244,8 @@ final class CalibrationBench {
                 candidates.stream().mapToDouble(Candidate::weight).toArray(),
                 HORIZON);
         Fleet units = new Fleet(forecaster);
-        IntStream.rangeClosed(1, MONTHS).forEach(age -> units.add(forecaster, age, running[age], NO_COVARIATES));
+        IntStream.rangeClosed(1, MONTHS)
+                .forEach(age -> units.add(forecaster, new RunningUnit(age, NO_COVARIATES), running[age]));
         return Projection.of(forecaster, units, analysis.summary().points(), new double[] {HORIZON}, 1);
     }
 

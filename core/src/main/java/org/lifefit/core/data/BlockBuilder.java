@@ -1,12 +1,12 @@
 package org.lifefit.core.data;
 
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 
 /** Sorts rows by kind into blocks. Not safe for use by several threads. */
@@ -16,8 +16,8 @@ public final class BlockBuilder {
     private final int covariates;
     private final Map<Kind, Pending> pending = new EnumMap<>(Kind.class);
     private final Map<Kind, Pending> limited = new EnumMap<>(Kind.class);
-private final Map<Kind, Pending> staged = new EnumMap<>(Kind.class);
-private final List<Block> full = new ArrayList<>();
+    private final Map<Kind, Pending> staged = new EnumMap<>(Kind.class);
+    private final List<Block> full = new ArrayList<>();
 
     /** For rows that each have this many covariates. */
     public BlockBuilder(int covariates) {
@@ -40,53 +40,69 @@ private final List<Block> full = new ArrayList<>();
      */
     public void add(double lower, double upper, double entry, double count, double[] values) {
         add(lower, upper, entry, Double.POSITIVE_INFINITY, count, values);
-}
+    }
 
-/**
- * The same, for units that would not be in the data had they failed after the age {@code limit}. An interval is cut
- * to end there, and a unit still running is known to fail by then. An infinite limit is none.
- */
-public void add(double lower, double upper, double entry, double limit, double count, double[] values) {
-add(lower, upper, entry, limit, count, values, null);
-}
+    /**
+     * The same, for units that would not be in the data had they failed after the age {@code limit}. An interval is cut
+     * to end there, and a unit still running is known to fail by then. An infinite limit is none.
+     */
+    public void add(double lower, double upper, double entry, double limit, double count, double[] values) {
+        add(lower, upper, entry, limit, count, values, null);
+    }
 
-/** The same, for units that may have a course in place of a limit. It starts at their entry, and ends with these covariates. */
-public void add(double lower, double upper, double entry, double limit, double count, double[] values, @Nullable Course course) {
-check(lower, upper, entry, count, values);
-double to = upper;
-if (limit != Double.POSITIVE_INFINITY) {
-if (course != null || !Kind.canPrecede(lower, upper, entry, limit)) {
-throw new BadInputException("A life between " + lower + " and " + upper + ", watched from the age " + entry + ", cannot have the limit " + limit + ".");
-}
-to = Math.min(upper, limit);
-}
-if (count > 0) {
-double watched = course == null ? entry : course.from(course.stages() - 1);
-Kind kind = Kind.of(lower, to, watched);
-double from = kind == Kind.INTERVAL && watched > 0 ? Math.max(lower, watched) : lower;
-add(kind, kind == Kind.LEFT ? to : from, to, entry, limit, count, values, course);
-}
-}
+    /** The same, for units that may have a course in place of a limit. It starts at their entry, and ends with these covariates. */
+    public void add(
+            double lower,
+            double upper,
+            double entry,
+            double limit,
+            double count,
+            double[] values,
+            @Nullable Course course) {
+        check(lower, upper, entry, count, values);
+        double to = upper;
+        if (limit != Double.POSITIVE_INFINITY) {
+            if (course != null || !Kind.canPrecede(lower, upper, entry, limit)) {
+                throw new BadInputException("A life between " + lower + " and " + upper + ", watched from the age "
+                        + entry + ", cannot have the limit " + limit + ".");
+            }
+            to = Math.min(upper, limit);
+        }
+        if (count > 0) {
+            double watched = course == null ? entry : course.from(course.stages() - 1);
+            Kind kind = Kind.of(lower, to, watched);
+            double from = kind == Kind.INTERVAL && watched > 0 ? Math.max(lower, watched) : lower;
+            add(kind, kind == Kind.LEFT ? to : from, to, entry, limit, count, values, course);
+        }
+    }
 
-void add(Kind kind, double time, double upper, double entry, double count, double[] values) {
-add(kind, time, upper, entry, Double.POSITIVE_INFINITY, count, values, null);
-}
+    void add(Kind kind, double time, double upper, double entry, double count, double[] values) {
+        add(kind, time, upper, entry, Double.POSITIVE_INFINITY, count, values, null);
+    }
 
-/** Rows with limits, and rows with courses, go into blocks of their own. */
-void add(Kind kind, double time, double upper, double entry, double limit, double count, double[] values, @Nullable Course course) {
-Map<Kind, Pending> alike = course != null ? staged : limit < Double.POSITIVE_INFINITY ? limited : pending;
-Pending rows = alike.get(kind);
-if (rows == null) {
-rows = new Pending(kind);
-alike.put(kind, rows);
-}
-if (course != null) {
-rows.courses.add(course);
-} else if (limit < Double.POSITIVE_INFINITY) {
-rows.limits.add(limit);
-}
-rows.add(time, upper, entry, count, values);
-}
+    /** Rows with limits, and rows with courses, go into blocks of their own. */
+    void add(
+            Kind kind,
+            double time,
+            double upper,
+            double entry,
+            double limit,
+            double count,
+            double[] values,
+            @Nullable Course course) {
+        Map<Kind, Pending> alike = course != null ? staged : limit < Double.POSITIVE_INFINITY ? limited : pending;
+        Pending rows = alike.get(kind);
+        if (rows == null) {
+            rows = new Pending(kind);
+            alike.put(kind, rows);
+        }
+        if (course != null) {
+            rows.courses.add(course);
+        } else if (limit < Double.POSITIVE_INFINITY) {
+            rows.limits.add(limit);
+        }
+        rows.add(time, upper, entry, count, values);
+    }
 
     private void check(double lower, double upper, double entry, double count, double[] values) {
         if (!Kind.boundsLife(lower, upper)) {
@@ -118,7 +134,9 @@ rows.add(time, upper, entry, count, values);
 
     /** Removes and returns every row not yet taken. */
     public List<Block> finish() {
-        for (Map<Kind, Pending> alike : List.of(pending, limited, staged)) { alike.values().forEach(Pending::flush); }
+        for (Map<Kind, Pending> alike : List.of(pending, limited, staged)) {
+            alike.values().forEach(Pending::flush);
+        }
         return takeFull();
     }
 
@@ -126,8 +144,8 @@ rows.add(time, upper, entry, count, values);
         private final Kind kind;
         private final double[][] values = new double[covariates][0];
         private final List<Course> courses = new ArrayList<>();
-private DoubleStream.Builder limits = DoubleStream.builder();
-private double[] times = Block.NONE;
+        private DoubleStream.Builder limits = DoubleStream.builder();
+        private double[] times = Block.NONE;
         private double[] uppers = Block.NONE;
         private double[] entries = Block.NONE;
         private double[] counts = Block.NONE;
@@ -174,10 +192,14 @@ private double[] times = Block.NONE;
             full.add(new Block(
                     kind,
                     kept(times, true),
-                    kept(uppers, kind.twoEnded()), kept(entries, truncated),
-                    kept(counts, counted), columns, limits.build().toArray(), courses.toArray(Block.NO_COURSES)));
-limits = DoubleStream.builder();
-courses.clear();
+                    kept(uppers, kind.twoEnded()),
+                    kept(entries, truncated),
+                    kept(counts, counted),
+                    columns,
+                    limits.build().toArray(),
+                    courses.toArray(Block.NO_COURSES)));
+            limits = DoubleStream.builder();
+            courses.clear();
             rows = 0;
             truncated = false;
             counted = false;

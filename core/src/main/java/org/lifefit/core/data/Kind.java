@@ -17,10 +17,10 @@ public enum Kind {
     UNUSED,
     /** First watched at the time. Only a summary has such rows: it keeps entry ages apart from the rest. */
     ENTRY,
-/** In the data only if it failed by the time. It too is kept apart by a summary. */
-LIMIT,
-/** Both of those: first watched at the time, and in the data only if it failed by the upper end. */
-WINDOW;
+    /** In the data only if it failed by the time. It too is kept apart by a summary. */
+    LIMIT,
+    /** Both of those: first watched at the time, and in the data only if it failed by the upper end. */
+    WINDOW;
 
     /** The kind of a row that {@link #boundsLife} and {@link #canEnter} accept. */
     public static Kind of(double lower, double upper, double entry) {
@@ -44,11 +44,11 @@ WINDOW;
     }
 
     /** Whether a unit that had to fail by this age, to be in the data at all, could have given the row. */
-public static boolean canPrecede(double lower, double upper, double entry, double limit) {
-return (lower == upper ? lower <= limit : lower < limit) && (entry == 0 || entry < limit);
-}
+    public static boolean canPrecede(double lower, double upper, double entry, double limit) {
+        return (lower == upper ? lower <= limit : lower < limit) && (entry == 0 || entry < limit);
+    }
 
-/** The age at which the unit was last looked at. */
+    /** The age at which the unit was last looked at. */
     public static double lastSeen(double lower, double upper) {
         return upper == Double.POSITIVE_INFINITY ? lower : upper;
     }
@@ -58,9 +58,13 @@ return (lower == upper ? lower <= limit : lower < limit) && (entry == 0 || entry
         return this == EXACT || this == LEFT || this == INTERVAL;
     }
 
-/** Whether the row stands for a truncation, and not for units. */
-public boolean truncation() { return this == ENTRY || this == LIMIT || this == WINDOW; }
+    /** Whether the row stands for a truncation, and not for units. */
+    public boolean truncation() {
+        return this == ENTRY || this == LIMIT || this == WINDOW;
+    }
 
-/** Whether the row has an upper end besides its time. */
-boolean twoEnded() { return this == INTERVAL || this == WINDOW; }
+    /** Whether the row has an upper end besides its time. */
+    boolean twoEnded() {
+        return this == INTERVAL || this == WINDOW;
+    }
 }

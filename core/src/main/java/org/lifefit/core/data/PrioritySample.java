@@ -1,6 +1,5 @@
 package org.lifefit.core.data;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows with covariates, sampled within each kind and each level, so that rare failures and rare levels are all kept.
@@ -21,7 +21,15 @@ import java.util.stream.Stream;
 final class PrioritySample implements Digest {
     private static final long serialVersionUID = 1L;
 
-    private record Entry(double priority, double time, double upper, double entry, double limit, double count, double[] values, @Nullable Course course)
+    private record Entry(
+            double priority,
+            double time,
+            double upper,
+            double entry,
+            double limit,
+            double count,
+            double[] values,
+            @Nullable Course course)
             implements Serializable {}
 
     /** What a reservoir keeps the greatest of. */
@@ -107,7 +115,11 @@ final class PrioritySample implements Digest {
                                 priority,
                                 block.times()[i],
                                 block.upper(i),
-                                block.entry(i), block.limit(i), block.count(i), block.covariatesOf(i), block.course(i));
+                                block.entry(i),
+                                block.limit(i),
+                                block.count(i),
+                                block.covariatesOf(i),
+                                block.course(i));
                     }
                     reservoir.offer(entry);
                 }
@@ -147,8 +159,15 @@ final class PrioritySample implements Digest {
                         .forEach(row -> thresholds.merge(
                                 row, reservoir.merit == Merit.PRIORITY ? reservoir.threshold : 0, Math::min));
             }
-            thresholds.forEach((row, threshold) ->
-                    rows.add(kind, row.time, row.upper, row.entry, row.limit, Math.max(row.count, threshold), row.values, row.course));
+            thresholds.forEach((row, threshold) -> rows.add(
+                    kind,
+                    row.time,
+                    row.upper,
+                    row.entry,
+                    row.limit,
+                    Math.max(row.count, threshold),
+                    row.values,
+                    row.course));
         });
         return rows.finish();
     }

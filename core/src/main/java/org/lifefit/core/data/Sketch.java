@@ -14,14 +14,15 @@ final class Sketch implements Digest {
 
     private final IntervalGrid windows = new IntervalGrid(MOST_INTERVALS);
 
-@Override public void add(Block block) {
-if (block.courses().length > 0) {
-Spells.of(block).forEach(this::add);
-return;
-}
-if (block.kind().twoEnded()) {
-(block.kind() == Kind.INTERVAL ? intervals : windows).add(block);
-} else {
+    @Override
+    public void add(Block block) {
+        if (block.courses().length > 0) {
+            Spells.of(block).forEach(this::add);
+            return;
+        }
+        if (block.kind().twoEnded()) {
+            (block.kind() == Kind.INTERVAL ? intervals : windows).add(block);
+        } else {
             Bins bins = bins(block.kind());
             double[] values = block.times();
             for (int i = 0; i < values.length; i++) {
@@ -29,10 +30,10 @@ if (block.kind().twoEnded()) {
             }
         }
         if (block.limits().length > 0) {
-block.truncations().forEach(this::add);
-return;
-}
-for (int i = 0; i < block.entries().length; i++) {
+            block.truncations().forEach(this::add);
+            return;
+        }
+        for (int i = 0; i < block.entries().length; i++) {
             if (block.entry(i) > 0) {
                 bins(Kind.ENTRY).add(block.entry(i), block.count(i));
             }
@@ -44,7 +45,7 @@ for (int i = 0; i < block.entries().length; i++) {
         Sketch other = (Sketch) digest;
         other.times.forEach((kind, bins) -> bins(kind).addAll(bins));
         intervals.addAll(other.intervals);
-windows.addAll(other.windows);
+        windows.addAll(other.windows);
     }
 
     private Bins bins(Kind kind) {
@@ -56,7 +57,7 @@ windows.addAll(other.windows);
         BlockBuilder rows = new BlockBuilder(0);
         times.forEach((kind, bins) -> bins.points((time, weight) -> rows.add(kind, time, time, 0, weight, Block.NONE)));
         intervals.addTo(rows, Kind.INTERVAL);
-windows.addTo(rows, Kind.WINDOW);
+        windows.addTo(rows, Kind.WINDOW);
 
         return rows.finish();
     }

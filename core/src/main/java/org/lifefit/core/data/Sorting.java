@@ -16,7 +16,8 @@ public final class Sorting {
         return block.kind() == Kind.EXACT
                 && rising == block.counts().length
                 && rising == times.length
-                && block.unconditional() && block.covariates().length == 0;
+                && block.unconditional()
+                && block.covariates().length == 0;
     }
 
     /** The distinct failure times in the blocks, ascending, with their counts. */

@@ -23,8 +23,8 @@ public final class Summary implements Serializable {
     private @Nullable Digest digest;
     private long rows;
     private boolean truncated;
-private boolean staged;
-private long limitedRows;
+    private boolean staged;
+    private long limitedRows;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private double firstFailure = Double.POSITIVE_INFINITY;
@@ -61,9 +61,9 @@ private long limitedRows;
             truncated |= entry > 0;
         }
         truncated |= block.limits().length + block.courses().length > 0;
-staged |= block.courses().length > 0;
-limitedRows += block.limits().length;
-min = block.kind() == Kind.UNUSED ? min : Math.min(min, least);
+        staged |= block.courses().length > 0;
+        limitedRows += block.limits().length;
+        min = block.kind() == Kind.UNUSED ? min : Math.min(min, least);
         max = greatest;
         firstFailure = block.kind().failed() ? Math.min(firstFailure, earliestEnd) : firstFailure;
         units.merge(block.kind(), block.units(), Double::sum);
@@ -94,8 +94,8 @@ min = block.kind() == Kind.UNUSED ? min : Math.min(min, least);
         other.units.forEach((kind, count) -> units.merge(kind, count, Double::sum));
         rows += other.rows;
         truncated |= other.truncated;
-staged |= other.staged;
-limitedRows += other.limitedRows;
+        staged |= other.staged;
+        limitedRows += other.limitedRows;
         min = Math.min(min, other.min);
         max = Math.max(max, other.max);
         firstFailure = Math.min(firstFailure, other.firstFailure);
@@ -129,16 +129,24 @@ limitedRows += other.limitedRows;
     }
 
     /** Whether some row is conditional on an entry age, a limit, or the start of a stage. */
-public boolean truncated() { return truncated; }
+    public boolean truncated() {
+        return truncated;
+    }
 
-/** Whether some units are in the data only because they failed by a limit. */
-public boolean rightTruncated() { return limitedRows > 0; }
+    /** Whether some units are in the data only because they failed by a limit. */
+    public boolean rightTruncated() {
+        return limitedRows > 0;
+    }
 
-/** Whether all are. */
-public boolean allRightTruncated() { return limitedRows > 0 && limitedRows == rows; }
+    /** Whether all are. */
+    public boolean allRightTruncated() {
+        return limitedRows > 0 && limitedRows == rows;
+    }
 
-/** Whether some unit has a {@link Course}. */
-public boolean staged() { return staged; }
+    /** Whether some unit has a {@link Course}. */
+    public boolean staged() {
+        return staged;
+    }
 
     /** The least time, leaving out units still running at age 0. */
     public double min() {
@@ -161,7 +169,9 @@ public boolean staged() { return staged; }
 
     /** The rows, or else a few thousand weighted rows with nearly the same likelihood. Of right-truncated data, some may stand for {@link Kind#truncation truncations}. */
     public List<Block> blocks() {
-        return truncated && !rightTruncated() && digest instanceof Sketch ? Entries.paired(points().blocks()) : points().blocks();
+        return truncated && !rightTruncated() && digest instanceof Sketch
+                ? Entries.paired(points().blocks())
+                : points().blocks();
     }
 
     /** As {@link #blocks}, but shorter: an entry age may stand as a row of {@link Kind#ENTRY}. */

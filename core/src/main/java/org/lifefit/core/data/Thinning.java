@@ -1,10 +1,10 @@
 package org.lifefit.core.data;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Cuts a summary's points to a hundred or so of each kind, which is enough to tell one peak from another. */
 public final class Thinning {
@@ -27,16 +27,21 @@ public final class Thinning {
             return sample.points();
         }
         Map<Kind, IntervalGrid> intervals = new EnumMap<>(Kind.class);
-Map<Kind, List<Block>> times = new EnumMap<>(Kind.class);
-List<Block> apart = Spells.of(points).stream().flatMap(block -> Stream.concat(Stream.of(block), block.truncations().stream())).toList();
-for (Block block : apart) {
-if (block.kind().twoEnded()) {
-intervals.computeIfAbsent(block.kind(), unused -> new IntervalGrid(MOST_INTERVALS)).add(block);
-} else {
-times.computeIfAbsent(block.kind(), unused -> new ArrayList<>()).add(Block.of(Kind.EXACT, block.times(), block.counts()));
-}
-}
-BlockBuilder rows = new BlockBuilder(0);
+        Map<Kind, List<Block>> times = new EnumMap<>(Kind.class);
+        List<Block> apart = Spells.of(points).stream()
+                .flatMap(block -> Stream.concat(Stream.of(block), block.truncations().stream()))
+                .toList();
+        for (Block block : apart) {
+            if (block.kind().twoEnded()) {
+                intervals
+                        .computeIfAbsent(block.kind(), unused -> new IntervalGrid(MOST_INTERVALS))
+                        .add(block);
+            } else {
+                times.computeIfAbsent(block.kind(), unused -> new ArrayList<>())
+                        .add(Block.of(Kind.EXACT, block.times(), block.counts()));
+            }
+        }
+        BlockBuilder rows = new BlockBuilder(0);
         times.forEach((kind, blocks) ->
                 thin(Sorting.failures(blocks), (time, weight) -> rows.add(kind, time, time, 0, weight, Block.NONE)));
 

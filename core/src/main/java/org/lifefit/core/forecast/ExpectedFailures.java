@@ -40,7 +40,7 @@ record ExpectedFailures(Parameterisation parameters, List<Block> units, double h
             for (int i = 0; i < block.rows(); i++) {
                 Distribution life = regression.of(block.covariatesOf(i));
                 double age = regression.equivalentAge(block.times()[i], block.course(i));
-for (int k = 0; k < ends.length; k++) {
+                for (int k = 0; k < ends.length; k++) {
                     failures[k] -= block.count(i) * Math.expm1(logSurvival(life, age, ends[k]));
                 }
             }
@@ -53,7 +53,12 @@ for (int k = 0; k < ends.length; k++) {
         double[] ages = block.times();
         double[] logs = new double[ages.length];
         if (block.covariates().length > 0) {
-            Arrays.setAll(logs, i -> logSurvival(regression.of(block.covariatesOf(i)), regression.equivalentAge(ages[i], block.course(i)), horizon));
+            Arrays.setAll(
+                    logs,
+                    i -> logSurvival(
+                            regression.of(block.covariatesOf(i)),
+                            regression.equivalentAge(ages[i], block.course(i)),
+                            horizon));
             return logs;
         }
         double[] both = Arrays.copyOf(ages, 2 * ages.length);

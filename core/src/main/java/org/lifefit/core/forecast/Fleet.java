@@ -73,7 +73,14 @@ public final class Fleet implements Serializable {
         if (pending == null) {
             pending = new BlockBuilder(unit.covariates().length);
         }
-        pending.add(unit.age(), Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, count, unit.covariates(), unit.course());
+        pending.add(
+                unit.age(),
+                Double.POSITIVE_INFINITY,
+                0,
+                Double.POSITIVE_INFINITY,
+                count,
+                unit.covariates(),
+                unit.course());
         if (pending.hasFull()) {
             pending.takeFull().forEach(ages::add);
         }

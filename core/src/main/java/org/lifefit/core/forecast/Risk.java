@@ -25,20 +25,26 @@ final class Risk {
         return Math.max(0, -Math.expm1(life.logSurvival(age + horizon) - life.logSurvival(age)));
     }
 
-    private static double chance(Regression life, RunningUnit unit, double horizon) { return chance(life.of(unit.covariates()), unit.ageUnder(life), horizon); }
+    private static double chance(Regression life, RunningUnit unit, double horizon) {
+        return chance(life.of(unit.covariates()), unit.ageUnder(life), horizon);
+    }
 
-double chance(RunningUnit unit, double horizon) { return chance(fitted, unit, horizon); }
+    double chance(RunningUnit unit, double horizon) {
+        return chance(fitted, unit, horizon);
+    }
 
     /** Whether the data determine that chance. */
     boolean determined(RunningUnit unit, double horizon) {
-double age = unit.ageUnder(fitted);
-return determinacy.at(unit.covariates(), age + horizon) && determinacy.at(unit.covariates(), age); }
+        double age = unit.ageUnder(fitted);
+        return determinacy.at(unit.covariates(), age + horizon) && determinacy.at(unit.covariates(), age);
+    }
 
     /** The derivative of that chance in θ_j. The effect of a covariate at its origin has none. */
     double derivative(int j, RunningUnit unit, double horizon) {
         int effect = j - estimate.model().free().size();
         boolean idle = effect >= 0
-&& unit.course() == null && unit.covariates()[estimate.parameterisation().column(effect)] == 0
+                && unit.course() == null
+                && unit.covariates()[estimate.parameterisation().column(effect)] == 0
                 && !estimate.parameterisation().centred();
         return idle ? 0 : delta().derivative(j, life -> chance(life, unit, horizon));
     }

@@ -1,6 +1,5 @@
 package org.lifefit.core.inference;
 
-import org.lifefit.core.data.Spells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
+import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
@@ -84,20 +84,24 @@ public final class Analyst {
             statistics.putAll(ranking.criteria(m));
             statistics.putAll(goodness.of(estimate));
             boolean open = RightTruncation.leavesScaleOpen(estimate, fitter, settings.level(), conditions.covariates());
-FitSettings own = open && settings.interval() == IntervalMethod.WALD ? settings.withInterval(IntervalMethod.PROFILE) : settings;
-boolean profiling = own.interval() == IntervalMethod.PROFILE;
+            FitSettings own = open && settings.interval() == IntervalMethod.WALD
+                    ? settings.withInterval(IntervalMethod.PROFILE)
+                    : settings;
+            boolean profiling = own.interval() == IntervalMethod.PROFILE;
             if (profiling && estimate.usable()) {
                 progress.accept("Profiling " + estimate.model());
             }
             BoundedResults bounded = BoundedResults.of(
                     estimate,
                     fitter,
-                    bootstraps.get(estimate.model()), own,
+                    bootstraps.get(estimate.model()),
+                    own,
                     conditions,
                     settings.curves() && (profiling || ranking.rank(m) == 1));
             fits.add(new Fit(
                     estimate,
-                    ranking.rank(m), own.interval(),
+                    ranking.rank(m),
+                    own.interval(),
                     bounded.parameters(),
                     Wald.naturalCovariance(estimate),
                     Collections.unmodifiableMap(statistics),
@@ -105,10 +109,16 @@ boolean profiling = own.interval() == IntervalMethod.PROFILE;
                     bounded.answers(),
                     conditions.covariates(),
                     bounded.profiles(),
-                    Stream.of(open ? List.of(RightTruncation.OPEN_SCALE) : List.<String>of(), estimate.warnings(), bounded.warnings()).flatMap(List::stream).toList(),
+                    Stream.of(
+                                    open ? List.of(RightTruncation.OPEN_SCALE) : List.<String>of(),
+                                    estimate.warnings(),
+                                    bounded.warnings())
+                            .flatMap(List::stream)
+                            .toList(),
                     conditions.reach()));
         }
-        Empirical empirical = settings.curves() && summary.failures() > 0 && !summary.rightTruncated() ? goodness.empirical() : null;
+        Empirical empirical =
+                settings.curves() && summary.failures() > 0 && !summary.rightTruncated() ? goodness.empirical() : null;
         return new Analysis(settings, summary, List.copyOf(fits), empirical, goodness.notes());
     }
 
@@ -151,8 +161,13 @@ boolean profiling = own.interval() == IntervalMethod.PROFILE;
                 .filter(Estimate::usable)
                 .sorted(Comparator.comparingDouble(estimate -> -averaged.weight(estimate.model())))
                 .toList();
-        if (usable.isEmpty() || summary.failures() == 0) { return averaged; }
-return summary.rightTruncated() ? RightTruncation.qualified(averaged, analysis) : checked(averaged, usable, any); }
+        if (usable.isEmpty() || summary.failures() == 0) {
+            return averaged;
+        }
+        return summary.rightTruncated()
+                ? RightTruncation.qualified(averaged, analysis)
+                : checked(averaged, usable, any);
+    }
 
     /** The estimates are the fitter's, whose rows may be fewer than all. */
     private Conclusion average(Fitter fitted, List<Estimate> estimates, Fit any) {
@@ -170,9 +185,10 @@ return summary.rightTruncated() ? RightTruncation.qualified(averaged, analysis) 
         // Coarse ages make heaps that are not odd, and must be mended first. A stage is no unit to leave out.
         List<String> warnings = new ArrayList<>(rounding.warning()
                 .map(List::of)
-                .orElseGet(() -> summary.staged() ? List.of() : new OddRows(
-                                points, summary, usable, workers, (rest, refits) -> average(rest, refits, any))
-                        .warnings(averaged.answers())));
+                .orElseGet(() -> summary.staged()
+                        ? List.of()
+                        : new OddRows(points, summary, usable, workers, (rest, refits) -> average(rest, refits, any))
+                                .warnings(averaged.answers())));
         warnings.addAll(averaged.warnings());
         Adequacy check = new Adequacy(points, summary, rounding);
         Boolean adequate = check.of(usable);

@@ -1,6 +1,5 @@
 package org.lifefit.core.inference;
 
-import org.lifefit.core.data.Spells;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -11,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
+import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.regression.Parameterisation;

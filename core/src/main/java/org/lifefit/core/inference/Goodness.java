@@ -52,8 +52,9 @@ final class Goodness {
             return;
         }
         if (summary.rightTruncated()) {
-notes.add("The data are right-truncated, so their own curve is not drawn, and no model is tested against it.");
-} else if (!estimates.get(0).effects().isEmpty()) {
+            notes.add(
+                    "The data are right-truncated, so their own curve is not drawn, and no model is tested against it.");
+        } else if (!estimates.get(0).effects().isEmpty()) {
             if (settings.gof() || settings.pValues()) {
                 notes.add("Goodness-of-fit statistics and their p-values do not apply with covariates.");
             }
@@ -141,10 +142,10 @@ notes.add("The data are right-truncated, so their own curve is not drawn, and no
             return;
         }
         if (summary.staged()) {
-notes.add("There are no bootstrap p-values for units that were watched with gaps.");
-return;
-}
-List<Observation> rows = Observation.gather(source);
+            notes.add("There are no bootstrap p-values for units that were watched with gaps.");
+            return;
+        }
+        List<Observation> rows = Observation.gather(source);
         if (rows.stream().anyMatch(row -> row.count() != Math.rint(row.count()))) {
             notes.add("There are no bootstrap p-values where a count is not a whole number.");
             return;

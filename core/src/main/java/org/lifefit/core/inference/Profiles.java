@@ -115,7 +115,8 @@ final class Profiles {
 
     private double[] described(Quantity quantity, double[] ends, String name) {
         // Right-truncated data leave so much unbounded that one warning stands for all of it.
-if ((Double.isInfinite(ends[0]) || Double.isInfinite(ends[1])) && !fitter.summary().rightTruncated()) {
+        if ((Double.isInfinite(ends[0]) || Double.isInfinite(ends[1]))
+                && !fitter.summary().rightTruncated()) {
             warnings.add("The data do not bound " + name + " on " + sides(quantity, ends, Double::isInfinite)
                     + ": its profile interval runs to the end of its range.");
         }

@@ -61,8 +61,8 @@ final class Samples {
                     case EXACT -> fitted.logPdf(time);
                     case RIGHT, UNUSED -> fitted.logSurvival(time);
                     case ENTRY -> -fitted.logSurvival(time);
-case LIMIT -> -fitted.logCdf(time);
-case WINDOW -> -Math.log(fitted.survival(time) - fitted.survival(block.upper(i)));
+                    case LIMIT -> -fitted.logCdf(time);
+                    case WINDOW -> -Math.log(fitted.survival(time) - fitted.survival(block.upper(i)));
                     case LEFT -> fitted.logCdf(time);
                     case INTERVAL -> Math.log(fitted.survival(time) - fitted.survival(block.upper(i)));
                 };

@@ -41,10 +41,13 @@ class ForecastTest {
     void aUnitsChanceIsConditionalOnItsAge() {
         Forecaster risk =
                 forecaster("weibull", List.of(), new double[] {Math.log(2), Math.log(100)}, new double[2][2], 10);
-        assertThat(risk.chance(new RunningUnit(0, NO_COVARIATES))).isCloseTo(1 - Math.exp(-0.01), withinPercentage(1e-9));
-        assertThat(risk.chance(new RunningUnit(50, NO_COVARIATES))).isCloseTo(1 - Math.exp(0.25 - 0.36), withinPercentage(1e-9));
+        assertThat(risk.chance(new RunningUnit(0, NO_COVARIATES)))
+                .isCloseTo(1 - Math.exp(-0.01), withinPercentage(1e-9));
+        assertThat(risk.chance(new RunningUnit(50, NO_COVARIATES)))
+                .isCloseTo(1 - Math.exp(0.25 - 0.36), withinPercentage(1e-9));
         // Survival to this age is e^-900, which no double holds.
-        assertThat(risk.chance(new RunningUnit(3000, NO_COVARIATES))).isCloseTo(1 - Math.exp(900 - 906.01), withinPercentage(1e-7));
+        assertThat(risk.chance(new RunningUnit(3000, NO_COVARIATES)))
+                .isCloseTo(1 - Math.exp(900 - 906.01), withinPercentage(1e-7));
     }
 
     @Test

@@ -44,13 +44,19 @@ final class InputOptions {
     @Option(names = "--entry", paramLabel = COLUMN, description = "Age at which observation began.")
     private @Nullable String entry;
 
-    @Option(names = "--right-truncation", paramLabel = COLUMN, description = "Age by which a unit had to fail to be in the data; empty if none.")
-private @Nullable String rightTruncation;
+    @Option(
+            names = "--right-truncation",
+            paramLabel = COLUMN,
+            description = "Age by which a unit had to fail to be in the data; empty if none.")
+    private @Nullable String rightTruncation;
 
-@Option(names = "--id", paramLabel = COLUMN, description = "Names the unit, where it has a row for each stretch from entry to time.")
-private @Nullable String id;
+    @Option(
+            names = "--id",
+            paramLabel = COLUMN,
+            description = "Names the unit, where it has a row for each stretch from entry to time.")
+    private @Nullable String id;
 
-@Option(names = "--count", paramLabel = COLUMN, description = "Number of units in the row.")
+    @Option(names = "--count", paramLabel = COLUMN, description = "Number of units in the row.")
     private @Nullable String count;
 
     @Option(names = "--start", paramLabel = COLUMN, description = "Date on which service began.")
@@ -183,8 +189,8 @@ private @Nullable String id;
             case START -> start;
             case END -> end;
             case AGE_NOW -> ageNow;
-case RIGHT_TRUNCATION -> rightTruncation;
-case ID -> id == null || id.isEmpty() ? null : id;
+            case RIGHT_TRUNCATION -> rightTruncation;
+            case ID -> id == null || id.isEmpty() ? null : id;
         };
     }
 

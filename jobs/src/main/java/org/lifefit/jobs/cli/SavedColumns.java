@@ -1,15 +1,15 @@
 package org.lifefit.jobs.cli;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** Carries the options that say what the columns mean from {@code fit} to {@code predict}. */
 final class SavedColumns {
@@ -19,20 +19,22 @@ final class SavedColumns {
             Set.of("--unit", "--failed-value", "--running-value", "--resolution", "--rounded");
 
     /** Saved only with an id, and never set aside unasked: without them each row of a unit would count as another. */
-private static final Set<String> UNITS = Set.of("--id", "--entry");
+    private static final Set<String> UNITS = Set.of("--id", "--entry");
 
-private SavedColumns() {}
+    private SavedColumns() {}
 
     /** Those that the command was given, each as {@code --name=value}. */
     static List<String> given(CommandSpec command) {
         List<String> given = new ArrayList<>();
         ParseResult parsed = command.commandLine().getParseResult();
-for (OptionSpec option : parsed.matchedOptionsSet()) {
-String name = option.longestName();
-if (NAMES.contains(name) || MEANINGS.contains(name) || (UNITS.contains(name) && parsed.hasMatchedOption("--id"))) {
-option.originalStringValues().forEach(value -> given.add(name + "=" + value));
-}
-}
+        for (OptionSpec option : parsed.matchedOptionsSet()) {
+            String name = option.longestName();
+            if (NAMES.contains(name)
+                    || MEANINGS.contains(name)
+                    || (UNITS.contains(name) && parsed.hasMatchedOption("--id"))) {
+                option.originalStringValues().forEach(value -> given.add(name + "=" + value));
+            }
+        }
         return given;
     }
 
@@ -41,9 +43,12 @@ option.originalStringValues().forEach(value -> given.add(name + "=" + value));
         Set<String> given = given(command).stream().map(SavedColumns::name).collect(Collectors.toSet());
         boolean named = !Collections.disjoint(given, NAMES);
         ParseResult parsed = command.commandLine().getParseResult();
-boolean joined = !"".equals(parsed.matchedOptionValue("--id", "saved"));
-Predicate<String> holds = name -> NAMES.contains(name) ? !named : !parsed.hasMatchedOption(name) && (MEANINGS.contains(name) || (UNITS.contains(name) && joined));
-List<String> restored = saved.stream().filter(option -> holds.test(name(option))).toList();
+        boolean joined = !"".equals(parsed.matchedOptionValue("--id", "saved"));
+        Predicate<String> holds = name -> NAMES.contains(name)
+                ? !named
+                : !parsed.hasMatchedOption(name) && (MEANINGS.contains(name) || (UNITS.contains(name) && joined));
+        List<String> restored =
+                saved.stream().filter(option -> holds.test(name(option))).toList();
         new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(restored.toArray(String[]::new));
         return restored;
     }

@@ -28,7 +28,7 @@ final class BadCell extends RuntimeException {
                 " For any other coding, name the codes with {failed-value} or {running-value}."),
         BLANK_EVENT("If an empty cell means still running, give {running-value} ''."),
         LIMIT("A unit that would be in the data whether or not it failed has an empty cell for {right-truncation}."),
-DATE("For ages from dates, give {start} and {end}."),
+        DATE("For ages from dates, give {start} and {end}."),
         SERIAL("If these are a spreadsheet's day numbers, give {date-format} serial."),
         LEVELS("If the values of a covariate are names, give {categorical} for it.");
 

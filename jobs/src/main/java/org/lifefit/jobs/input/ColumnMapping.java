@@ -35,10 +35,11 @@ final class ColumnMapping {
         this.spare = new ArrayList<>(table.columns());
         naming.ignored().forEach(column -> spare.remove(find(column, "{ignore}")));
         String id = naming.roles().get(ColumnRole.ID);
-if (needs.fleet() && id != null && Labels.indexOf(table.columns(), id) < 0) {
-throw new BadInputException(table.name() + " has no column " + Labels.quoted(id) + words.say(" for {id}. If each row is a unit, give {id} ''.") + columnsText());
-}
-new TreeMap<>(naming.roles()).forEach((role, column) -> assign(role, find(column, setting(role))));
+        if (needs.fleet() && id != null && Labels.indexOf(table.columns(), id) < 0) {
+            throw new BadInputException(table.name() + " has no column " + Labels.quoted(id)
+                    + words.say(" for {id}. If each row is a unit, give {id} ''.") + columnsText());
+        }
+        new TreeMap<>(naming.roles()).forEach((role, column) -> assign(role, find(column, setting(role))));
         if (roles.containsKey(ColumnRole.EVENT) && roles.containsKey(ColumnRole.CENSORED)) {
             throw new BadInputException(words.say("Give {event} or {censored}, not both."));
         }

@@ -16,10 +16,10 @@ public enum ColumnRole {
     END,
     /** The age that a unit has now, or would have had it lasted. It is never found by name. */
     AGE_NOW,
-/** The age by which a unit had to fail to be in the data. It is never found by name. */
-RIGHT_TRUNCATION,
-/** What tells the rows of one unit from those of another. It is never found by name. */
-ID;
+    /** The age by which a unit had to fail to be in the data. It is never found by name. */
+    RIGHT_TRUNCATION,
+    /** What tells the rows of one unit from those of another. It is never found by name. */
+    ID;
 
     /** The setting's key, and the column's name by default. */
     String key() {

@@ -1,12 +1,8 @@
 package org.lifefit.jobs.input;
 
-import java.util.Iterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.core.data.Block;
-import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.jobs.input.cell.RowCursor;
-import org.lifefit.jobs.input.table.Iterators;
 
 /** Steps through the rows that can be used, counting them and the rest. With an earlier date, they come as they were then. */
 final class GoodRows extends UnitCursor {
@@ -27,9 +23,13 @@ final class GoodRows extends UnitCursor {
         tally.rounding = schema.rounding();
     }
 
-    @Override RowParser row() { return row; }
+    @Override
+    RowParser row() {
+        return row;
+    }
 
-@Override boolean next() {
+    @Override
+    boolean next() {
         if (ended) {
             return false;
         }
@@ -53,6 +53,4 @@ final class GoodRows extends UnitCursor {
         done.accept(tally);
         return false;
     }
-
-    
 }

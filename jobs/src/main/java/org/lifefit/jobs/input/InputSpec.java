@@ -75,14 +75,17 @@ public record InputSpec(
 
     /** The table to open, for a run that also uses these columns. */
     TableRequest request(List<String> by, List<String> covariates) {
-        Set<String> known = keys(Arrays.stream(ColumnRole.values()).filter(role -> role != ColumnRole.ID || naming.roles().containsKey(role)).toArray(ColumnRole[]::new));
+        Set<String> known = keys(Arrays.stream(ColumnRole.values())
+                .filter(role -> role != ColumnRole.ID || naming.roles().containsKey(role))
+                .toArray(ColumnRole[]::new));
         Set<String> numeric = keys(
                 ColumnRole.TIME,
                 ColumnRole.LOWER,
                 ColumnRole.UPPER,
                 ColumnRole.ENTRY,
                 ColumnRole.COUNT,
-                ColumnRole.AGE_NOW, ColumnRole.RIGHT_TRUNCATION);
+                ColumnRole.AGE_NOW,
+                ColumnRole.RIGHT_TRUNCATION);
         Stream.concat(by.stream(), covariates.stream()).map(Labels::key).forEach(known::add);
         covariates.stream()
                 .filter(column -> Labels.indexOf(naming.categorical(), column) < 0)

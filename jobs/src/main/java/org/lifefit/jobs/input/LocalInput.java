@@ -27,7 +27,10 @@ final class LocalInput implements Input {
         BlockBuilder all = new BlockBuilder(covariates);
         Map<List<String>, BlockBuilder> builders = new HashMap<>();
         try (RowCursor cursor = table.open(schema.columns())) {
-            UnitCursor rows = schema.joined() ? new JoinedRows(schema, Spell.byUnit(Spell.all(schema, cursor, 0)).iterator(), tally::absorb) : new GoodRows(schema, cursor, tally::absorb);
+            UnitCursor rows = schema.joined()
+                    ? new JoinedRows(
+                            schema, Spell.byUnit(Spell.all(schema, cursor, 0)).iterator(), tally::absorb)
+                    : new GoodRows(schema, cursor, tally::absorb);
             while (rows.next()) {
                 rows.addTo(all);
                 if (schema.grouped()) {

@@ -82,7 +82,7 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
     private static void checkOptions(InputSpec spec, List<ColumnRole> roles, DataNeeds needs) {
         Vocabulary words = spec.words();
         checkDesign(roles, needs, words);
-InputSpec.Coding coding = spec.coding();
+        InputSpec.Coding coding = spec.coding();
         boolean coded =
                 !coding.failedValues().isEmpty() || !coding.runningValues().isEmpty();
         if (coded && !roles.contains(ColumnRole.EVENT) && !roles.contains(ColumnRole.CENSORED)) {
@@ -117,19 +117,23 @@ InputSpec.Coding coding = spec.coding();
     }
 
     private static void checkDesign(List<ColumnRole> roles, DataNeeds needs, Vocabulary words) {
-boolean limited = roles.contains(ColumnRole.RIGHT_TRUNCATION);
-if (limited && (needs.fleet() || needs.rewind() != null)) {
-throw new BadInputException(words.say("A forecast is for running units, which data with {right-truncation} leave out. Fit those data, and forecast from a list of the running units."));
-}
-if (limited && roles.contains(ColumnRole.ID)) {
-throw new BadInputException(words.say("{right-truncation} cannot go with {id}: it would need the covariates that a unit would have had after it failed."));
-}
-if (needs.rewind() != null && roles.contains(ColumnRole.ID)) {
-throw new BadInputException(words.say("A backtest cannot take {id}: it needs one row for each unit."));
-}
-}
+        boolean limited = roles.contains(ColumnRole.RIGHT_TRUNCATION);
+        if (limited && (needs.fleet() || needs.rewind() != null)) {
+            throw new BadInputException(
+                    words.say(
+                            "A forecast is for running units, which data with {right-truncation} leave out. Fit those data, and forecast from a list of the running units."));
+        }
+        if (limited && roles.contains(ColumnRole.ID)) {
+            throw new BadInputException(
+                    words.say(
+                            "{right-truncation} cannot go with {id}: it would need the covariates that a unit would have had after it failed."));
+        }
+        if (needs.rewind() != null && roles.contains(ColumnRole.ID)) {
+            throw new BadInputException(words.say("A backtest cannot take {id}: it needs one row for each unit."));
+        }
+    }
 
-/** What the cells show, by place in the cursor. Stored numbers and dates need nothing, and so no pass. */
+    /** What the cells show, by place in the cursor. Stored numbers and dates need nothing, and so no pass. */
     private static SortedMap<Integer, ColumnSurvey> surveys(
             InputTable table, InputSpec spec, DataNeeds needs, List<ColumnRole> roles, List<String> columns) {
         Map<Integer, ColumnSurvey.Aim> aims = new TreeMap<>();

@@ -18,8 +18,6 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
     /** A lower end of 0 means "at any time before", which on the real line would take in the negative times. */
     private static final double JUST_ABOVE_ZERO = 1e-100;
 
-
-
     /** Once the row is taken back to an earlier date: whether the unit was yet to be watched, so the row did not exist. */
     boolean absent;
 
@@ -36,13 +34,13 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
     private final int entryColumn;
     private final int countColumn;
     private final int ageNowColumn;
-private final int limitColumn;
-private final int idColumn;
+    private final int limitColumn;
+    private final int idColumn;
     private double ageNow;
 
     RowParser(RowSchema schema, RowCursor rows) {
         super(schema);
-this.schema = schema;
+        this.schema = schema;
         this.rows = rows;
 
         this.timeColumn = schema.place(ColumnRole.TIME);
@@ -51,8 +49,8 @@ this.schema = schema;
         this.entryColumn = schema.place(ColumnRole.ENTRY);
         this.countColumn = schema.place(ColumnRole.COUNT);
         this.ageNowColumn = schema.place(ColumnRole.AGE_NOW);
-this.limitColumn = schema.place(ColumnRole.RIGHT_TRUNCATION);
-this.idColumn = schema.place(ColumnRole.ID);
+        this.limitColumn = schema.place(ColumnRole.RIGHT_TRUNCATION);
+        this.idColumn = schema.place(ColumnRole.ID);
     }
 
     /** Reads the cursor's current row as it is now, and returns what is wrong with it, if anything. */
@@ -70,9 +68,14 @@ this.idColumn = schema.place(ColumnRole.ID);
             if (entryColumn >= 0) {
                 readEntry();
             }
-            if (limitColumn >= 0) { readLimit(); }
-if (idColumn >= 0 && id().isEmpty()) { throw new BadCell(idColumn, "names no unit"); }
-EarlierDate earlier = schema.earlier(); if (earlier != null) {
+            if (limitColumn >= 0) {
+                readLimit();
+            }
+            if (idColumn >= 0 && id().isEmpty()) {
+                throw new BadCell(idColumn, "names no unit");
+            }
+            EarlierDate earlier = schema.earlier();
+            if (earlier != null) {
                 ageNow = ageNow(earlier);
                 absent = ageNow - earlier.span() < entry - EarlierDate.SAME_AGE * ageNow;
             }
@@ -129,12 +132,12 @@ EarlierDate earlier = schema.earlier(); if (earlier != null) {
     }
 
     /** The unit of the current row, which may be a bad one; empty if it names none. */
-String id() {
-String text = rows.text(idColumn);
-return Labels.missing(text) ? "" : Labels.label(text);
-}
+    String id() {
+        String text = rows.text(idColumn);
+        return Labels.missing(text) ? "" : Labels.label(text);
+    }
 
-@Override
+    @Override
     List<String> group() {
         String[] values = new String[schema.columns().size() - schema.firstGroup()];
         Arrays.setAll(values, i -> Labels.label(rows.text(schema.firstGroup() + i)));
@@ -142,13 +145,16 @@ return Labels.missing(text) ? "" : Labels.label(text);
     }
 
     /** The table's own cells, which the cursor gives after the schema's columns. */
-@Nullable Object[] originals(int columns) {
-@Nullable Object[] cells = new Object[columns];
-for (int i = 0; i < columns; i++) { cells[i] = rows.original(schema.columns().size() + i); }
-return cells;
-}
+    @Nullable
+    Object[] originals(int columns) {
+        @Nullable Object[] cells = new Object[columns];
+        for (int i = 0; i < columns; i++) {
+            cells[i] = rows.original(schema.columns().size() + i);
+        }
+        return cells;
+    }
 
-private void readLife() {
+    private void readLife() {
         EventCodes events = schema.events();
         AgeClock ages = schema.ages();
         if (timeColumn >= 0) {
@@ -248,20 +254,28 @@ private void readLife() {
     }
 
     /** Cuts the row to end at its limit, by which even a running unit must fail. */
-private void readLimit() {
-limit = open(limitColumn, INFINITE) ? INFINITE : time(limitColumn);
-if (limit == INFINITE || count == 0) {
-limit = INFINITE;
-} else if (Kind.canPrecede(lower, upper, entry, limit) && (limit > 0 || schema.allowNegative())) {
-upper = Math.min(upper, limit);
-} else if (upper == INFINITE) {
-throw new BadCell(limitColumn, "is not after the age at which the unit was still running, " + Labels.of(lower), BadCell.Advice.LIMIT);
-} else {
-throw new BadCell(limitColumn, lower == upper && lower > limit ? "is before the failure, at " + Labels.of(lower) : "leaves no time for the failure, which came after " + Labels.of(Math.max(lower, entry)));
-}
-}
+    private void readLimit() {
+        limit = open(limitColumn, INFINITE) ? INFINITE : time(limitColumn);
+        if (limit == INFINITE || count == 0) {
+            limit = INFINITE;
+        } else if (Kind.canPrecede(lower, upper, entry, limit) && (limit > 0 || schema.allowNegative())) {
+            upper = Math.min(upper, limit);
+        } else if (upper == INFINITE) {
+            throw new BadCell(
+                    limitColumn,
+                    "is not after the age at which the unit was still running, " + Labels.of(lower),
+                    BadCell.Advice.LIMIT);
+        } else {
+            throw new BadCell(
+                    limitColumn,
+                    lower == upper && lower > limit
+                            ? "is before the failure, at " + Labels.of(lower)
+                            : "leaves no time for the failure, which came after " + Labels.of(Math.max(lower, entry)));
+        }
+    }
 
-@Override public double number(int variable) {
+    @Override
+    public double number(int variable) {
         return finite(schema.firstCovariate() + variable);
     }
 

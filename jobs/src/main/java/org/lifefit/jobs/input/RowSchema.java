@@ -54,9 +54,11 @@ record RowSchema(
     }
 
     /** Whether a unit may have several rows. */
-boolean joined() { return roles.contains(ColumnRole.ID); }
+    boolean joined() {
+        return roles.contains(ColumnRole.ID);
+    }
 
-boolean grouped() {
+    boolean grouped() {
         return firstGroup() < columns.size();
     }
 }

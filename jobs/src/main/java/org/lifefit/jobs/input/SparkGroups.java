@@ -33,9 +33,9 @@ final class SparkGroups implements AutoCloseable {
 
     /** Reads and caches the rows. */
     SparkGroups(SparkSession session, JavaRDD<UnitCursor> good, RowSchema schema) {
-int covariates = schema.covariates().names().size();
-boolean extended = schema.joined() || schema.place(ColumnRole.RIGHT_TRUNCATION) >= 0;
-this.covariates = covariates;
+        int covariates = schema.covariates().names().size();
+        boolean extended = schema.joined() || schema.place(ColumnRole.RIGHT_TRUNCATION) >= 0;
+        this.covariates = covariates;
         this.packs = JavaPairRDD.fromJavaRDD(
                         good.mapPartitionsWithIndex((index, one) -> GroupPack.of(one.next(), index, extended), false))
                 .persist(StorageLevel.MEMORY_AND_DISK());

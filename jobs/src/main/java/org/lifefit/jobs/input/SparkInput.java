@@ -27,7 +27,7 @@ public final class SparkInput implements Input {
     private @Nullable SparkSource blocks;
     private @Nullable SparkGroups groups;
     private @Nullable JavaRDD<Unit> units;
-private @Nullable Tally checked;
+    private @Nullable Tally checked;
 
     SparkInput(SparkTable table, ReadPlan plan) {
         this.table = table;
@@ -69,7 +69,6 @@ private @Nullable Tally checked;
     private synchronized SparkGroups groups() {
         if (groups == null) {
             groups = new SparkGroups(session(), good, plan.schema());
-
         }
         return groups;
     }
@@ -114,31 +113,32 @@ private @Nullable Tally checked;
     }
 
     /**
- * The good rows in order, each with its original cells. Of an earlier date, only those running then. A unit with
- * several rows comes once, in no order, with the cells of its last.
- */
-public synchronized JavaRDD<Unit> units() {
-tally();
-if (units == null) {
-RowSchema schema = plan.schema();
-int originals = table.columns().size();
-JavaRDD<RowCursor> cursors = table.rows(schema.columnsThen(table.columns()), false);
-units = schema.joined()
-? UnitShuffle.of(cursors, schema, originals).flatMap(spells -> joined(schema, spells))
-: cursors.flatMap(rows -> units(schema, rows, originals)).filter(unit -> schema.earlier() == null || unit.fate() != null);
-}
-return units;
-}
+     * The good rows in order, each with its original cells. Of an earlier date, only those running then. A unit with
+     * several rows comes once, in no order, with the cells of its last.
+     */
+    public synchronized JavaRDD<Unit> units() {
+        tally();
+        if (units == null) {
+            RowSchema schema = plan.schema();
+            int originals = table.columns().size();
+            JavaRDD<RowCursor> cursors = table.rows(schema.columnsThen(table.columns()), false);
+            units = schema.joined()
+                    ? UnitShuffle.of(cursors, schema, originals).flatMap(spells -> joined(schema, spells))
+                    : cursors.flatMap(rows -> units(schema, rows, originals))
+                            .filter(unit -> schema.earlier() == null || unit.fate() != null);
+        }
+        return units;
+    }
 
-private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
-GoodRows good = new GoodRows(schema, rows, tally -> {});
-return Iterators.whileThere(good::next, () -> Unit.of(good.row.originals(originals), good.row, good.row.fate));
-}
+    private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
+        GoodRows good = new GoodRows(schema, rows, tally -> {});
+        return Iterators.whileThere(good::next, () -> Unit.of(good.row.originals(originals), good.row, good.row.fate));
+    }
 
-private static Iterator<Unit> joined(RowSchema schema, Iterator<List<Spell>> spells) {
-JoinedRows good = new JoinedRows(schema, spells, tally -> {});
-return Iterators.whileThere(good::next, () -> Unit.of(good.last().cells(), good.row(), null));
-}
+    private static Iterator<Unit> joined(RowSchema schema, Iterator<List<Spell>> spells) {
+        JoinedRows good = new JoinedRows(schema, spells, tally -> {});
+        return Iterators.whileThere(good::next, () -> Unit.of(good.last().cells(), good.row(), null));
+    }
 
     /** The names and types of a {@link Unit}'s cells. */
     public StructType schema() {

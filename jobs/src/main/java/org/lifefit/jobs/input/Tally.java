@@ -1,10 +1,10 @@
 package org.lifefit.jobs.input;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Kind;
@@ -17,7 +17,7 @@ public final class Tally implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final double[] byKind = new double[Kind.values().length];
-final UnitConflicts conflicts = new UnitConflicts();
+    final UnitConflicts conflicts = new UnitConflicts();
 
     /** Of each covariate as it was given. */
     private double[] least = {};
@@ -28,11 +28,11 @@ final UnitConflicts conflicts = new UnitConflicts();
 
     private double truncated;
     private double rightTruncated;
-private double staged;
-private long skipped;
+    private double staged;
+    private long skipped;
 
-/** The good rows of units that have a bad one. */
-private long orphaned;
+    /** The good rows of units that have a bad one. */
+    private long orphaned;
 
     private long unknownCodes;
     private double rounded;
@@ -53,17 +53,21 @@ private long orphaned;
         if (row.entry > 0) {
             truncated += count;
         }
-        if (row.rounded) { rounded += count; }
-if (row.limit < Double.POSITIVE_INFINITY) { rightTruncated += count; }
-}
+        if (row.rounded) {
+            rounded += count;
+        }
+        if (row.limit < Double.POSITIVE_INFINITY) {
+            rightTruncated += count;
+        }
+    }
 
-/** Counts a unit that was joined from these rows. */
-void addJoined(ParsedRow unit, List<Spell> spells) {
-add(unit);
-rows += spells.size() - 1;
-spells.forEach(spell -> widen(spell.raw(), spell.raw()));
-staged += unit.course == null ? 0 : unit.count;
-}
+    /** Counts a unit that was joined from these rows. */
+    void addJoined(ParsedRow unit, List<Spell> spells) {
+        add(unit);
+        rows += spells.size() - 1;
+        spells.forEach(spell -> widen(spell.raw(), spell.raw()));
+        staged += unit.course == null ? 0 : unit.count;
+    }
 
     private void widen(double[] lows, double[] highs) {
         if (least.length < lows.length) {
@@ -99,15 +103,24 @@ staged += unit.course == null ? 0 : unit.count;
         return earlier == null ? new Tally() : earlier;
     }
 
-    void skip(BadCell.Advice fault) { skipped++; unknownCodes += fault == BadCell.Advice.CODE ? 1 : 0; }
+    void skip(BadCell.Advice fault) {
+        skipped++;
+        unknownCodes += fault == BadCell.Advice.CODE ? 1 : 0;
+    }
 
-/** Counts a row of a unit that is left out, for this row's fault or for another's. */
-void skipWithUnit(BadCell.@Nullable Advice fault) {
-if (fault == null) { orphaned++; } else { skip(fault); }
-}
+    /** Counts a row of a unit that is left out, for this row's fault or for another's. */
+    void skipWithUnit(BadCell.@Nullable Advice fault) {
+        if (fault == null) {
+            orphaned++;
+        } else {
+            skip(fault);
+        }
+    }
 
-/** Good and bad. */
-long allRows() { return rows + skipped + orphaned; }
+    /** Good and bad. */
+    long allRows() {
+        return rows + skipped + orphaned;
+    }
 
     void absorb(Tally other) {
         Arrays.setAll(byKind, kind -> byKind[kind] + other.byKind[kind]);
@@ -115,10 +128,10 @@ long allRows() { return rows + skipped + orphaned; }
         rows += other.rows;
         truncated += other.truncated;
         rightTruncated += other.rightTruncated;
-staged += other.staged;
-conflicts.addAll(other.conflicts);
-orphaned += other.orphaned;
-skipped += other.skipped;
+        staged += other.staged;
+        conflicts.addAll(other.conflicts);
+        orphaned += other.orphaned;
+        skipped += other.skipped;
         unknownCodes += other.unknownCodes;
         rounded += other.rounded;
         rounding = rounding == null ? other.rounding : rounding;
@@ -163,9 +176,11 @@ skipped += other.skipped;
                 + part(", ", units(Kind.LEFT), " failed before a time")
                 + part(", ", units(Kind.INTERVAL), " failed in an interval")
                 + ", " + TextTable.count(units(Kind.RIGHT)) + " still running"
-                + part("; ", truncated, " entered late") + part("; ", rightTruncated, " right-truncated") + part("; ", staged, " with changing covariates or gaps")
+                + part("; ", truncated, " entered late") + part("; ", rightTruncated, " right-truncated")
+                + part("; ", staged, " with changing covariates or gaps")
                 + (rounding == null ? "" : "; " + counted(rounded, "age") + " at failure " + rounding.describe())
-                + (skipped == 0 ? "" : ". Skipped " + counted((double) skipped, "bad row")) + (orphaned == 0 ? "." : ", and " + counted((double) orphaned, "other row") + " of the same units.");
+                + (skipped == 0 ? "" : ". Skipped " + counted((double) skipped, "bad row"))
+                + (orphaned == 0 ? "." : ", and " + counted((double) orphaned, "other row") + " of the same units.");
     }
 
     static String counted(double count, String noun) {
@@ -185,10 +200,17 @@ skipped += other.skipped;
         put(json, "leftCensored", units(Kind.LEFT));
         put(json, "intervalCensored", units(Kind.INTERVAL));
         put(json, "truncated", truncated);
-        if (rightTruncated > 0) { put(json, "rightTruncated", rightTruncated); }
-if (staged > 0) { put(json, "changing", staged); }
-if (orphaned > 0) { json.put("skippedWithUnit", orphaned); }
-if (rounding != null) { put(json, "rounded", rounded);
+        if (rightTruncated > 0) {
+            put(json, "rightTruncated", rightTruncated);
+        }
+        if (staged > 0) {
+            put(json, "changing", staged);
+        }
+        if (orphaned > 0) {
+            json.put("skippedWithUnit", orphaned);
+        }
+        if (rounding != null) {
+            put(json, "rounded", rounded);
         }
         return json.put("skipped", skipped);
     }

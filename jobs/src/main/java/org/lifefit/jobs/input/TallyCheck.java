@@ -24,7 +24,7 @@ final class TallyCheck {
     /** Throws {@link BadInputException} unless the rows can be used. */
     static void check(InputTable table, ReadPlan plan, Tally tally) {
         tally.conflicts.check(table.name(), plan);
-boolean skippable = tally.rows() > 0 && !tally.halfACoding();
+        boolean skippable = tally.rows() > 0 && !tally.halfACoding();
         if (tally.skipped() > 0 && !(plan.skipBadRows() && skippable)) {
             throw new BadInputException(report(table, plan, tally, skippable));
         }

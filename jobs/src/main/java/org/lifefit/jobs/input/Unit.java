@@ -1,10 +1,10 @@
 package org.lifefit.jobs.input;
 
-import org.lifefit.core.data.Course;
-import org.lifefit.core.forecast.RunningUnit;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.data.Course;
+import org.lifefit.core.forecast.RunningUnit;
 
 /**
  * One good row, with both its original cells and what was read from them.
@@ -22,17 +22,29 @@ public record Unit(
         double upper,
         double count,
         double[] covariates,
-        @Nullable Course course, @Nullable Fate fate) implements Serializable {
-/** Without covariates, gaps in a unit's past say nothing of its future. */
-static Unit of(@Nullable Object[] cells, ParsedRow row, @Nullable Fate fate) {
-return new Unit(cells, row.group(), row.lower, row.upper, row.count, row.covariates.clone(), row.covariates.length == 0 ? null : row.course, fate);
-}
+        @Nullable Course course,
+        @Nullable Fate fate)
+        implements Serializable {
+    /** Without covariates, gaps in a unit's past say nothing of its future. */
+    static Unit of(@Nullable Object[] cells, ParsedRow row, @Nullable Fate fate) {
+        return new Unit(
+                cells,
+                row.group(),
+                row.lower,
+                row.upper,
+                row.count,
+                row.covariates.clone(),
+                row.covariates.length == 0 ? null : row.course,
+                fate);
+    }
 
     /** Whether it is still running, at the age {@code lower}. */
     public boolean running() {
         return upper == Double.POSITIVE_INFINITY;
     }
 
-/** For a forecast, if it is {@link #running}. */
-public RunningUnit now() { return new RunningUnit(lower, covariates, course); }
+    /** For a forecast, if it is {@link #running}. */
+    public RunningUnit now() {
+        return new RunningUnit(lower, covariates, course);
+    }
 }

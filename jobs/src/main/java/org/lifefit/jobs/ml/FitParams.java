@@ -46,11 +46,17 @@ public interface FitParams extends Params {
         return new Param<>(this, "entryCol", "the age at which a unit came under observation");
     }
 
-    default Param<String> rightTruncationCol() { return new Param<>(this, "rightTruncationCol", "the age by which a unit had to fail to be in the data; null if none"); }
+    default Param<String> rightTruncationCol() {
+        return new Param<>(
+                this, "rightTruncationCol", "the age by which a unit had to fail to be in the data; null if none");
+    }
 
-default Param<String> idCol() { return new Param<>(this, "idCol", "names the unit, where it has a row for each stretch from entryCol to timeCol"); }
+    default Param<String> idCol() {
+        return new Param<>(
+                this, "idCol", "names the unit, where it has a row for each stretch from entryCol to timeCol");
+    }
 
-default Param<String> countCol() {
+    default Param<String> countCol() {
         return new Param<>(this, "countCol", "how many units a row stands for");
     }
 
@@ -107,11 +113,15 @@ default Param<String> countCol() {
         return getOrDefault(entryCol());
     }
 
-    default String getRightTruncationCol() { return getOrDefault(rightTruncationCol()); }
+    default String getRightTruncationCol() {
+        return getOrDefault(rightTruncationCol());
+    }
 
-default String getIdCol() { return getOrDefault(idCol()); }
+    default String getIdCol() {
+        return getOrDefault(idCol());
+    }
 
-default String getCountCol() {
+    default String getCountCol() {
         return getOrDefault(countCol());
     }
 

@@ -1,7 +1,7 @@
 package org.lifefit.jobs.ml;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.spark.ml.Model;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.param.Param;
@@ -33,8 +33,8 @@ public final class LifetimeModel extends Model<LifetimeModel>
     LifetimeModel(String uid, @Nullable ModelState fitted) {
         this.uid = uid;
         this.fitted = fitted;
-// A model from the first release was saved without these.
-List.of(rightTruncationCol(), idCol()).forEach(later -> setDefault(later, ""));
+        // A model from the first release was saved without these.
+        List.of(rightTruncationCol(), idCol()).forEach(later -> setDefault(later, ""));
     }
 
     /** The estimates and their verdict. It is saved and loaded with the model. */

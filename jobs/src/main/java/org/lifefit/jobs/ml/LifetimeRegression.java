@@ -77,11 +77,15 @@ public final class LifetimeRegression extends Estimator<LifetimeModel>
         return with(entryCol(), value);
     }
 
-    public LifetimeRegression setRightTruncationCol(String value) { return with(rightTruncationCol(), value); }
+    public LifetimeRegression setRightTruncationCol(String value) {
+        return with(rightTruncationCol(), value);
+    }
 
-public LifetimeRegression setIdCol(String value) { return with(idCol(), value); }
+    public LifetimeRegression setIdCol(String value) {
+        return with(idCol(), value);
+    }
 
-public LifetimeRegression setCountCol(String value) {
+    public LifetimeRegression setCountCol(String value) {
         return with(countCol(), value);
     }
 

@@ -43,15 +43,17 @@ final class TrainingColumns {
         addLifetimes();
         addNumber(ColumnRole.ENTRY, params.entryCol());
         addNumber(ColumnRole.COUNT, params.countCol());
-addNumber(ColumnRole.RIGHT_TRUNCATION, params.rightTruncationCol());
-if (!params.getIdCol().isEmpty()) {
-roles.put(ColumnRole.ID, SchemaFields.find(schema, params.getIdCol(), "It is named by idCol.").name());
-}
+        addNumber(ColumnRole.RIGHT_TRUNCATION, params.rightTruncationCol());
+        if (!params.getIdCol().isEmpty()) {
+            roles.put(
+                    ColumnRole.ID,
+                    SchemaFields.find(schema, params.getIdCol(), "It is named by idCol.")
+                            .name());
+        }
         this.predictors = Predictors.of(named(), List.of(params.getEffects()), references());
         addCovariates();
         predictors.checkTargets(List.of(Model.parse(params.getModel())));
     }
-
 
     private void addLifetimes() {
         boolean intervals = !params.getLowerCol().isEmpty();
@@ -144,7 +146,8 @@ roles.put(ColumnRole.ID, SchemaFields.find(schema, params.getIdCol(), "It is nam
     /** Names each setting of the reader by the parameter that stands for it, such as timeCol for time. */
     private Vocabulary vocabulary() {
         List<String> names = Arrays.stream(params.params()).map(Param::name).toList();
-return key -> Stream.of("", "Col", "Cols", "s").map(suffix -> key.replace("-truncation", "Truncation") + suffix)
+        return key -> Stream.of("", "Col", "Cols", "s")
+                .map(suffix -> key.replace("-truncation", "Truncation") + suffix)
                 .filter(names::contains)
                 .findFirst()
                 .orElse(null);

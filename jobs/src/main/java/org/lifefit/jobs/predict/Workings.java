@@ -41,8 +41,7 @@ public final class Workings {
                 Choice choice = forecasters.choice(unit.group());
                 return new Tuple2<>(
                         unit,
-                        choice != null
-                                && !Double.isNaN(forecasters.of(choice).chance(unit.now())));
+                        choice != null && !Double.isNaN(forecasters.of(choice).chance(unit.now())));
             });
         });
     }

@@ -1,8 +1,8 @@
 package org.lifefit.core.fit.loss;
 
-import org.lifefit.core.data.Block;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.lifefit.core.data.Block;
 import org.lifefit.core.formula.Kernels;
 
 /** Cuts columns of any length into chunks. */
@@ -13,21 +13,23 @@ public final class Chunker {
     private final Kernels kernels;
     private final Consumer<Chunk> sink;
     private final Consumer<Block> stagedSink;
-private final boolean kept;
+    private final boolean kept;
     private double[][] columns = NO_COVARIATES;
 
     /** Unless the sink keeps its chunks, they all share one set of arrays. */
     Chunker(Kernels kernels, Consumer<Chunk> sink, Consumer<Block> stagedSink, boolean kept) {
-this.stagedSink = stagedSink;
+        this.stagedSink = stagedSink;
         this.kernels = kernels;
         this.sink = sink;
         this.kept = kept;
     }
 
     /** Units with courses are passed on whole, since their terms depend on θ. */
-void addStaged(Block block) { stagedSink.accept(block); }
+    void addStaged(Block block) {
+        stagedSink.accept(block);
+    }
 
-/** Empty weights are all 1. */
+    /** Empty weights are all 1. */
     void add(LossTerm term, double[] times, double[] others, double[] weights, double[][] covariates) {
         for (int from = 0; from < times.length; from += Kernels.ROWS) {
             int rows = Math.min(Kernels.ROWS, times.length - from);

@@ -10,11 +10,11 @@ public record LikelihoodLoss() implements Loss {
         while (blocks.hasNext()) {
             Block block = blocks.next();
             if (block.courses().length > 0) {
-chunker.addStaged(block);
-} else {
-add(block, chunker);
-block.truncations().forEach(truncation -> add(truncation, chunker));
-}
+                chunker.addStaged(block);
+            } else {
+                add(block, chunker);
+                block.truncations().forEach(truncation -> add(truncation, chunker));
+            }
         }
         return 0;
     }
@@ -27,8 +27,8 @@ block.truncations().forEach(truncation -> add(truncation, chunker));
             case LEFT -> LossTerm.CDF;
             case INTERVAL -> LossTerm.INTERVAL;
             case ENTRY -> LossTerm.TRUNCATION;
-case LIMIT -> LossTerm.RIGHT_TRUNCATION;
-case WINDOW -> LossTerm.DOUBLE_TRUNCATION;
+            case LIMIT -> LossTerm.RIGHT_TRUNCATION;
+            case WINDOW -> LossTerm.DOUBLE_TRUNCATION;
         };
         chunker.add(term, block.times(), block.uppers(), block.counts(), block.covariates());
     }

@@ -19,15 +19,22 @@ import org.lifefit.core.regression.Parameterisation;
  *
  * @param staged the units that have courses, which are cut at each step
  */
-public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> staged, double constant) implements Serializable {
-public LocalLoss(KernelChoice choice, List<Chunk> chunks, double constant) { this(choice, chunks, List.of(), constant); }
+public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> staged, double constant)
+        implements Serializable {
+    public LocalLoss(KernelChoice choice, List<Chunk> chunks, double constant) {
+        this(choice, chunks, List.of(), constant);
+    }
 
     public static LocalLoss of(KernelChoice choice, Method method, List<Block> blocks) {
         List<Chunk> chunks = new ArrayList<>();
         List<Block> rows = method == Method.MLE ? blocks : List.of(Sorting.failures(blocks));
         Loss loss = method == Method.MLE ? new LikelihoodLoss() : RankLoss.of(method, Source.of(rows));
         List<Block> staged = new ArrayList<>();
-return new LocalLoss(choice, chunks, staged, loss.cut(0, rows.iterator(), new Chunker(choice.kernels(), chunks::add, staged::add, true)));
+        return new LocalLoss(
+                choice,
+                chunks,
+                staged,
+                loss.cut(0, rows.iterator(), new Chunker(choice.kernels(), chunks::add, staged::add, true)));
     }
 
     /** One term at each time, for units that share their covariates. */
@@ -53,8 +60,10 @@ return new LocalLoss(choice, chunks, staged, loss.cut(0, rows.iterator(), new Ch
             for (Chunk chunk : prepared) {
                 sum.add(chunk);
             }
-            for (Block block : staged) { sum.addStaged(block); }
-return LossSum.unpack(sum.finish(constant), gradient);
+            for (Block block : staged) {
+                sum.addStaged(block);
+            }
+            return LossSum.unpack(sum.finish(constant), gradient);
         };
     }
 }

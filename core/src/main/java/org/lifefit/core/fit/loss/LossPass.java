@@ -31,7 +31,9 @@ public record LossPass(KernelChoice choice, Loss loss, List<Site> sites) impleme
                             for (int i = 0; i < sums.size(); i++) {
                                 sums.get(i).prepareAndAdd(chunk);
                             }
-                        }, block -> sums.forEach(sum -> sum.addStaged(block)), false));
+                        },
+                        block -> sums.forEach(sum -> sum.addStaged(block)),
+                        false));
         return sums.stream().map(sum -> sum.finish(constant)).toArray(double[][]::new);
     }
 

@@ -1,42 +1,46 @@
 package org.lifefit.core.fit.loss;
 
-import org.jspecify.annotations.Nullable;
-import org.lifefit.core.data.Block;
-import org.lifefit.core.regression.Parameterisation;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.data.Block;
 import org.lifefit.core.formula.Kernels;
 import org.lifefit.core.formula.Tape;
+import org.lifefit.core.regression.Parameterisation;
 
 /** A loss and its gradient at one θ, added up chunk by chunk. */
 public final class LossSum {
     private record Running(LossTerm term, Tape tape, double[] state) {}
 
     /** A term so many times the whole loss has cancelled against a truncation, and left under four digits. */
-private static final double CANCELLED = 1e12;
+    private static final double CANCELLED = 1e12;
 
-private final LossTapes tapes;
+    private final LossTapes tapes;
     private final Kernels kernels;
     private final Parameterisation parameters;
-private final double[] inputs;
+    private final double[] inputs;
     private final List<Running> running = new ArrayList<>(4);
 
     private @Nullable StagedTerms staged;
 
-LossSum(LossTapes tapes, Kernels kernels, Parameterisation parameters, double[] theta) {
+    LossSum(LossTapes tapes, Kernels kernels, Parameterisation parameters, double[] theta) {
         this.tapes = tapes;
         this.kernels = kernels;
         this.parameters = parameters;
-this.inputs = parameters.inputs(theta);
-}
+        this.inputs = parameters.inputs(theta);
+    }
 
-/** Adds units that have courses. */
-void addStaged(Block block) {
-if (staged == null) {
-staged = new StagedTerms(parameters, inputs, block.covariates().length, new Chunker(kernels, this::prepareAndAdd, this::addStaged, false));
-}
-staged.add(block);
-}
+    /** Adds units that have courses. */
+    void addStaged(Block block) {
+        if (staged == null) {
+            staged = new StagedTerms(
+                    parameters,
+                    inputs,
+                    block.covariates().length,
+                    new Chunker(kernels, this::prepareAndAdd, this::addStaged, false));
+        }
+        staged.add(block);
+    }
 
     void prepareAndAdd(Chunk chunk) {
         add(tapes.prepared(kernels, chunk));
@@ -64,14 +68,18 @@ staged.add(block);
     double[] finish(double constant) {
         double[] totals = new double[1 + tapes.parameters()];
         totals[0] = constant;
-        if (staged != null) { staged.finish(totals); }
-double largest = 0;
-for (Running run : running) {
-double before = totals[0];
-run.tape.finish(run.state, totals);
-largest = Math.max(largest, Math.abs(totals[0] - before));
-}
-if (largest > CANCELLED * (1 + Math.abs(totals[0]))) { totals[0] = Double.POSITIVE_INFINITY; }
+        if (staged != null) {
+            staged.finish(totals);
+        }
+        double largest = 0;
+        for (Running run : running) {
+            double before = totals[0];
+            run.tape.finish(run.state, totals);
+            largest = Math.max(largest, Math.abs(totals[0] - before));
+        }
+        if (largest > CANCELLED * (1 + Math.abs(totals[0]))) {
+            totals[0] = Double.POSITIVE_INFINITY;
+        }
         return totals;
     }
 

@@ -56,8 +56,8 @@ final class LossTapes {
         Graph graph = new Graph();
         boolean positive = !parameters.model().realLine();
         int covariates = parameters.design().size();
-int apart = term == LossTerm.STAGED_INTERVAL ? covariates : 0;
-IntFunction<Curve> at = column -> parameters.curve(
+        int apart = term == LossTerm.STAGED_INTERVAL ? covariates : 0;
+        IntFunction<Curve> at = column -> parameters.curve(
                 graph,
                 Point.ofTime(graph.column(column), graph.column(column + 1), positive),
                 j -> graph.column(Chunk.COVARIATES + (column == Chunk.OTHER ? apart : 0) + j));
@@ -70,6 +70,5 @@ IntFunction<Curve> at = column -> parameters.curve(
                 parameters.size(),
                 parameters.settings(),
                 Chunk.COVARIATES + covariates + apart);
-
     }
 }

@@ -15,16 +15,16 @@ public enum LossTerm {
     /** ln S, which conditions on having survived to an entry age. */
     TRUNCATION,
     /** ln F, which conditions on failing by a limit. */
-RIGHT_TRUNCATION,
-/** ln(F(other) − F(time)), which conditions on failing between an entry age and a limit. */
-DOUBLE_TRUNCATION,
-/** −ln F. */
+    RIGHT_TRUNCATION,
+    /** ln(F(other) − F(time)), which conditions on failing between an entry age and a limit. */
+    DOUBLE_TRUNCATION,
+    /** −ln F. */
     CDF,
     /** −ln(F(other) − F(time)). */
     INTERVAL,
     /** The same, where the other end has covariates of its own, which follow the first's. */
-STAGED_INTERVAL,
-/** (F − other)². */
+    STAGED_INTERVAL,
+    /** (F − other)². */
     SQUARE,
     /** F. */
     PROBABILITY,
@@ -34,9 +34,11 @@ STAGED_INTERVAL,
     MATCH;
 
     /** Whether the other column is a time. */
-boolean twoEnded() { return this == INTERVAL || this == STAGED_INTERVAL || this == DOUBLE_TRUNCATION; }
+    boolean twoEnded() {
+        return this == INTERVAL || this == STAGED_INTERVAL || this == DOUBLE_TRUNCATION;
+    }
 
-/** The curve at the upper end of an interval is built only if it is asked for. */
+    /** The curve at the upper end of an interval is built only if it is asked for. */
     Expr of(Curve at, Expr other, Supplier<Curve> atOther) {
         return switch (this) {
             case DENSITY -> at.logPdf().negate();
@@ -44,8 +46,8 @@ boolean twoEnded() { return this == INTERVAL || this == STAGED_INTERVAL || this 
             case TRUNCATION -> at.logSurvival();
             case CDF -> at.logCdf().negate();
             case RIGHT_TRUNCATION -> at.logCdf();
-case DOUBLE_TRUNCATION -> logBetween(at, atOther.get());
-case INTERVAL, STAGED_INTERVAL -> logBetween(at, atOther.get()).negate();
+            case DOUBLE_TRUNCATION -> logBetween(at, atOther.get());
+            case INTERVAL, STAGED_INTERVAL -> logBetween(at, atOther.get()).negate();
             case SQUARE -> at.logCdf().exp().minus(other).square();
             case PROBABILITY -> at.logCdf().exp();
             case ODDS -> at.logOdds().value();

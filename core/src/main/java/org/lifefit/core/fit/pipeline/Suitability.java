@@ -1,16 +1,16 @@
 package org.lifefit.core.fit.pipeline;
 
-import java.util.stream.DoubleStream;
-import org.lifefit.core.model.Distribution;
-import org.lifefit.core.model.Range;
-import org.lifefit.core.model.Spread;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Method;
+import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Range;
+import org.lifefit.core.model.Spread;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.LifeLink;
 import org.lifefit.core.regression.Parameterisation;
@@ -18,12 +18,12 @@ import org.lifefit.core.regression.Parameterisation;
 /** Whether a method and a model can be used on a data set at all. */
 final class Suitability {
     /** Any ordinary data, from which to take a model's start values. */
-private static final Spread TRIAL = new Spread(2, 1.5, 2, 0.8);
+    private static final Spread TRIAL = new Spread(2, 1.5, 2, 0.8);
 
-/** The relative error of a ratio of two cdfs, with room to spare. */
-private static final double ROUNDING = 1e-9;
+    /** The relative error of a ratio of two cdfs, with room to spare. */
+    private static final double ROUNDING = 1e-9;
 
-private Suitability() {}
+    private Suitability() {}
 
     /** Refuses what the user should change. */
     static void check(Summary data, List<Model> models, Method method, List<Effect> effects) {
@@ -58,24 +58,31 @@ private Suitability() {}
                     "Some times are 0 or negative, which this model cannot give. Use one on the real line, such as normal.");
         }
         return data.allRightTruncated()
-? multiplier(model).map(name -> "These data hold only units that failed by their limits, so they say nothing of " + name + ", the share that ever fails. Fix it, or add the units still running.")
-: Optional.empty();
-}
+                ? multiplier(model)
+                        .map(name -> "These data hold only units that failed by their limits, so they say nothing of "
+                                + name + ", the share that ever fails. Fix it, or add the units still running.")
+                : Optional.empty();
+    }
 
-/** The free parameter that only multiplies the cdf, and so cancels from every right-truncated row. */
-private static Optional<String> multiplier(Model model) {
-double[] values = model.free().stream().mapToDouble(parameter -> parameter.start(TRIAL)).toArray();
-Distribution before = model.at(values);
-for (int j = 0; j < values.length && before.mass() < 1; j++) {
-Range range = model.free().get(j).range();
-double[] moved = values.clone();
-moved[j] = range.constrain(range.unconstrain(values[j]) - 1);
-Distribution after = model.at(moved);
-double factor = after.mass() / before.mass();
-if (factor != 1 && DoubleStream.of(0.1, 0.5, 0.9).map(share -> before.quantile(share * before.mass())).allMatch(time -> Math.abs(after.cdf(time) / before.cdf(time) / factor - 1) < ROUNDING)) {
-return Optional.of(model.free().get(j).name());
-}
-}
-return Optional.empty();
-}
+    /** The free parameter that only multiplies the cdf, and so cancels from every right-truncated row. */
+    private static Optional<String> multiplier(Model model) {
+        double[] values = model.free().stream()
+                .mapToDouble(parameter -> parameter.start(TRIAL))
+                .toArray();
+        Distribution before = model.at(values);
+        for (int j = 0; j < values.length && before.mass() < 1; j++) {
+            Range range = model.free().get(j).range();
+            double[] moved = values.clone();
+            moved[j] = range.constrain(range.unconstrain(values[j]) - 1);
+            Distribution after = model.at(moved);
+            double factor = after.mass() / before.mass();
+            if (factor != 1
+                    && DoubleStream.of(0.1, 0.5, 0.9)
+                            .map(share -> before.quantile(share * before.mass()))
+                            .allMatch(time -> Math.abs(after.cdf(time) / before.cdf(time) / factor - 1) < ROUNDING)) {
+                return Optional.of(model.free().get(j).name());
+            }
+        }
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,5 @@
 package org.lifefit.core.fit.pipeline;
 
-import org.lifefit.core.data.Spells;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lifefit.core.data.Spells;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.search.Coordinates;
@@ -57,7 +57,7 @@ final class Warnings {
                 .forEach(link -> warnings.add("It has no free parameter " + link.target()
                         + ", so it was fitted without the effects on that."));
         if (optimum.status() != Status.CONVERGED) {
-            Collinearity.among(parameters, problem.points(), identified)
+            Collinearity.among(parameters, Spells.of(problem.points()), identified)
                     .forEach(terms -> warnings.add(
                             terms.size() == 1
                                     ? terms.get(0)

@@ -1,6 +1,5 @@
 package org.lifefit.core.fit.search;
 
-import org.lifefit.core.data.Spells;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Factors;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Sorting;
+import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.data.Thinning;
 import org.lifefit.core.fit.Method;
@@ -53,7 +53,7 @@ public record Problem(
                 complete && covariates == 0 ? List.of(Sorting.failures(summary.blocks())) : summary.blocks();
         List<Block> thinned = Thinning.of(points, factors);
         List<Block> spells = Spells.of(points);
-double[] means = new double[covariates];
+        double[] means = new double[covariates];
         double[] deviations = new double[covariates];
         for (int j = 0; j < covariates; j++) {
             int column = j;

@@ -34,8 +34,9 @@ public record RoughCdf(double[] times, double[] shares, double[] steps, double[]
         List<RiskChange> exits = new ArrayList<>();
         for (Block block : points) {
             boolean limits = block.kind() == Kind.LIMIT;
-boolean entries = block.kind().truncation();
-for (int i = 0; i < block.rows() && !limits; i++) { double factor = factorOf.applyAsDouble(block.covariatesOf(i));
+            boolean entries = block.kind().truncation();
+            for (int i = 0; i < block.rows() && !limits; i++) {
+                double factor = factorOf.applyAsDouble(block.covariatesOf(i));
                 double time = block.kind() == Kind.LEFT && block.times()[i] > 0
                         ? block.times()[i] / 2
                         : entries ? block.times()[i] : (block.times()[i] + block.upper(i)) / 2;

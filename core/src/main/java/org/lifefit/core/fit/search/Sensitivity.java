@@ -1,12 +1,12 @@
 package org.lifefit.core.fit.search;
 
-import org.lifefit.core.data.Spells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.lifefit.core.data.Spells;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.loss.Chunk;
 import org.lifefit.core.fit.loss.LocalLoss;

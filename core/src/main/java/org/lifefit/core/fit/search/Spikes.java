@@ -129,7 +129,7 @@ final class Spikes {
             for (int i = 0; block.kind() == Kind.EXACT && i < block.rows(); i++) {
                 Distribution own = life.of(block.covariatesOf(i));
                 double age = life.equivalentAge(block.times()[i], block.course(i));
-failures.add(new Failure(block.times()[i], age / own.factor(), block.count(i), own));
+                failures.add(new Failure(block.times()[i], age / own.factor(), block.count(i), own));
             }
         }
         failures.sort(Comparator.comparingDouble(Failure::time));

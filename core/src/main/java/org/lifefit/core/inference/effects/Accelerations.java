@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.StandardNormal;
+import org.lifefit.core.data.Spells;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.fit.pipeline.LikelihoodSurface;
@@ -57,8 +58,7 @@ public final class Accelerations {
         }
         Regression fitted = estimate.parameterisation().at(estimate.theta());
         Set<double[]> distinct = new TreeSet<>(Arrays::compare);
-        fitter.summary()
-                .blocks()
+        Spells.of(fitter.summary().blocks())
                 .forEach(block -> IntStream.range(0, block.rows())
                         .mapToObj(block::covariatesOf)
                         .forEach(distinct::add));

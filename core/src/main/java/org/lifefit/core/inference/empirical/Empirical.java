@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.empirical;
 
-import org.lifefit.core.data.Spells;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.lifefit.core.StandardNormal;
 import org.lifefit.core.data.Factors;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
+import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.Summary;
 
 /**
@@ -61,7 +61,7 @@ public record Empirical(
         /** The whole curve. Turnbull's estimate brings the rows into this JVM. */
         public Steps steps(Source source) {
             Source spells = Spells.of(source);
-return this == TURNBULL ? Turnbull.of(Observation.gather(spells)) : KaplanMeier.of(spells);
+            return this == TURNBULL ? Turnbull.of(Observation.gather(spells)) : KaplanMeier.of(spells);
         }
     }
 

@@ -90,9 +90,10 @@ public final class Pooling {
     /** One model's trouble shows in its status, and does not stop the others. */
     public Pool fit(List<Model> models) {
         if (together.summary().rightTruncated()) {
-throw new BadInputException("Right-truncated groups cannot be pooled: those with no failure yet are missing from the data, so the rest would seem shorter-lived. Fit them apart, or with the group as a covariate.");
-}
-Map<Model, String> refused = new HashMap<>();
+            throw new BadInputException(
+                    "Right-truncated groups cannot be pooled: those with no failure yet are missing from the data, so the rest would seem shorter-lived. Fit them apart, or with the group as a covariate.");
+        }
+        Map<Model, String> refused = new HashMap<>();
         models.forEach(model -> Rescaling.objection(model, design).ifPresent(reason -> refused.put(model, reason)));
 
         List<Estimate> starts = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.pooling;
 
-import org.lifefit.core.forecast.RunningUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -27,6 +26,7 @@ import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.forecast.Fleet;
 import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.core.forecast.Projection;
+import org.lifefit.core.forecast.RunningUnit;
 import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.FitSettings;
