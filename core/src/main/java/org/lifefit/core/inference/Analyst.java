@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Source;
-import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
@@ -180,7 +179,7 @@ public final class Analyst {
     /** Takes the usable estimates, heaviest first. It makes no pass over the rows. */
     private Conclusion checked(Conclusion averaged, List<Estimate> usable, Fit any) {
         progress.accept("Checking the answer against the data");
-        List<Observation> points = Observation.gather(Source.of(Spells.of(summary.blocks())));
+        List<Observation> points = Observation.gather(Source.of(summary.blocks()));
         Coarseness rounding = Coarseness.of(points);
         // Coarse ages make heaps that are not odd, and must be mended first. A stage is no unit to leave out.
         List<String> warnings = new ArrayList<>(rounding.warning()

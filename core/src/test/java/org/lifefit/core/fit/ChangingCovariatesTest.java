@@ -22,6 +22,10 @@ import org.lifefit.core.fit.loss.LocalLoss;
 import org.lifefit.core.fit.loss.LossPass;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.formula.KernelChoice;
+import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Analyst;
+import org.lifefit.core.inference.FitSettings;
+import org.lifefit.core.inference.checks.Residuals;
 import org.lifefit.core.inference.empirical.Observation;
 import org.lifefit.core.inference.resampling.Bootstrap;
 import org.lifefit.core.model.Model;
@@ -172,6 +176,25 @@ class ChangingCovariatesTest {
         assertThat(fit.logLikelihood())
                 .isCloseTo(byHand(units, fit.theta()), within(1e-6))
                 .isCloseTo(apart.logLikelihood(), within(1e-6));
+    }
+
+    @Test
+    void residualsFollowTheExposure() {
+        Source rows = Source.of(blocks(stepStress(1500)));
+        Analyst analyst = new Analyst(rows, LOAD, FitSettings.defaults(), Workers.inline(), step -> {});
+        Analysis analysis = analyst.analyse(List.of(WEIBULL));
+        List<Observation> residuals =
+                Residuals.of(Observation.gather(rows), analysis.fits().get(0).estimate());
+
+        // At a Weibull's maximum, the cumulative hazard that the units went through equals their failures.
+        assertThat(residuals.stream()
+                        .mapToDouble(row -> row.lower() - row.entry())
+                        .sum())
+                .isCloseTo(analysis.summary().failures(), within(1e-3));
+        assertThat(analyst.conclude(analysis).adequate()).isTrue();
+        assertThat(analyst.conclude(analyst.analyse(List.of(Model.parse("weibull(shape=4)"))))
+                        .adequate())
+                .isFalse();
     }
 
     @Test

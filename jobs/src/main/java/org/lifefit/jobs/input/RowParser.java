@@ -69,7 +69,11 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
                 readEntry();
             }
             if (limitColumn >= 0) {
-                readLimit();
+                RightLimit.apply(
+                        this,
+                        open(limitColumn, INFINITE) ? INFINITE : time(limitColumn),
+                        limitColumn,
+                        schema.allowNegative());
             }
             if (idColumn >= 0 && id().isEmpty()) {
                 throw new BadCell(idColumn, "names no unit");
@@ -250,27 +254,6 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
             double seen = Kind.lastSeen(lower, upper);
             throw new BadCell(
                     entryColumn, "is not before the time at which the unit was last seen, " + Labels.of(seen));
-        }
-    }
-
-    /** Cuts the row to end at its limit, by which even a running unit must fail. */
-    private void readLimit() {
-        limit = open(limitColumn, INFINITE) ? INFINITE : time(limitColumn);
-        if (limit == INFINITE || count == 0) {
-            limit = INFINITE;
-        } else if (Kind.canPrecede(lower, upper, entry, limit) && (limit > 0 || schema.allowNegative())) {
-            upper = Math.min(upper, limit);
-        } else if (upper == INFINITE) {
-            throw new BadCell(
-                    limitColumn,
-                    "is not after the age at which the unit was still running, " + Labels.of(lower),
-                    BadCell.Advice.LIMIT);
-        } else {
-            throw new BadCell(
-                    limitColumn,
-                    lower == upper && lower > limit
-                            ? "is before the failure, at " + Labels.of(lower)
-                            : "leaves no time for the failure, which came after " + Labels.of(Math.max(lower, entry)));
         }
     }
 

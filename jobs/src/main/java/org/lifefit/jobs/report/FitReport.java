@@ -133,6 +133,10 @@ public final class FitReport {
             for (int from = 0; from < charts.size(); from += 2) {
                 page.charts(charts.subList(from, Math.min(from + 2, charts.size())));
             }
+            if (data.summary().staged()) {
+                page.paragraph(
+                        "A unit whose covariates changed is drawn once for each stage, at the ages by which it would have used as much of its life under those covariates alone.");
+            }
             if (!data.summary().lossless()) {
                 page.paragraph("The points are drawn from a weighted sample of the rows. The fits use every row.");
             }

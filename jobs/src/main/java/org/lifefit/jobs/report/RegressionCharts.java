@@ -13,6 +13,7 @@ import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.checks.Residuals;
 import org.lifefit.core.inference.effects.Stratum;
 import org.lifefit.core.inference.empirical.Empirical;
+import org.lifefit.core.inference.empirical.EquivalentAges;
 import org.lifefit.core.inference.empirical.Observation;
 import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.input.Covariates;
@@ -34,7 +35,7 @@ final class RegressionCharts {
         this.fit = fit;
         this.estimate = fit.estimate();
         this.covariates = covariates;
-        this.rows = rows;
+        this.rows = EquivalentAges.of(rows, estimate);
         this.level = level;
     }
 

@@ -3,6 +3,7 @@ package org.lifefit.core.inference.checks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Source;
+import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.Question;
@@ -26,7 +27,10 @@ public final class Adequacy {
 
     /** Takes the rows of the summary. */
     public Adequacy(List<Observation> rows, Summary summary, Coarseness rounding) {
-        this.rows = rows;
+        // With covariates, the ages of a unit's stages depend on the fit.
+        this.rows = summary.staged() && rows.get(0).covariates().length == 0
+                ? Observation.gather(Spells.of(Observation.source(rows)))
+                : rows;
         this.summary = summary;
         this.rounding = rounding;
     }

@@ -3,6 +3,7 @@ package org.lifefit.core.inference.checks;
 import java.util.ArrayList;
 import java.util.List;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.inference.empirical.EquivalentAges;
 import org.lifefit.core.inference.empirical.Observation;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
@@ -19,11 +20,11 @@ public final class Residuals {
 
     private Residuals() {}
 
-    /** For a usable estimate. They have no covariates. */
+    /** For a usable estimate. They have no covariates, and a unit with a course gives one for each stage. */
     public static List<Observation> of(List<Observation> rows, Estimate estimate) {
         Regression regression = estimate.parameterisation().at(estimate.theta());
         List<Observation> residuals = new ArrayList<>();
-        for (Observation row : rows) {
+        for (Observation row : EquivalentAges.of(rows, estimate)) {
             Distribution life = regression.of(row.covariates());
             double entry = row.entry() > 0 ? residual(life, row.entry()) : 0;
             double lower = residual(life, row.lower());

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Course;
-
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
@@ -78,7 +77,6 @@ public record Observation(
     }
 
     /** Whether the units are known to have failed. */
-
     public boolean failed() {
         return upper < Double.POSITIVE_INFINITY;
     }
