@@ -43,6 +43,9 @@ public record FitManifest(
         document.set("by", Json.array(by));
         document.set("models", Json.array(models));
         covariates.write(document);
+        if (columnOptions.stream().anyMatch(option -> option.startsWith("--id="))) {
+            Json.extended(document); // A forecast by version 1 would take each row for a unit.
+        }
         document.set("columnOptions", Json.array(columnOptions));
         document.put("summarised", summarised);
         folder.write(FILE, Json.text(document));

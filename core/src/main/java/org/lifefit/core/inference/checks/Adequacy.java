@@ -70,7 +70,7 @@ public final class Adequacy {
                 .toList();
     }
 
-    /** @param life the heaviest model's, for the units that the answers are for */
+    /** Where the heaviest model misses. The life is that model's, for the units that the answers are for */
     public Misfit misfit(Estimate heaviest, Distribution life, List<Question> questions, double level) {
         Empirical.Estimator estimator = Empirical.Estimator.of(summary);
         if (hasCovariates()) {
