@@ -29,7 +29,7 @@ public record Candidate(Estimate estimate, double weight) {
                 .filter(estimate -> survivors || estimate.distribution().mass() == 1)
                 .toList();
         double penalty = Math.max(1, Math.log(failures) / 2);
-        ToDoubleFunction<Estimate> score = estimate -> estimate.logLikelihood() - penalty * estimate.identifiable();
+        ToDoubleFunction<Estimate> score = estimate -> estimate.logLikelihood() - penalty * charged(estimate);
         List<Estimate> ordered = (proper.isEmpty() ? usable : proper)
                 .stream().sorted(Comparator.comparingDouble(score).reversed()).toList();
         List<Candidate> all = normalised(ordered.stream()
@@ -40,6 +40,16 @@ public record Candidate(Estimate estimate, double weight) {
                 .filter(each -> each.weight >= Math.min(LIGHTEST, all.get(0).weight))
                 .limit(MOST)
                 .toList());
+    }
+
+    /**
+     * Parameters that only merge count once. One that is free because it bends the curve past the data counts in full:
+     * at a discount, its arbitrary bend would often take over the answer.
+     */
+    private static int charged(Estimate estimate) {
+        boolean open = estimate.identifiable() < estimate.theta().length
+                && !estimate.determinacy().curve(estimate.parameterisation().origin());
+        return open ? estimate.theta().length : estimate.identifiable();
     }
 
     private static List<Candidate> normalised(List<Candidate> candidates) {
