@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -57,6 +58,9 @@ public final class Covariates implements Serializable {
     private final TermCoding[] codings;
     private final List<Effect> effects;
 
+    /** For each column of the design, its variable, if all are numbers that stand as they are; otherwise null. */
+    private final int @Nullable [] copied;
+
     /** The terms read no other columns than those of the variables. */
     public Covariates(List<Variable> variables, List<Term> terms) {
         this.variables = List.copyOf(variables);
@@ -66,6 +70,9 @@ public final class Covariates implements Serializable {
         this.effects = Arrays.stream(codings)
                 .flatMap(coding -> coding.effects(proviso(coding.term(), terms)).stream())
                 .toList();
+        List<String> columns = columns();
+        this.copied = variables.stream().allMatch(Variable::numeric) && terms.stream().allMatch(Term::isPlain)
+                ? terms.stream().mapToInt(term -> columns.indexOf(term.factors().get(0).column())).toArray() : null;
         Map<String, Effect> named = new HashMap<>();
         for (Effect effect : effects) {
             if (named.put(effect.name(), effect) != null) {
@@ -119,8 +126,13 @@ public final class Covariates implements Serializable {
      * @param raw takes each variable's number, or the place of its level
      */
     public void encode(RawValues row, double[] raw, double[] design) {
-        for (int i = 0; i < raw.length; i++) {
-            Variable variable = variables.get(i);
+        if (copied != null) {
+            // Coding the terms one by one would take a third of the time that a row takes to read.
+            for (int i = 0; i < raw.length; i++) { raw[i] = row.number(i); }
+            for (int j = 0; j < copied.length; j++) { design[j] = raw[copied[j]]; }
+            return;
+        }
+        for (int i = 0; i < raw.length; i++) { Variable variable = variables.get(i);
             raw[i] = variable.numeric()
                     ? row.number(i)
                     : Collections.binarySearch(variable.levels(), Labels.label(row.level(i)));
