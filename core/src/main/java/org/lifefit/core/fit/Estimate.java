@@ -84,8 +84,9 @@ public record Estimate(
                 Surroundings.plain(theta));
     }
 
+    /** The model as it was asked for. Knots that the data placed are in {@link #fitted}. */
     public Model model() {
-        return parameterisation.model();
+        return parameterisation.model().asked();
     }
 
     /** The names of the covariates. */

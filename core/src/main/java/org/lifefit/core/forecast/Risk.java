@@ -51,7 +51,7 @@ final class Risk {
 
     DeltaMethod<Regression> delta() {
         if (delta == null) {
-            delta = new DeltaMethod<>(estimate.theta(), estimate.covariance(), estimate.parameterisation()::at);
+            delta = new DeltaMethod<>(estimate, estimate.parameterisation()::at);
         }
         return delta;
     }

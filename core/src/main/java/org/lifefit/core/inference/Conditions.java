@@ -13,6 +13,7 @@ import org.lifefit.core.Names;
 import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.regression.Parameterisation;
 
 /**
@@ -39,7 +40,7 @@ record Conditions(Map<String, Double> covariates, double reach) {
     static Conditions of(Summary summary, List<String> names, Map<String, Double> stated, List<Estimate> estimates) {
         double[] origin = estimates.stream()
                 .map(Estimate::parameterisation)
-                .filter(Parameterisation::centred)
+                .filter(parameters -> parameters.centred() && !Splines.anyFree(parameters.model()))
                 .map(Parameterisation::origin)
                 .findFirst()
                 .orElse(new double[names.size()]);

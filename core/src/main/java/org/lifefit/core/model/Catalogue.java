@@ -18,6 +18,7 @@ public final class Catalogue {
     private static final List<PartProvider> BUILT_IN = List.of(
             new HazardBaselines(),
             new LocationBaselines(),
+            new SplineBaselines(),
             new PaperGenerators(),
             new ClassicGenerators(),
             new Combinations());

@@ -24,6 +24,10 @@ final class Composition {
             throw new BadInputException(part + " needs a first model on the real line, such as normal, but "
                     + inner.get(0) + " has only positive values. For such a model use tx-odds or tx-hazard.");
         }
+        if (part.transforms() && Splines.unplaced(inner.get(0)).findAny().isPresent()) {
+            throw new BadInputException("The first model of " + part + " never sees the data's times, so they cannot"
+                    + " place the knots of " + inner.get(0) + ". Give them, as in knot0=0.1, knot1=1, knot2=10.");
+        }
         if (part.has(Trait.REVERSED) && inner.get(0).defective()) {
             throw new BadInputException(
                     part + " cannot take a limited first model: its units that never fail would fail before any time.");

@@ -53,9 +53,18 @@ public final class Distribution implements Serializable {
         this.quantiles = null;
         this.values = family.slots().filled(free, 2);
         this.functions = family.functions();
-        this.start = functions.realLine
-                ? -INFINITY
-                : functions.hasThreshold ? Roots.lastWhere(x -> raw(Output.ODDS, x) < -1e80 && x < 1e300) : 0;
+        this.start = functions.realLine ? -INFINITY : functions.hasThreshold ? threshold() : 0;
+    }
+
+    /** Up to a threshold the log odds stand at minus infinity, or are level at whatever a T has made of that. */
+    private double threshold() {
+        Tape tape = functions.tape(Output.ODDS);
+        double lowest = raw(Output.ODDS, 1e-290);
+        return Roots.lastWhere(x -> {
+            double[] state = begin(tape, x);
+            double logOdds = tape.result(state, 0);
+            return x < 1e300 && (logOdds < -1e80 || (logOdds == lowest && tape.result(state, 1) < -1e80));
+        });
     }
 
     private Distribution(Distribution other, double factor) {
@@ -85,7 +94,7 @@ public final class Distribution implements Serializable {
 
     /** The model, before any {@link #scaled scaling}. */
     public Model model() {
-        return free.length == 0 ? family : family.with(free);
+        return free.length == 0 ? family : family.filled(free);
     }
 
     /** What the model's lifetime has been {@link #scaled scaled} by. */

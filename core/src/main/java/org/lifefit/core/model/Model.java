@@ -35,12 +35,20 @@ public final class Model implements Serializable {
     /** Those that a short name fixes. */
     private final transient double[] pinned;
 
+    /** What the data completed to give this model, if they did. */
+    private final transient @Nullable Model asked;
+
     private transient @Nullable String text;
     private transient @Nullable Slots slots;
     private transient @Nullable Functions functions;
     private transient @Nullable Map<String, Model> generated;
 
     private Model(Part part, List<Model> inner, double[] own, double[] pinned) {
+        this(part, inner, own, pinned, null);
+    }
+
+    private Model(Part part, List<Model> inner, double[] own, double[] pinned, @Nullable Model asked) {
+        this.asked = asked;
         this.part = part;
         this.inner = inner;
         this.own = own;
@@ -77,6 +85,11 @@ public final class Model implements Serializable {
         return inner;
     }
 
+    /** The model as it was asked for: before the data placed its knots, if they did. */
+    public Model asked() {
+        return asked == null ? this : asked;
+    }
+
     /** The free parameters, under their full names such as {@code weibull#2.shape}. */
     public List<Parameter> free() {
         return slots().free;
@@ -94,10 +107,12 @@ public final class Model implements Serializable {
 
     /** With these values for the free parameters. */
     public Model with(double... values) {
-        return filled(Arrays.stream(checked(values)).iterator());
+        Model full = filled(inRange(values));
+        full.checkVariants();
+        return full;
     }
 
-    private double[] checked(double[] values) {
+    double[] inRange(double[] values) {
         if (values.length != free().size()) {
             throw new BadInputException(this + " needs " + free().size() + " values, not " + values.length + ".");
         }
@@ -105,7 +120,20 @@ public final class Model implements Serializable {
             Parameter parameter = free().get(j);
             checked(parameter.name(), parameter.range(), values[j]);
         }
+
         return values;
+    }
+
+    /** Refuses values that each lie in their range, but do not suit one another. */
+    void checkVariants() {
+        inner.forEach(Model::checkVariants);
+        if (part.variant != null) {
+            part.variant.check(own);
+        }
+    }
+
+    Model filled(double[] values) {
+        return filled(Arrays.stream(values).iterator());
     }
 
     private Model filled(Iterator<Double> values) {
@@ -122,11 +150,16 @@ public final class Model implements Serializable {
 
     /** The distribution at these values of the free parameters. */
     public Distribution at(double... values) {
-        return new Distribution(this, checked(values.clone()));
+        double[] kept = inRange(values.clone());
+        if (slots().varied) {
+            filled(kept).checkVariants();
+        }
+        return new Distribution(this, kept);
     }
 
     /** The distribution of a model that has no free parameter. */
     public Distribution distribution() {
+        Splines.requireKnots(this);
         if (!free().isEmpty()) {
             throw new BadInputException(this + " needs a value for "
                     + free().stream().map(Parameter::name).collect(Collectors.joining(", "))
@@ -210,6 +243,11 @@ public final class Model implements Serializable {
         return found.computeIfAbsent(generator, name -> of(Catalogue.find(name), List.of(this)));
     }
 
+    /** The same values, in parts that the data have completed. */
+    Model completed(Part complete, List<Model> others) {
+        return new Model(complete, others, own, pinned, this);
+    }
+
     Model pinned() {
         return new Model(part, inner.stream().map(Model::pinned).toList(), own, own);
     }
@@ -229,7 +267,8 @@ public final class Model implements Serializable {
         }
         List<String> known = part.parameters().stream().map(Parameter::name).toList();
         throw new BadInputException(part + " has no parameter '" + name + "'." + Names.suggestion(name, known)
-                + (known.isEmpty() ? " It has none of its own." : " It has " + String.join(", ", known) + "."));
+                + (known.isEmpty() ? " It has none of its own." : " It has " + String.join(", ", known) + ".")
+                + (part.variant == null ? "" : " Here they follow from " + String.join(", ", part.arguments()) + "."));
     }
 
     private static double checked(String name, Range range, double value) {
@@ -265,6 +304,7 @@ public final class Model implements Serializable {
         if (written == null) {
             StringJoiner arguments = new StringJoiner(", ", part.name() + "(", ")").setEmptyValue(part.name());
             inner.forEach(model -> arguments.add(model.toString()));
+            part.arguments().forEach(arguments::add);
             for (int i = 0; i < own.length; i++) {
                 if (!Double.isNaN(own[i])) {
                     arguments.add(part.parameters().get(i) + "=" + Notation.number(own[i]));
@@ -288,16 +328,17 @@ public final class Model implements Serializable {
 
     /** A model travels as its notation, so that formulas need not be serialisable. */
     private Object writeReplace() {
-        return new Written(toString());
+        return new Written(toString(), asked);
     }
 
     private void readObject(ObjectInputStream unused) throws InvalidObjectException {
         throw new InvalidObjectException("A model is read from its notation.");
     }
 
-    private record Written(String notation) implements Serializable {
+    private record Written(String notation, @Nullable Model asked) implements Serializable {
         private Object readResolve() {
-            return parse(notation);
+            Model read = parse(notation);
+            return asked == null ? read : asked.completed(read.part, read.inner);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.lifefit.core.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -72,12 +73,31 @@ final class Notation {
         }
         List<Model> models = part == null
                 ? List.of(parse(Objects.requireNonNull(expansion)).get(0).pinned())
-                : operands.stream().map(inner -> Model.of(part, inner)).toList();
+                : assembled(variants(part, values), operands);
         for (Map.Entry<String, List<Double>> given : values.entrySet()) {
             models = product(
                     models, given.getValue(), (model, value) -> model.fixing(given.getKey(), value, part == null));
         }
+        models.forEach(Model::checkVariants);
         return models;
+    }
+
+    private static List<Model> assembled(List<Part> parts, List<List<Model>> operands) {
+        return product(operands, parts, (inner, part) -> List.of(Model.of(part, inner))).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The parts for the values that its variant takes, which are removed from the others. */
+    private static List<Part> variants(Part part, Map<String, List<Double>> values) {
+        Variant variant = part.variant;
+        if (variant == null || values.keySet().stream().noneMatch(variant::takes)) {
+            return List.of(part);
+        }
+        Map<String, List<Double>> arguments = new HashMap<>(values);
+        arguments.keySet().removeIf(name -> !variant.takes(name));
+        values.keySet().removeIf(variant::takes);
+        return variant.given(arguments);
     }
 
     private List<Model> operand(String name, @Nullable Part part, String word, int depth) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A baseline, a generator, or a way to combine two models: one entry of the catalogue. */
 public final class Part {
@@ -53,6 +54,9 @@ public final class Part {
     private final Set<Trait> traits;
     final PartFormula formula;
 
+    /** Null for a part that its name alone defines. */
+    final @Nullable Variant variant;
+
     /** The notation of simpler models that it can become at an edge, where %1$s and %2$s are its inner models. */
     final List<String> limits;
 
@@ -63,7 +67,9 @@ public final class Part {
             List<Parameter> parameters,
             Set<Trait> traits,
             PartFormula formula,
+            @Nullable Variant variant,
             String... limits) {
+        this.variant = variant;
         this.limits = List.of(limits);
         this.name = name;
         this.definition = definition;
@@ -75,7 +81,7 @@ public final class Part {
 
     /** A distribution of positive lifetimes. The definition is the text that {@code lifefit models} shows. */
     public static Part baseline(String name, String definition, Baseline formula, Parameter... parameters) {
-        return new Part(name, definition, 0, List.of(parameters), Set.of(), (x, inner, p) -> formula.at(x, p));
+        return new Part(name, definition, 0, List.of(parameters), Set.of(), (x, inner, p) -> formula.at(x, p), null);
     }
 
     public static Part generator(String name, String definition, Generator formula, Parameter... parameters) {
@@ -85,7 +91,8 @@ public final class Part {
                 1,
                 List.of(parameters),
                 Set.of(),
-                (x, inner, p) -> formula.of(inner.get(0).apply(x), p));
+                (x, inner, p) -> formula.of(inner.get(0).apply(x), p),
+                null);
     }
 
     static Part pair(String name, String definition, PairFormula formula, Parameter... parameters) {
@@ -95,7 +102,8 @@ public final class Part {
                 2,
                 List.of(parameters),
                 Set.of(),
-                (x, inner, p) -> formula.of(inner.get(0).apply(x), inner.get(1).apply(x), p));
+                (x, inner, p) -> formula.of(inner.get(0).apply(x), inner.get(1).apply(x), p),
+                null);
     }
 
     static Part transform(String name, String definition, Trait support, Transform formula, Parameter... parameters) {
@@ -105,7 +113,8 @@ public final class Part {
                 2,
                 List.of(parameters),
                 Set.of(support),
-                (x, inner, p) -> formula.of(inner.get(0), inner.get(1).apply(x), p));
+                (x, inner, p) -> formula.of(inner.get(0), inner.get(1).apply(x), p),
+                null);
     }
 
     /** The same baseline, declared to cover the whole real line. */
@@ -117,11 +126,22 @@ public final class Part {
         Set<Trait> more = new HashSet<>(traits);
         more.add(trait);
         return new Part(
-                name, definition, operands, parameters, Set.copyOf(more), formula, limits.toArray(String[]::new));
+                name,
+                definition,
+                operands,
+                parameters,
+                Set.copyOf(more),
+                formula,
+                variant,
+                limits.toArray(String[]::new));
     }
 
     Part tendingTo(String... models) {
-        return new Part(name, definition, operands, parameters, traits, formula, models);
+        return new Part(name, definition, operands, parameters, traits, formula, variant, models);
+    }
+
+    Part as(Variant of) {
+        return new Part(name, definition, operands, parameters, traits, formula, of, limits.toArray(String[]::new));
     }
 
     boolean has(Trait trait) {
@@ -152,6 +172,11 @@ public final class Part {
 
     public List<Parameter> parameters() {
         return parameters;
+    }
+
+    /** What the notation writes before the parameters, such as {@code knots=1}. Most parts have nothing there. */
+    public List<String> arguments() {
+        return variant == null ? List.of() : variant.arguments();
     }
 
     /** The place of a parameter, or −1. */

@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 final class Slots {
     final List<Parameter> free;
     final Map<String, Double> fixed;
+    final List<FreeSpline> splines = new ArrayList<>();
+
+    /** Whether some part has a {@link Variant}. */
+    final boolean varied;
 
     /** Every parameter in reading order; NaN where it is free. */
     private final double[] values;
@@ -21,6 +25,7 @@ final class Slots {
         List<Parameter> open = new ArrayList<>();
         Map<String, Double> all = new LinkedHashMap<>();
         collect(model, false, new HashMap<>(), open, all);
+        this.varied = varied(model);
         this.free = List.copyOf(open);
         this.values = all.values().stream().mapToDouble(Double::doubleValue).toArray();
         all.values().removeIf(value -> value.isNaN());
@@ -36,16 +41,23 @@ final class Slots {
         return all;
     }
 
-    private static void collect(
+    private static boolean varied(Model model) {
+        return model.part().variant != null || model.inner().stream().anyMatch(Slots::varied);
+    }
+
+    private void collect(
             Model model, boolean insideT, Map<String, Integer> seen, List<Parameter> free, Map<String, Double> all) {
         Part part = model.part();
         int occurrence = seen.merge(part.name(), 1, Integer::sum);
         for (int i = 0; i < model.inner().size(); i++) {
             collect(model.inner().get(i), insideT || (i == 0 && part.transforms()), seen, free, all);
         }
+        String prefix = part.name() + (occurrence == 1 ? "" : "#" + occurrence);
+        if (part.variant instanceof Spline spline && spline.placed() && Double.isNaN(model.own(0))) {
+            splines.add(new FreeSpline(prefix, free.size(), spline.basis()));
+        }
         for (int i = 0; i < part.parameters().size(); i++) {
-            String name = part.name() + (occurrence == 1 ? "" : "#" + occurrence) + "."
-                    + part.parameters().get(i).name();
+            String name = prefix + "." + part.parameters().get(i).name();
             all.put(name, model.own(i));
             if (Double.isNaN(model.own(i))) {
                 Parameter placed = amongFree(model, i);

@@ -15,6 +15,7 @@ import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Point;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.model.Splines;
 
 /**
  * What the fitted vector θ means. It holds the model's free parameters, unconstrained, and then the effects: one for
@@ -169,7 +170,7 @@ public final class Parameterisation implements Serializable {
                 model, design, design.stream().filter(term::sibling).toList(), firstFailure, origin);
     }
 
-    /** Whether every value can still be told from the ends of its range. */
+    /** Whether every value can still be told from the ends of its range, and every spline rises. */
     public boolean representable(double[] theta) {
         for (int j = 0; j < theta.length; j++) {
             if (!(theta[j] >= ranges.get(j).smallestTheta()
@@ -177,7 +178,7 @@ public final class Parameterisation implements Serializable {
                 return false;
             }
         }
-        return true;
+        return Splines.rise(model, theta);
     }
 
     /** The natural value of θ_j, kept off an end of the range that rounding would put it on. */
@@ -202,8 +203,8 @@ public final class Parameterisation implements Serializable {
         double[] own = Arrays.copyOf(theta, model.free().size());
         double[] coefficients = Arrays.copyOfRange(theta, own.length, theta.length);
         // Scaled, so that the units share the quantiles that they find.
-        Distribution baseline = model.at(values(own)).scaled(1);
-        Link.Family plain = moved -> Arrays.equals(moved, own) ? baseline : model.at(values(moved));
+        Distribution baseline = Splines.mayDip(model, values(own)).scaled(1);
+        Link.Family plain = moved -> Arrays.equals(moved, own) ? baseline : Splines.mayDip(model, values(moved));
         return covariates -> {
             double[] predictors = new double[links.size()];
             for (int j = 0; j < coefficients.length; j++) {

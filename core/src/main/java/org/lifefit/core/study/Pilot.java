@@ -16,6 +16,7 @@ import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Splines;
 
 /**
  * What is learnt about a scenario before the run, by fitting an ideal sample: evenly spaced quantiles of the truth.
@@ -53,7 +54,10 @@ public record Pilot(double[] start, Set<String> unidentified, List<String> warni
             Estimate ideal = fromTruth
                     ? fitter.fitFrom(model, Method.MLE, truth)
                     : fitter.fit(List.of(model), Method.MLE).get(0);
-            if (!fromTruth && (ideal.status() == Status.CONVERGED || ideal.status() == Status.UNIDENTIFIED)) {
+            // Each replicate places its own knots, and coefficients mean nothing under others.
+            if (!fromTruth
+                    && Splines.unplaced(model).findAny().isEmpty()
+                    && (ideal.status() == Status.CONVERGED || ideal.status() == Status.UNIDENTIFIED)) {
                 start = ideal.values();
             }
             if (ideal.status() == Status.UNIDENTIFIED) {

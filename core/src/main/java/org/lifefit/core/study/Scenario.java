@@ -28,6 +28,7 @@ public record Scenario(Model truth, Model fit) implements Serializable {
 
     private static boolean sameParts(Model a, Model b) {
         return a.part().name().equals(b.part().name())
+                && a.part().arguments().equals(b.part().arguments())
                 && IntStream.range(0, a.inner().size())
                         .allMatch(i -> sameParts(a.inner().get(i), b.inner().get(i)));
     }

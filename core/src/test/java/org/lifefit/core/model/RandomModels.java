@@ -1,5 +1,6 @@
 package org.lifefit.core.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
@@ -29,6 +30,12 @@ public final class RandomModels {
         BadInputException refusal = null;
         for (int i = 0; i < MOST_TRIES; i++) {
             StringJoiner inner = new StringJoiner(", ", part.name() + "(", ")");
+            if (part.variant instanceof Spline) {
+                int knots = 2 + random.nextInt(4);
+                for (int k = 0; k < knots; k++) {
+                    inner.add("knot" + k + "=" + Math.exp(-2 + 3 * (k + random.nextDouble(0.5)) / knots));
+                }
+            }
             for (int left = part.operands(); left > 0; left--) {
                 inner.add(nested(left == 1 ? layers : random.nextInt(Math.min(layers, 1) + 1))
                         .toString());
@@ -44,12 +51,27 @@ public final class RandomModels {
 
     /** Unconstrained values within {@code reach} of each parameter's start for lifetimes near 1. */
     public double[] theta(Model model, double reach) {
-        return model.free().stream()
-                .mapToDouble(parameter -> {
-                    double start = parameter.range().unconstrain(parameter.start(Spread.STANDARD));
-                    return (Double.isFinite(start) ? start : -1) + random.nextDouble(-reach, reach);
-                })
-                .toArray();
+        return rising(
+                model,
+                model.free().stream()
+                        .mapToDouble(parameter -> {
+                            double start = parameter.range().unconstrain(parameter.start(Spread.STANDARD));
+                            return (Double.isFinite(start) ? start : -1) + random.nextDouble(-reach, reach);
+                        })
+                        .toArray());
+    }
+
+    /** The same θ, with each spline's slopes read as logs, so that it rises. */
+    public static double[] rising(Model model, double[] theta) {
+        for (FreeSpline spline : Splines.free(model)) {
+            double[] gamma = spline.basis()
+                    .coefficients(Arrays.stream(theta, spline.first() + 1, spline.end())
+                            .map(Math::exp)
+                            .toArray());
+            gamma[0] += theta[spline.first()];
+            System.arraycopy(gamma, 0, theta, spline.first(), gamma.length);
+        }
+        return theta;
     }
 
     public static Distribution at(Model model, double[] theta) {

@@ -45,7 +45,11 @@ class ParameterisationTest {
     /** No effects; those on life alone; and every link at once, with one that this model lacks among them. */
     private static Stream<List<Effect>> designs(Model model) {
         List<String> targets = new ArrayList<>(List.of("odds", "no.such", "hazard"));
-        model.free().stream().map(Parameter::name).skip(model.free().size() / 2).forEach(targets::add);
+        model.free().stream()
+                .map(Parameter::name)
+                .skip(model.free().size() / 2)
+                .filter(name -> !name.matches("spline.*gamma[1-9]"))
+                .forEach(targets::add);
         List<Effect> others = targets.stream()
                 .map(target -> new Effect(Link.named(target), "lot"))
                 .toList();
@@ -63,7 +67,8 @@ class ParameterisationTest {
     void theTapeAndTheDistributionAgree(Model model, List<Effect> effects) {
         Parameterisation parameters = new Parameterisation(model, effects, 0.37);
         SplittableRandom random = new SplittableRandom(model.hashCode());
-        double[] theta = random.doubles(parameters.size(), -0.6, 0.6).toArray();
+        double[] theta = RandomModels.rising(
+                model, random.doubles(parameters.size(), -0.6, 0.6).toArray());
         double[] covariates = random.doubles(effects.size(), -1, 1).toArray();
         Distribution life = parameters.at(theta).of(covariates);
         for (double share : new double[] {0.02, 0.5, 0.95}) {

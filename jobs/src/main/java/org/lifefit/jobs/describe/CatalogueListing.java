@@ -105,7 +105,11 @@ public final class CatalogueListing {
         Stream<String> inner = part.transforms()
                 ? Stream.of("T", "G")
                 : part.operands() == 2 ? Stream.of("A", "B") : Stream.of("G").limit(part.operands());
-        return Stream.concat(inner, part.parameters().stream().map(Parameter::name))
+        return Stream.of(
+                        inner,
+                        part.arguments().stream(),
+                        part.parameters().stream().map(Parameter::name))
+                .flatMap(words -> words)
                 .collect(Collectors.joining(", ", part.name() + "(", ")"));
     }
 

@@ -46,6 +46,7 @@ public record SavedFit(
             Method method,
             double logLikelihood,
             double firstFailure,
+            @Nullable String placed,
             double[] origin,
             double[] flat,
             double[] inner,
@@ -69,6 +70,9 @@ public record SavedFit(
                 Field.number("logLikelihood", row -> row.estimate().logLikelihood()),
                 Field.number(
                         "firstFailure", row -> row.estimate().parameterisation().firstFailure()),
+                Field.text(
+                        "placed",
+                        row -> row.estimate().parameterisation().model().toString()),
                 Field.numbers("origin", row -> row.estimate().parameterisation().origin()),
                 Field.numbers("flat", row -> cells(row.estimate().surroundings().flat())),
                 Field.numbers("inner", row -> row.estimate().surroundings().inner()),
@@ -107,6 +111,7 @@ public record SavedFit(
                                 Method.parse(method),
                                 row.<Double>getAs("logLikelihood"),
                                 row.<Double>getAs("firstFailure"),
+                                row.getAs("placed"),
                                 numbers(row, "origin"),
                                 numbers(row, "flat"),
                                 numbers(row, "inner"),
@@ -127,6 +132,11 @@ public record SavedFit(
         return Optional.ofNullable(details).map(Details::borrowing);
     }
 
+    /** The model that θ belongs to: with the knots that its group's data placed, if it has any. */
+    public String placed() {
+        return details == null || details.placed == null ? model : details.placed;
+    }
+
     public boolean contradicted() {
         return details != null && details.contradicted;
     }
@@ -140,7 +150,7 @@ public record SavedFit(
         return details != null && details.method == Method.MLE && details.borrowing == null;
     }
 
-    /** The estimate, as far as a forecast needs it, given its model parsed. */
+    /** The estimate, as far as a forecast needs it, given its {@link #placed} model parsed. */
     public Estimate estimate(Model parsed, List<Effect> effects) {
         int size = theta.length;
         return new Estimate(

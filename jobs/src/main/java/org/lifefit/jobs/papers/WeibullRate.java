@@ -23,8 +23,7 @@ final class WeibullRate {
         int shape = estimate.names().indexOf(SHAPE);
         int scale = estimate.names().indexOf(SCALE);
         ToDoubleFunction<double[]> rate = values -> Math.pow(values[scale], -values[shape]);
-        DeltaMethod<double[]> delta =
-                new DeltaMethod<>(estimate.theta(), estimate.covariance(), estimate.parameterisation()::values);
+        DeltaMethod<double[]> delta = new DeltaMethod<>(estimate, estimate.parameterisation()::values);
         boolean identified = estimate.identified()[shape] && estimate.identified()[scale];
         return new RowComparison.OurEstimate(
                 rate.applyAsDouble(estimate.values()),

@@ -44,13 +44,14 @@ final class Forecasters {
     Forecaster of(Choice choice) {
         if (ready.size() > KEPT) {
             ready.clear();
+            models.clear();
         }
         return ready.computeIfAbsent(
                 choice,
                 first -> new Forecaster(
                         choice.fits().stream()
                                 .map(fit -> fit.estimate(
-                                        models.computeIfAbsent(fit.model(), Model::parse), basis.effects()))
+                                        models.computeIfAbsent(fit.placed(), Model::parse), basis.effects()))
                                 .toList(),
                         choice.weights(),
                         basis.horizon()));

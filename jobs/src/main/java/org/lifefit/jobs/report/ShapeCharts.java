@@ -7,6 +7,7 @@ import java.util.Map;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.properties.Moments;
 import org.lifefit.core.properties.Shape;
 
@@ -32,7 +33,7 @@ public final class ShapeCharts {
             double[] values = values(named.getValue(), parameter);
             List<ShapeMeasures> measures = Arrays.stream(values)
                     .parallel()
-                    .mapToObj(value -> measures(moved(named.getValue(), parameter, value), fromMoments))
+                    .mapToObj(value -> measures(named.getValue(), parameter, value, fromMoments))
                     .toList();
             double[] skews =
                     measures.stream().mapToDouble(ShapeMeasures::skewness).toArray();
@@ -64,11 +65,15 @@ public final class ShapeCharts {
                 .toArray();
     }
 
-    private static Distribution moved(Model model, String parameter, double value) {
+    /** A spline that falls is no distribution, and leaves a gap in the line. */
+    private static ShapeMeasures measures(Model model, String parameter, double value, boolean fromMoments) {
         Model released = model.released();
-        return released.at(released.free().stream()
+        double[] values = released.free().stream()
                 .mapToDouble(free -> free.name().equals(parameter) ? value : ModelLabels.value(model, free.name()))
-                .toArray());
+                .toArray();
+        return Splines.rise(released, values)
+                ? measures(released.at(values), fromMoments)
+                : new ShapeMeasures(Double.NaN, Double.NaN);
     }
 
     private record ShapeMeasures(double skewness, double kurtosis) {}

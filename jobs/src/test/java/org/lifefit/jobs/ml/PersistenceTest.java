@@ -79,6 +79,22 @@ class PersistenceTest {
                 .hasMessageContaining("holds a LifetimeModel");
     }
 
+    @Test
+    void aSplineKeepsItsKnots() throws IOException {
+        Dataset<Row> fleet = Fleets.draw(100, 0.05);
+        LifetimeModel model = new LifetimeRegression()
+                .setModel("spline-odds(knots=2)")
+                .setCovariateCols("year")
+                .fit(fleet);
+
+        model.write().overwrite().save(folder.toString());
+        LifetimeModel loaded = LifetimeModel.load(folder.toString());
+
+        assertThat(loaded.summary().fitted().toString()).contains("knot3=");
+        assertThat(loaded.transform(fleet).collectAsList())
+                .isEqualTo(model.transform(fleet).collectAsList());
+    }
+
     /** It is an exponential fit whose mean life is 50 at site a and 200 at site b. */
     @Test
     void opensVersionOne() {

@@ -14,6 +14,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.Model;
 import org.lifefit.jobs.TestSpark;
 
 class PredictCommandTest {
@@ -111,6 +113,41 @@ class PredictCommandTest {
         List<Row> units = units().orderBy("time").collectAsList();
         assertThat(units.get(0).<Double>getAs("failureProbability")).isCloseTo(1 - Math.exp(-0.05), within(1e-5));
         assertThat(units.get(1).<Double>getAs("failureProbability")).isCloseTo(1 - Math.exp(-0.5), within(1e-5));
+    }
+
+    @Test
+    void eachGroupForecastsFromItsOwnKnots() throws IOException {
+        StringBuilder rows = new StringBuilder("time,event,site\n");
+        for (int i = 1; i <= 21; i++) {
+            rows.append(i * i).append(",1,a\n").append(1000 * i).append(",1,b\n");
+        }
+        Path history = Files.writeString(folder.resolve("history.csv"), rows);
+        Path fit = folder.resolve("fit");
+        JsonNode fits = TestSpark.run(
+                        "fit",
+                        history.toString(),
+                        "--model",
+                        "spline-odds",
+                        "--by",
+                        "site",
+                        "--out",
+                        fit.toString(),
+                        "--json")
+                .json()
+                .path("fits");
+
+        predict(fit, "time,site\n100,a\n9000,b\n", "--horizon", "50", "--model", "spline-odds");
+
+        List<Row> units = units().orderBy("time").collectAsList();
+        for (int g = 0; g < 2; g++) {
+            String fitted = fits.path(g).path("fitted").asText();
+            Distribution life = Model.parse(fitted).distribution();
+            double age = g == 0 ? 100 : 9000;
+            assertThat(fitted)
+                    .contains(g == 0 ? "knot0=1, knot1=121, knot2=441," : "knot0=1000, knot1=11000, knot2=21000,");
+            assertThat(units.get(g).<Double>getAs("failureProbability"))
+                    .isCloseTo(1 - life.survival(age + 50) / life.survival(age), within(1e-9));
+        }
     }
 
     @Test

@@ -39,7 +39,11 @@ public final class Estimates {
         ScaledHessian curvature = new ScaledHessian(optimum.hessian(), landscape.size());
         double[][] jacobian = landscape.coordinates().jacobian(optimum.point());
         List<double[]> flat = flat(optimum, curvature, jacobian);
-        boolean[] identified = identified(landscape, optimum, flat);
+        SplineEdges splines = new SplineEdges(landscape, optimum);
+        boolean[] identified = splines.spread(identified(
+                landscape,
+                optimum,
+                flat(optimum, curvature, landscape.coordinates().unchartedJacobian(optimum.point()))));
         double[][] covariance = curvature.inverse(optimum.rank(curvature));
         if (method != Method.MLE && method != Method.MPS) {
             covariance = Vectors.sandwich(covariance, Sandwich.meat(landscape, optimum.point(), curvature.lengths()));
@@ -63,7 +67,7 @@ public final class Estimates {
                 refined.logLikelihood(),
                 method == Method.WLS ? optimum.value() * landscape.problem().units() : optimum.value(),
                 refined.passes(),
-                optimum.edges(),
+                splines.others(),
                 new Surroundings(flat, landscape.theta(optimum.inner()), rivals(landscape, search)));
     }
 

@@ -47,6 +47,7 @@ public final class Fitter {
     private boolean weibayes;
     private @Nullable Summary summary;
     private @Nullable Problem latest;
+    private @Nullable KnotPlacer knots;
 
     /** For rows without covariates, searched in this thread. */
     public Fitter(Source source) {
@@ -81,6 +82,7 @@ public final class Fitter {
 
     /** Fits each model by a global search. Trouble with one model gives it a status and does not stop the others. */
     public List<Estimate> fit(List<Model> models, Method method) {
+        knots().prepare(models);
         return fit(
                 models.stream().map(this::parameters).toList(),
                 method,
@@ -98,10 +100,16 @@ public final class Fitter {
         return fitFrom(parameters(model), method, start);
     }
 
-    /** Goes to the nearest optimum from an estimate on other rows. */
+    /** Goes to the nearest optimum from an estimate on other rows, whose knots it keeps. */
     public Estimate refit(Estimate other) {
         return fitFrom(
-                parameters(other.model()).centredAt(other.parameterisation().origin()), other.method(), other.values());
+                new Parameterisation(
+                        other.parameterisation().model(),
+                        effects,
+                        summary().firstFailure(),
+                        other.parameterisation().origin()),
+                other.method(),
+                other.values());
     }
 
     private Estimate fitFrom(Parameterisation parameters, Method method, double[] start) {
@@ -159,7 +167,14 @@ public final class Fitter {
     }
 
     private Parameterisation parameters(Model model) {
-        return new Parameterisation(model, effects, summary().firstFailure());
+        return new Parameterisation(knots().placed(model), effects, summary().firstFailure(), knots().origin(model));
+    }
+
+    private KnotPlacer knots() {
+        if (knots == null) {
+            knots = new KnotPlacer(source, summary(), effects);
+        }
+        return knots;
     }
 
     private List<Estimate> fit(
@@ -173,10 +188,11 @@ public final class Fitter {
         Map<Model, Parameterisation> open = new LinkedHashMap<>();
         for (Parameterisation parameters : wanted) {
             Suitability.objection(summary(), parameters, weibayes)
+                    .or(() -> knots().objection(parameters.model()))
                     .ifPresentOrElse(
-                            reason ->
-                                    estimates.put(parameters.model(), Estimates.failed(parameters, method, 1, reason)),
-                            () -> open.put(parameters.model(), parameters));
+                            reason -> estimates.put(
+                                    parameters.model().asked(), Estimates.failed(parameters, method, 1, reason)),
+                            () -> open.put(parameters.model().asked(), parameters));
         }
         List<Parameterisation> remote = new ArrayList<>();
         for (Estimate estimate : estimates(List.copyOf(open.values()), method, searchers, how)) {
@@ -187,7 +203,8 @@ public final class Fitter {
         }
         estimates(remote, method, searchers, how).forEach(estimate -> estimates.put(estimate.model(), estimate));
         return wanted.stream()
-                .map(parameters -> Objects.requireNonNull(estimates.get(parameters.model())))
+                .map(parameters ->
+                        Objects.requireNonNull(estimates.get(parameters.model().asked())))
                 .toList();
     }
 

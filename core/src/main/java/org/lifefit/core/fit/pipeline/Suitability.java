@@ -8,8 +8,10 @@ import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.FreeSpline;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.LifeLink;
@@ -34,11 +36,24 @@ final class Suitability {
         if (method != Method.MLE && !effects.isEmpty()) {
             throw new BadInputException("The method " + method.key() + " cannot take covariates. Use mle.");
         }
+        models.forEach(model -> effects.forEach(effect -> checkSplines(model, effect)));
         boolean scalesLife = effects.stream().anyMatch(effect -> effect.link() instanceof LifeLink);
         for (Model model : scalesLife ? models : List.<Model>of()) {
             if (model.realLine()) {
                 throw new BadInputException("Covariates multiply a positive life, but " + model
                         + " is on the real line. Use a model such as lognormal or weibull.");
+            }
+        }
+    }
+
+    /** Only a spline's level can differ freely between units. */
+    private static void checkSplines(Model model, Effect effect) {
+        int target = effect.link().parameter(model).orElse(-1);
+        for (FreeSpline spline : Splines.free(model)) {
+            if (target > spline.first() && target < spline.end()) {
+                throw new BadInputException("An effect on " + effect.link().target()
+                        + " could make the hazard of some units negative. Put it on life, hazard, odds or "
+                        + spline.name() + ".gamma0, or fit the groups apart.");
             }
         }
     }

@@ -18,6 +18,7 @@ import org.lifefit.core.fit.search.Optimum;
 import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.fit.search.Search;
 import org.lifefit.core.fit.search.Spike;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 
@@ -25,12 +26,14 @@ import org.lifefit.core.regression.Parameterisation;
 final class Warnings {
     private static final double NEARLY_AS_HIGH = 2;
 
+    private final Landscape landscape;
     private final Problem problem;
     private final Parameterisation parameters;
     private final Coordinates coordinates;
     private final List<String> names;
 
     Warnings(Landscape landscape) {
+        this.landscape = landscape;
         this.problem = landscape.problem();
         this.parameters = landscape.parameters();
         this.coordinates = landscape.coordinates();
@@ -91,10 +94,15 @@ final class Warnings {
                     + (names.size() - optimum.identifiable() == 1 ? "one" : "some")
                     + " to estimate the rest.");
         } else if (optimum.status() == Status.BOUNDARY) {
-            warnings.add(
-                    improving + " as " + edges(optimum) + ", so the values shown for these are only a point on the way."
-                            + (search.limit() == null ? "" : " In that limit the model becomes " + search.limit() + ".")
-                            + (spared.isEmpty() ? " Prefer a simpler model, or fix one of them." : ""));
+            SplineEdges splines = new SplineEdges(landscape, optimum);
+            warnings.addAll(splines.warnings());
+            List<String> moves = moves(splines);
+            if (!moves.isEmpty()) {
+                warnings.add(improving + " as " + list(moves)
+                        + ", so the values shown for these are only a point on the way."
+                        + (search.limit() == null ? "" : " In that limit the model becomes " + search.limit() + ".")
+                        + (spared.isEmpty() ? " Prefer a simpler model, or fix one of them." : ""));
+            }
             if (optimum.identifiable() < names.size()) {
                 warnings.add("Also, the data can identify only " + optimum.identifiable() + " of the " + names.size()
                         + " parameters.");
@@ -134,18 +142,19 @@ final class Warnings {
                 });
     }
 
-    private String edges(Optimum optimum) {
-        List<String> moves = new ArrayList<>();
+    private List<String> moves(SplineEdges splines) {
+        int[] edges = splines.others();
+        List<String> moves = new ArrayList<>(splines.moves());
         for (int j = 0; j < names.size(); j++) {
-            double end = optimum.edges()[j] > 0
+            double end = edges[j] > 0
                     ? coordinates.range(j).upper()
                     : coordinates.range(j).lower();
-            if (optimum.edges()[j] != 0) {
+            if (edges[j] != 0) {
                 moves.add(names.get(j) + " goes to "
                         + (Double.isFinite(end) ? number(end) : end > 0 ? "infinity" : "minus infinity"));
             }
         }
-        return list(moves);
+        return moves;
     }
 
     /** Where the model's own parameters hold, if not at covariates of 0. */
@@ -158,7 +167,9 @@ final class Warnings {
                 .distinct()
                 .toList();
         return "The model's own parameters are for " + list(values)
-                + ", since the life at 0 is too far from the data to be held in a number.";
+                + (Splines.anyFree(parameters.model())
+                        ? ", the mean among the failures, since its knots are ages of such a unit."
+                        : ", since the life at 0 is too far from the data to be held in a number.");
     }
 
     private static String list(List<String> items) {
@@ -168,7 +179,7 @@ final class Warnings {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    private static String number(double value) {
+    static String number(double value) {
         BigDecimal rounded = new BigDecimal(value, new MathContext(5)).stripTrailingZeros();
         return Math.abs(value) >= 1 && Math.abs(value) < 1e9
                 ? rounded.toPlainString()

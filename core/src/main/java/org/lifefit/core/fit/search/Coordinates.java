@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.model.Tie;
 import org.lifefit.core.optim.Objective;
@@ -26,12 +27,17 @@ public final class Coordinates {
     private final double[] steps;
     private final Intercepts intercepts;
 
+    private final List<SplineChart> charts;
+
     Coordinates(Parameterisation parameters, Problem problem) {
         this.parameters = parameters;
         free = parameters.model().free();
         ranges = parameters.ranges();
         spread = problem.spread();
         origin = start(spread);
+        charts = Splines.free(parameters.model()).stream()
+                .map(spline -> new SplineChart(spline, origin))
+                .toList();
         intercepts = new Intercepts(parameters, problem, this::start);
         steps = new double[parameters.size()];
         for (int j = 0; j < free.size(); j++) {
@@ -78,6 +84,15 @@ public final class Coordinates {
     }
 
     public double[] theta(double[] point) {
+        double[] moved = charts.isEmpty() ? point : point.clone();
+        for (SplineChart chart : charts) {
+            chart.displace(point, moved);
+        }
+        return uncharted(moved);
+    }
+
+    /** As {@link #theta}, but with a spline's coordinates for its coefficients, so that a move in either is a length. */
+    double[] uncharted(double[] point) {
         double[] theta = new double[point.length];
         for (int j = 0; j < point.length; j++) {
             theta[j] = centre(j, theta) + steps[j] * point[j];
@@ -90,6 +105,7 @@ public final class Coordinates {
         double[] typical = intercepts.typical(theta);
         double[] point = new double[theta.length];
         Arrays.setAll(point, j -> (typical[j] - centre(j, typical)) / steps[j]);
+        charts.forEach(chart -> chart.locate(point));
         return point;
     }
 
@@ -105,7 +121,14 @@ public final class Coordinates {
     }
 
     /** Turns a gradient in θ into one in these coordinates, in place. */
-    void pullBack(double[] theta, double[] gradient) {
+    private void pullBack(double[] point, double[] theta, double[] gradient) {
+        pullBackUncharted(theta, gradient);
+        for (SplineChart chart : charts) {
+            chart.pullBack(point, gradient);
+        }
+    }
+
+    private void pullBackUncharted(double[] theta, double[] gradient) {
         double[] typical = intercepts.typical(theta);
         intercepts.pullBack(typical, gradient);
         for (int j = free.size() - 1; j >= 0; j--) {
@@ -122,11 +145,18 @@ public final class Coordinates {
 
     /** Row j is the gradient of θ_j. */
     public double[][] jacobian(double[] point) {
+        double[][] jacobian = unchartedJacobian(point);
+        charts.forEach(chart -> Arrays.stream(jacobian).forEach(row -> chart.pullBack(point, row)));
+        return jacobian;
+    }
+
+    /** That of {@link #uncharted}. */
+    public double[][] unchartedJacobian(double[] point) {
         double[] theta = theta(point);
         double[][] jacobian = new double[point.length][point.length];
         for (int j = 0; j < point.length; j++) {
             jacobian[j][j] = 1;
-            pullBack(theta, jacobian[j]);
+            pullBackUncharted(theta, jacobian[j]);
         }
         return jacobian;
     }
@@ -173,7 +203,7 @@ public final class Coordinates {
                                     : ranges.get(j).largestTheta());
                 }
             }
-            pullBack(theta, gradient);
+            pullBack(point, theta, gradient);
             for (int j = 0; penalty > 0 && j < point.length; j++) {
                 value += penalty * (point[j] - anchor[j]) * (point[j] - anchor[j]) / 2;
                 gradient[j] += penalty * (point[j] - anchor[j]);

@@ -80,7 +80,10 @@ final class Intercepts {
                 new Spread(spread.centre(), spread.deviation(), spread.scale(), spread.logDeviation() / Math.E));
         for (int j = 0; j < free; j++) {
             units[j] = own.get(j).role() == Parameter.Role.LOCATION ? 0 : stretched[j] - start[j];
-            steepness[j] = own.get(j).role() == Parameter.Role.SHAPE && units[j] == 0 ? steeper[j] - start[j] : 0;
+            // A steepness is read on the log scale, which a parameter of either sign does not have.
+            boolean logged = Double.isFinite(own.get(j).range().lower());
+            steepness[j] =
+                    own.get(j).role() == Parameter.Role.SHAPE && logged && units[j] == 0 ? steeper[j] - start[j] : 0;
         }
         Arrays.setAll(
                 shapes,

@@ -188,7 +188,7 @@ public final class Verdict {
 
     /** The change in each θ, as a length. */
     private double[] change(double[] from, double[] to) {
-        double[] change = Vectors.plus(landscape.theta(to), -1, landscape.theta(from));
+        double[] change = Vectors.plus(coordinates.uncharted(to), -1, coordinates.uncharted(from));
         Arrays.setAll(change, j -> change[j] / coordinates.step(j));
         return change;
     }

@@ -1,10 +1,14 @@
 package org.lifefit.core.inference.bounds;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.model.FreeSpline;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.optim.Vectors;
 
 /** The variance of a smooth function of θ, from its gradient by central differences and the covariance of θ. */
@@ -15,17 +19,32 @@ public final class DeltaMethod<T> {
     /** The longest step, as a share of θ, for a parameter that the data hardly determine. */
     private static final double LONGEST_STEP = 1e-3;
 
+    /**
+     * The most that a step may move a spline. Its coefficients are nearly collinear, so a standard error of one alone
+     * moves the curve by thousands of the curve's own.
+     */
+    private static final double SPLINE_STEP = 1e-6;
+
     private final double[][] covariance;
     private final double[] steps;
     private final List<T> above = new ArrayList<>();
     private final List<T> below = new ArrayList<>();
 
     /** Prepares what functions will read at each θ beside the estimate, so that many functions can share the work. */
-    public DeltaMethod(double[] theta, double[][] covariance, Function<double[], T> prepare) {
-        this.covariance = covariance;
+    public DeltaMethod(Estimate estimate, Function<double[], T> prepare) {
+        double[] theta = estimate.theta();
+        this.covariance = estimate.covariance();
         this.steps = new double[theta.length];
+        double[] longest = Arrays.stream(theta)
+                .map(each -> LONGEST_STEP * Math.max(1, Math.abs(each)))
+                .toArray();
+        for (FreeSpline spline : Splines.free(estimate.parameterisation().model())) {
+            for (int j = spline.first(); j < spline.end(); j++) {
+                longest[j] = SPLINE_STEP / spline.basis().reach(j - spline.first());
+            }
+        }
         for (int j = 0; j < theta.length; j++) {
-            double step = Math.min(STEP * Math.sqrt(covariance[j][j]), LONGEST_STEP * Math.max(1, Math.abs(theta[j])));
+            double step = Math.min(STEP * Math.sqrt(covariance[j][j]), longest[j]);
             steps[j] = step > 0 ? step : 0;
             for (int side : new int[] {1, -1}) {
                 double[] moved = theta.clone();

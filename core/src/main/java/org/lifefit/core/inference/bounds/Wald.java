@@ -25,7 +25,7 @@ public final class Wald {
     }
 
     private static double standardError(Estimate estimate, Quantity quantity) {
-        DeltaMethod<double[]> delta = new DeltaMethod<>(estimate.theta(), estimate.covariance(), theta -> theta);
+        DeltaMethod<double[]> delta = new DeltaMethod<>(estimate, theta -> theta);
         return Math.sqrt(delta.variance(delta.gradient(quantity::at)));
     }
 

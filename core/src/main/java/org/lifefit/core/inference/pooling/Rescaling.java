@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.model.Tie;
 import org.lifefit.core.optim.Vectors;
@@ -55,6 +56,9 @@ record Rescaling(double[] slopes, int[] powers) implements Serializable {
         if (model.free().stream().anyMatch(parameter -> parameter.role() == Parameter.Role.THRESHOLD)) {
             return Optional.of(
                     "A threshold cannot be pooled: it cuts each group's likelihood off at its first failure.");
+        }
+        if (Splines.anyFree(model)) {
+            return Optional.of("A spline cannot be pooled: its knots do not move with each group's life.");
         }
         Parameterisation parameters = new Parameterisation(model, List.of(), 0);
         if (design.stream()
