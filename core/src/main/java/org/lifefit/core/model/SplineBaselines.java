@@ -5,12 +5,7 @@ import java.util.List;
 
 /** The baselines of Royston and Parmar, in which a transform of the cdf is a {@link NaturalSpline} in log time. */
 final class SplineBaselines implements PartProvider {
-    /**
-     * What is a spline.
-     *
-     * @param median its value where half have failed
-     * @param deviation its standard deviation over the units
-     */
+    /** The transform of the cdf that is a spline, with its median and standard deviation over the units. */
     enum SplineScale {
         HAZARD("spline-hazard", "ln H", -0.3665, 1.28),
         ODDS("spline-odds", "ln(F/S)", 0, 1.81),
