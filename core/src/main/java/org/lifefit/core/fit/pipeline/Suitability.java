@@ -72,7 +72,7 @@ final class Suitability {
             return Optional.of(
                     "Some times are 0 or negative, which this model cannot give. Use one on the real line, such as normal.");
         }
-        return data.allRightTruncated()
+        return data.allRightTruncated() && Splines.unplaced(model).findAny().isEmpty()
                 ? multiplier(model)
                         .map(name -> "These data hold only units that failed by their limits, so they say nothing of "
                                 + name + ", the share that ever fails. Fix it, or add the units still running.")
@@ -84,12 +84,12 @@ final class Suitability {
         double[] values = model.free().stream()
                 .mapToDouble(parameter -> parameter.start(TRIAL))
                 .toArray();
-        Distribution before = model.at(values);
+        Distribution before = Splines.mayDip(model, values);
         for (int j = 0; j < values.length && before.mass() < 1; j++) {
             Range range = model.free().get(j).range();
             double[] moved = values.clone();
             moved[j] = range.constrain(range.unconstrain(values[j]) - 1);
-            Distribution after = model.at(moved);
+            Distribution after = Splines.mayDip(model, moved);
             double factor = after.mass() / before.mass();
             if (factor != 1
                     && DoubleStream.of(0.1, 0.5, 0.9)
