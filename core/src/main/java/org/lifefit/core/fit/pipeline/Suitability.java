@@ -8,8 +8,10 @@ import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.FreeSpline;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.LifeLink;
@@ -34,11 +36,24 @@ final class Suitability {
         if (method != Method.MLE && !effects.isEmpty()) {
             throw new BadInputException("The method " + method.key() + " cannot take covariates. Use mle.");
         }
+        models.forEach(model -> effects.forEach(effect -> checkSplines(model, effect)));
         boolean scalesLife = effects.stream().anyMatch(effect -> effect.link() instanceof LifeLink);
         for (Model model : scalesLife ? models : List.<Model>of()) {
             if (model.realLine()) {
                 throw new BadInputException("Covariates multiply a positive life, but " + model
                         + " is on the real line. Use a model such as lognormal or weibull.");
+            }
+        }
+    }
+
+    /** Only a spline's level can differ freely between units. */
+    private static void checkSplines(Model model, Effect effect) {
+        int target = effect.link().parameter(model).orElse(-1);
+        for (FreeSpline spline : Splines.free(model)) {
+            if (target > spline.first() && target < spline.end()) {
+                throw new BadInputException("An effect on " + effect.link().target()
+                        + " could make the hazard of some units negative. Put it on life, hazard, odds or "
+                        + spline.name() + ".gamma0, or fit the groups apart.");
             }
         }
     }
@@ -57,7 +72,7 @@ final class Suitability {
             return Optional.of(
                     "Some times are 0 or negative, which this model cannot give. Use one on the real line, such as normal.");
         }
-        return data.allRightTruncated()
+        return data.allRightTruncated() && Splines.unplaced(model).findAny().isEmpty()
                 ? multiplier(model)
                         .map(name -> "These data hold only units that failed by their limits, so they say nothing of "
                                 + name + ", the share that ever fails. Fix it, or add the units still running.")
@@ -69,12 +84,12 @@ final class Suitability {
         double[] values = model.free().stream()
                 .mapToDouble(parameter -> parameter.start(TRIAL))
                 .toArray();
-        Distribution before = model.at(values);
+        Distribution before = Splines.mayDip(model, values);
         for (int j = 0; j < values.length && before.mass() < 1; j++) {
             Range range = model.free().get(j).range();
             double[] moved = values.clone();
             moved[j] = range.constrain(range.unconstrain(values[j]) - 1);
-            Distribution after = model.at(moved);
+            Distribution after = Splines.mayDip(model, moved);
             double factor = after.mass() / before.mass();
             if (factor != 1
                     && DoubleStream.of(0.1, 0.5, 0.9)
