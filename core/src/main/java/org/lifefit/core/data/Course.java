@@ -18,8 +18,8 @@ public final class Course implements Serializable {
 
     private final int width;
 
-    /** One stretch of ages under the same covariates. The last stage's end is not used. */
-    public record Stage(double from, double to, double[] covariates) {}
+    /** One stage: a stretch of ages under the same covariates. The last stage's end is not used. */
+    public record Leg(double from, double to, double[] covariates) {}
 
     private Course(double[] cells, int covariates) {
         this.cells = cells;
@@ -27,12 +27,12 @@ public final class Course implements Serializable {
     }
 
     /** Of stages that are in order and do not overlap. Those that touch and are alike become one; null if one is left. */
-    public static @Nullable Course of(List<Stage> stages) {
+    public static @Nullable Course of(List<Leg> stages) {
         int covariates = stages.get(0).covariates.length;
         int width = AGES + covariates;
         double[] cells = new double[stages.size() * width];
         int at = -width;
-        for (Stage stage : stages) {
+        for (Leg stage : stages) {
             if (at < 0
                     || cells[at + 1] != stage.from
                     || !Arrays.equals(cells, at + AGES, at + width, stage.covariates, 0, covariates)) {

@@ -83,7 +83,7 @@ public final class Tape {
     /** Adds rows to the sums. Their number is a multiple of {@link Kernels#PADDING}, up to {@link Kernels#ROWS}. */
     public void add(Kernels kernels, double[] state, double[][] columns, int rows) {
         Scratch scratch = scratch();
- double[][] table = scratch.table;
+        double[][] table = scratch.table;
         // The first places of the table hold the caller's columns for the length of this call.
 
         System.arraycopy(columns, 0, table, 0, columnsIn);

@@ -24,7 +24,7 @@ public final class Part {
         Curve of(Curve a, Curve b, Values p);
     }
 
-    interface Transform {
+    interface TxFormula {
         Curve of(Function<Point, Curve> t, Curve g, Values p);
     }
 
@@ -106,7 +106,7 @@ public final class Part {
                 null);
     }
 
-    static Part transform(String name, String definition, Trait support, Transform formula, Parameter... parameters) {
+    static Part transform(String name, String definition, Trait support, TxFormula formula, Parameter... parameters) {
         return new Part(
                 name,
                 definition,

@@ -41,19 +41,19 @@ class ChangingCovariatesTest {
     private static final Model WEIBULL = Model.parse("weibull");
     private static final List<Effect> LOAD = Effect.onLife(List.of("load"));
 
-    private record History(List<Course.Stage> stages, double lower, double upper, double count) {}
+    private record History(List<Course.Leg> stages, double lower, double upper, double count) {}
 
     /** Any rows at all: late entry, gaps, counts, every kind of end, and covariates that often stay as they were. */
     private static List<History> arbitrary(int size, int covariates) {
         SplittableRandom random = new SplittableRandom(size);
         List<History> units = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            List<Course.Stage> stages = new ArrayList<>();
+            List<Course.Leg> stages = new ArrayList<>();
             double age = 0;
             for (int k = random.nextInt(4); k >= 0; k--) {
                 double from = age + (random.nextInt(4) == 0 ? random.nextDouble(5) : 0);
                 age = from + random.nextDouble(1, 20);
-                stages.add(new Course.Stage(
+                stages.add(new Course.Leg(
                         from,
                         age,
                         random.ints(covariates, -1, 2).asDoubleStream().toArray()));
@@ -70,13 +70,13 @@ class ChangingCovariatesTest {
         List<History> units = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             double left = 100 * Math.sqrt(random.nextExponential());
-            List<Course.Stage> stages = new ArrayList<>();
+            List<Course.Leg> stages = new ArrayList<>();
             double age = 0;
             for (int load = 0; load < 3 && left > 0; load++) {
                 double lasts = left / Math.exp(0.5 * load);
                 left -= 20 * Math.exp(0.5 * load);
                 age = 20 * load + Math.min(20, lasts);
-                stages.add(new Course.Stage(20 * load, age, new double[] {load}));
+                stages.add(new Course.Leg(20 * load, age, new double[] {load}));
             }
             units.add(new History(stages, age, left > 0 ? NEVER : age, 1));
         }
@@ -100,7 +100,7 @@ class ChangingCovariatesTest {
         for (History unit : units) {
             double used = 0;
             double age = 0;
-            for (Course.Stage stage : unit.stages) {
+            for (Course.Leg stage : unit.stages) {
                 double[] x = Arrays.copyOf(stage.covariates(), 3);
                 double speed = Math.exp(-theta[1] - effects[0] * x[0]);
                 double ratio = Math.exp(effects[1] * x[1]);

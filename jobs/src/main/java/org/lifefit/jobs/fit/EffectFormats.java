@@ -23,12 +23,12 @@ import org.lifefit.jobs.output.TextTable;
 /** How a fit's readings, tests and acceleration factors are written: in the terminal, in JSON and in tables. */
 record EffectFormats(Covariates covariates) implements Serializable {
     /** One item of one fit. */
-    record Item<T>(GroupFit group, Fit fit, T value) {}
+    record FitItem<T>(GroupFit group, Fit fit, T value) {}
 
     /** A saved table, and the rows that a group has in it. */
-    record Sheet<T>(String name, ResultTable<Item<T>> columns, Workers.Task<GroupFit, Stream<Item<T>>> rows) {}
+    record Sheet<T>(String name, ResultTable<FitItem<T>> columns, Workers.Task<GroupFit, Stream<FitItem<T>>> rows) {}
 
-    private static List<Field<Item<Reading>>> readingFields() {
+    private static List<Field<FitItem<Reading>>> readingFields() {
         return List.of(
                 Field.text("effect", row -> row.value.effect()),
                 Field.text("measure", row -> row.value.measure()),
@@ -38,7 +38,7 @@ record EffectFormats(Covariates covariates) implements Serializable {
                 Field.number("upper", row -> row.value.upper()));
     }
 
-    private static List<Field<Item<TermTest>>> testFields() {
+    private static List<Field<FitItem<TermTest>>> testFields() {
         return List.of(
                 Field.text("target", row -> row.value.target()),
                 Field.text("term", row -> row.value.term()),
@@ -47,7 +47,7 @@ record EffectFormats(Covariates covariates) implements Serializable {
                 Field.number("pValue", row -> row.value.pValue()));
     }
 
-    private List<Field<Item<Acceleration>>> accelerationFields() {
+    private List<Field<FitItem<Acceleration>>> accelerationFields() {
         return List.of(
                 Field.text("condition", row -> UseCondition.words(covariates, row.value.tested())),
                 Field.number("probability", row -> row.value.probability()),
@@ -74,17 +74,18 @@ record EffectFormats(Covariates covariates) implements Serializable {
     private static <T> Sheet<T> sheet(
             String name,
             FitRequest request,
-            List<Field<Item<T>>> own,
-            Workers.Task<Item<Explanation>, List<T>> values) {
-        List<Field<Item<T>>> fields = new ArrayList<>(GroupKeys.fields(request.by(), (Item<T> row) -> row.group.key()));
+            List<Field<FitItem<T>>> own,
+            Workers.Task<FitItem<Explanation>, List<T>> values) {
+        List<Field<FitItem<T>>> fields =
+                new ArrayList<>(GroupKeys.fields(request.by(), (FitItem<T> row) -> row.group.key()));
         fields.add(Field.text("model", row -> row.fit.estimate().model().toString()));
         fields.addAll(own);
         return new Sheet<>(
                 name,
                 new ResultTable<>(fields),
                 group -> group.ranked().stream()
-                        .flatMap(fit -> values.apply(new Item<>(group, fit, group.explanation(fit))).stream()
-                                .map(value -> new Item<>(group, fit, value))));
+                        .flatMap(fit -> values.apply(new FitItem<>(group, fit, group.explanation(fit))).stream()
+                                .map(value -> new FitItem<>(group, fit, value))));
     }
 
     void json(GroupFit group, Fit fit, ObjectNode node) {
@@ -101,10 +102,10 @@ record EffectFormats(Covariates covariates) implements Serializable {
         node.set("accelerations", factors);
     }
 
-    private static <T> ArrayNode json(List<Field<Item<T>>> fields, GroupFit group, Fit fit, List<T> values) {
+    private static <T> ArrayNode json(List<Field<FitItem<T>>> fields, GroupFit group, Fit fit, List<T> values) {
         return new ResultTable<>(fields)
                 .json(values.stream()
-                        .map(value -> new Item<>(group, fit, value))
+                        .map(value -> new FitItem<>(group, fit, value))
                         .toList());
     }
 

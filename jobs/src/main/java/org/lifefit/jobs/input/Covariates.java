@@ -1,6 +1,5 @@
 package org.lifefit.jobs.input;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.terms.Term;
@@ -71,8 +71,12 @@ public final class Covariates implements Serializable {
                 .flatMap(coding -> coding.effects(proviso(coding.term(), terms)).stream())
                 .toList();
         List<String> columns = columns();
-        this.copied = variables.stream().allMatch(Variable::numeric) && terms.stream().allMatch(Term::isPlain)
-                ? terms.stream().mapToInt(term -> columns.indexOf(term.factors().get(0).column())).toArray() : null;
+        this.copied = variables.stream().allMatch(Variable::numeric)
+                        && terms.stream().allMatch(Term::isPlain)
+                ? terms.stream()
+                        .mapToInt(term -> columns.indexOf(term.factors().get(0).column()))
+                        .toArray()
+                : null;
         Map<String, Effect> named = new HashMap<>();
         for (Effect effect : effects) {
             if (named.put(effect.name(), effect) != null) {
@@ -128,11 +132,16 @@ public final class Covariates implements Serializable {
     public void encode(RawValues row, double[] raw, double[] design) {
         if (copied != null) {
             // Coding the terms one by one would take a third of the time that a row takes to read.
-            for (int i = 0; i < raw.length; i++) { raw[i] = row.number(i); }
-            for (int j = 0; j < copied.length; j++) { design[j] = raw[copied[j]]; }
+            for (int i = 0; i < raw.length; i++) {
+                raw[i] = row.number(i);
+            }
+            for (int j = 0; j < copied.length; j++) {
+                design[j] = raw[copied[j]];
+            }
             return;
         }
-        for (int i = 0; i < raw.length; i++) { Variable variable = variables.get(i);
+        for (int i = 0; i < raw.length; i++) {
+            Variable variable = variables.get(i);
             raw[i] = variable.numeric()
                     ? row.number(i)
                     : Collections.binarySearch(variable.levels(), Labels.label(row.level(i)));

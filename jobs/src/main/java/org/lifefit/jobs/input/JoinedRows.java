@@ -98,7 +98,7 @@ final class JoinedRows extends UnitCursor {
 
     private void join() {
         Spell last = last();
-        List<Course.Stage> stages = new ArrayList<>(spells.size());
+        List<Course.Leg> stages = new ArrayList<>(spells.size());
         double from = 0;
         for (int k = 0; k < spells.size(); k++) {
             Spell spell = spells.get(k);
@@ -106,7 +106,7 @@ final class JoinedRows extends UnitCursor {
                     ? Math.min(spells.get(k - 1).end(), spell.end())
                     : spell.entry();
             if (spell.end() > 0 || k == spells.size() - 1) {
-                stages.add(new Course.Stage(from, spell.end(), spell.covariates()));
+                stages.add(new Course.Leg(from, spell.end(), spell.covariates()));
             }
         }
         row.lower = from > 0 ? Math.max(last.lower(), from) : last.lower();

@@ -160,7 +160,7 @@ final class TermCoding implements Serializable {
         return factors[0].isPlain()
                 ? value
                 : new BigDecimal(
-                                Math.abs(value) < 1e-9 && factors[0].scale() == Transform.Scale.ARRHENIUS ? 0 : value,
+                                Math.abs(value) < 1e-9 && factors[0].scale() == Transform.Metric.ARRHENIUS ? 0 : value,
                                 new MathContext(10))
                         .doubleValue();
     }

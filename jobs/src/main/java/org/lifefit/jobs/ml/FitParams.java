@@ -133,13 +133,12 @@ public interface FitParams extends Params {
         return getOrDefault(categoricalCols());
     }
 
-    /** None in a model that was saved before it had this parameter. */
     default String[] getEffects() {
-        return isDefined(effects()) ? getOrDefault(effects()) : new String[0];
+        return getOrDefault(effects());
     }
 
     default String[] getReferences() {
-        return isDefined(references()) ? getOrDefault(references()) : new String[0];
+        return getOrDefault(references());
     }
 
     default String getFeaturesCol() {

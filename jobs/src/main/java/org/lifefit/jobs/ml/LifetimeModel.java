@@ -35,6 +35,7 @@ public final class LifetimeModel extends Model<LifetimeModel>
         this.fitted = fitted;
         // A model from the first release was saved without these.
         List.of(rightTruncationCol(), idCol()).forEach(later -> setDefault(later, ""));
+        List.of(effects(), references()).forEach(later -> setDefault(later, new String[0]));
     }
 
     /** The estimates and their verdict. It is saved and loaded with the model. */

@@ -80,7 +80,7 @@ final class StressCharts {
                 DoubleStream.concat(values(variable), DoubleStream.of(used)).summaryStatistics();
         boolean logged = covariates.terms().stream()
                 .flatMap(term -> term.factors().stream())
-                .anyMatch(factor -> factor.column().equals(column) && factor.scale() == Transform.Scale.LOG);
+                .anyMatch(factor -> factor.column().equals(column) && factor.scale() == Transform.Metric.LOG);
         Axis stress = logged ? Axis.log(column) : Axis.linear(column);
         double[] grid = AxisPoints.thinned(
                         Arrays.stream(AxisPoints.along(stress.between(range.getMin(), range.getMax())))

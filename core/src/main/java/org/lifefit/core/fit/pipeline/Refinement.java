@@ -24,10 +24,17 @@ import org.lifefit.core.optim.Vectors;
  * Hessian. It asks for points and is told their sums, so that all models can share each pass.
  *
  * <p>Where the summary is only a sample, or proves to be off, the Hessian too is taken from all rows, in the same pass.
+ * That costs an evaluation for each parameter, so for a regular optimum of a sample it waits until the optimum is near.
  */
 final class Refinement {
     private static final int MOST_PASSES = 25;
     private static final int MOST_PASSES_ON_AN_EDGE = 4;
+
+    /** Length. After a step this short by a sample's Hessian, the next is a thirtieth of it, and so within the reach below. */
+    private static final double CLOSING = 0.01;
+
+    /** Length. A Hessian that was measured this near gives standard errors to a thousandth. */
+    private static final double HESSIAN_REACH = 5e-4;
 
     private final Landscape landscape;
     private final Verdict verdict;
@@ -40,6 +47,12 @@ final class Refinement {
     private @Nullable Optimum refined;
     private ScaledHessian curvature;
     private boolean measuring;
+
+    /** Whether the Hessian of all rows is taken only near the optimum, and where it last was. */
+    private final boolean deferring;
+
+    private double @Nullable [] measuredAt;
+
     private @Nullable Evaluation best;
     private double[] trial;
     private double radius = 2;
@@ -54,7 +67,8 @@ final class Refinement {
         this.curvature = new ScaledHessian(found.hessian(), size);
         this.sampled = !landscape.parameters().design().isEmpty() && found.usable();
         this.regular = found.status() == Status.CONVERGED;
-        this.measuring = rough && found.usable();
+        this.deferring = rough && sampled && regular;
+        this.measuring = rough && found.usable() && !deferring;
         this.tolerance = tolerance;
         // An edge of a sample need not be an edge of all rows.
         this.trial = sampled ? found.inner() : found.point();
@@ -128,11 +142,20 @@ final class Refinement {
         }
         double[] step = step(at, evaluations.size() > 1);
         refined = outcome(at, step).orElse(null);
-        measuring |= regular && (Vectors.dot(step, at.gradient()) > 0.1 || passes >= 3);
         trial = Vectors.plus(at.point(), -Math.min(1, radius / Vectors.largest(step)), step);
+        if (deferring) {
+            measuring = !measuredNear(trial) && (Vectors.largest(step) < CLOSING || passes >= 2);
+        } else {
+            measuring |= regular && (Vectors.dot(step, at.gradient()) > 0.1 || passes >= 3);
+        }
+    }
+
+    private boolean measuredNear(double[] point) {
+        return measuredAt != null && Vectors.largest(Vectors.plus(point, -1, measuredAt)) < HESSIAN_REACH;
     }
 
     private void measure(List<Evaluation> evaluations) {
+        measuredAt = trial;
         double[][] columns = new double[trial.length][];
         Arrays.setAll(
                 columns,
@@ -157,8 +180,9 @@ final class Refinement {
         boolean spent = passes >= MOST_PASSES;
         // What a sample took for a ridge or an edge may prove regular on all rows.
         boolean mayBeRegular = regular || (sampled && curvature.positiveDefinite());
-        Optional<Optimum> confirmed =
-                mayBeRegular ? verdict.confirmed(at, curvature, step, tolerance) : Optional.empty();
+        Optional<Optimum> confirmed = mayBeRegular && (!deferring || measuredNear(at.point()))
+                ? verdict.confirmed(at, curvature, step, tolerance)
+                : Optional.empty();
         if (confirmed.isPresent()) {
             return confirmed;
         }

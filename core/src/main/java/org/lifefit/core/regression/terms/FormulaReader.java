@@ -96,7 +96,7 @@ final class FormulaReader {
     private Transform transform() {
         int from = skipSpaces();
         String column = name();
-        Transform.Scale scale = Transform.Scale.PLAIN;
+        Transform.Metric scale = Transform.Metric.PLAIN;
         if (text.charAt(from) != '`' && take('(')) {
             scale = function(column, from);
             column = name();
@@ -105,9 +105,9 @@ final class FormulaReader {
         return new Transform(column, scale, take('^') ? power() : 1);
     }
 
-    private Transform.Scale function(String name, int from) {
-        List<Transform.Scale> known = List.of(Transform.Scale.LOG, Transform.Scale.ARRHENIUS);
-        for (Transform.Scale scale : known) {
+    private Transform.Metric function(String name, int from) {
+        List<Transform.Metric> known = List.of(Transform.Metric.LOG, Transform.Metric.ARRHENIUS);
+        for (Transform.Metric scale : known) {
             if (scale.word().equalsIgnoreCase(name)) {
                 return scale;
             }
@@ -115,7 +115,7 @@ final class FormulaReader {
         at = from;
         throw error("Unknown function '" + name + "'."
                 + Names.suggestion(
-                        name, known.stream().map(Transform.Scale::word).toList())
+                        name, known.stream().map(Transform.Metric::word).toList())
                 + " A term is a column c, log(c) or arrhenius(c), with a power if wanted, as in c^2 or c^0.5.");
     }
 

@@ -6,14 +6,14 @@ import java.util.Locale;
 import org.lifefit.core.regression.Effect;
 
 /** A column as a term of a formula takes it: as it is, or through a function, and then to a power. */
-public record Transform(String column, Scale scale, double power) implements Serializable {
+public record Transform(String column, Metric scale, double power) implements Serializable {
     /** The reciprocal of Boltzmann's constant, in kelvins for each electronvolt. */
     private static final double KELVINS_PER_EV = 11604.518;
 
     private static final double ABSOLUTE_ZERO = -273.15;
 
     /** The functions of a column. Each but the first is written as its name. */
-    public enum Scale {
+    public enum Metric {
         PLAIN,
         LOG,
         ARRHENIUS;
@@ -24,11 +24,11 @@ public record Transform(String column, Scale scale, double power) implements Ser
     }
 
     public static Transform plain(String column) {
-        return new Transform(column, Scale.PLAIN, 1);
+        return new Transform(column, Metric.PLAIN, 1);
     }
 
     public boolean isPlain() {
-        return scale == Scale.PLAIN && power == 1;
+        return scale == Metric.PLAIN && power == 1;
     }
 
     /** Not finite where the value has a {@link #fault}. */
@@ -43,10 +43,10 @@ public record Transform(String column, Scale scale, double power) implements Ser
 
     /** What is wrong with a value for which this is not finite, as the rest of a sentence about the value. */
     public String fault(double value) {
-        if (scale == Scale.LOG && value <= 0) {
+        if (scale == Metric.LOG && value <= 0) {
             return "is not positive, so it has no log";
         }
-        return scale == Scale.ARRHENIUS && value <= ABSOLUTE_ZERO
+        return scale == Metric.ARRHENIUS && value <= ABSOLUTE_ZERO
                 ? "is not above absolute zero, " + ABSOLUTE_ZERO + " degrees Celsius"
                 : "gives " + this + " no finite value";
     }
@@ -65,9 +65,9 @@ public record Transform(String column, Scale scale, double power) implements Ser
 
     /** The change in which its effect is read. */
     public Effect.Contrast contrast() {
-        return scale == Scale.LOG && power == 1
+        return scale == Metric.LOG && power == 1
                 ? new Effect.Contrast("when " + column + " doubles", Math.log(2), false)
-                : new Effect.Contrast("for each unit of " + this, 1, scale == Scale.ARRHENIUS && power == 1);
+                : new Effect.Contrast("for each unit of " + this, 1, scale == Metric.ARRHENIUS && power == 1);
     }
 
     /** With the column's name in backticks, so that it can be read back. */
@@ -76,7 +76,7 @@ public record Transform(String column, Scale scale, double power) implements Ser
     }
 
     private String written(String name) {
-        return (scale == Scale.PLAIN ? name : scale.word() + "(" + name + ")")
+        return (scale == Metric.PLAIN ? name : scale.word() + "(" + name + ")")
                 + (power == 1
                         ? ""
                         : "^" + BigDecimal.valueOf(power).stripTrailingZeros().toPlainString());
