@@ -4,14 +4,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Course;
+import org.lifefit.core.data.Gathering;
 import org.lifefit.core.data.Kind;
-import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
 
 /**
@@ -46,7 +45,7 @@ public record Observation(
     /** Brings every row into this JVM, in an order that does not depend on how the source is partitioned. */
     public static List<Observation> gather(Source source) {
         List<Observation> rows = new ArrayList<>();
-        for (Block block : source.run(new Gather())) {
+        for (Block block : source.run(new Gathering())) {
             for (int i = 0; i < block.rows(); i++) {
                 double lower = block.kind() == Kind.LEFT ? Double.NEGATIVE_INFINITY : block.times()[i];
                 double upper = block.kind().failed() ? block.upper(i) : Double.POSITIVE_INFINITY;
@@ -84,20 +83,5 @@ public record Observation(
     /** The age at which the units were last looked at. */
     public double lastSeen() {
         return Kind.lastSeen(lower, upper);
-    }
-
-    private record Gather() implements Pass<List<Block>> {
-        @Override
-        public List<Block> scan(int partition, Iterator<Block> blocks) {
-            List<Block> all = new ArrayList<>();
-            blocks.forEachRemaining(all::add);
-            return all;
-        }
-
-        @Override
-        public List<Block> merge(List<Block> earlier, List<Block> later) {
-            earlier.addAll(later);
-            return earlier;
-        }
     }
 }

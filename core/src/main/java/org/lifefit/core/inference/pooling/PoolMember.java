@@ -1,12 +1,10 @@
 package org.lifefit.core.inference.pooling;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Factors;
-import org.lifefit.core.data.Pass;
+import org.lifefit.core.data.Gathering;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.data.SummaryPoints;
@@ -33,7 +31,7 @@ public record PoolMember(List<String> key, Summary summary, boolean approximate,
         Summary summary = Summary.of(source, factors);
         SummaryPoints points = summary.points();
         boolean faithful = points.lossless() || (points.fine() && design.isEmpty());
-        List<Block> rows = faithful || !gather ? points.blocks() : source.run(new AllBlocks());
+        List<Block> rows = faithful || !gather ? points.blocks() : source.run(new Gathering());
         List<Block> thinned = Thinning.of(points.blocks(), factors);
         LocalLoss fine = LocalLoss.of(kernels, Method.MLE, rows);
         return new PoolMember(
@@ -46,20 +44,5 @@ public record PoolMember(List<String> key, Summary summary, boolean approximate,
 
     private static long rows(List<Block> blocks) {
         return blocks.stream().mapToLong(Block::rows).sum();
-    }
-
-    private record AllBlocks() implements Pass<List<Block>> {
-        @Override
-        public List<Block> scan(int partition, Iterator<Block> blocks) {
-            List<Block> all = new ArrayList<>();
-            blocks.forEachRemaining(all::add);
-            return all;
-        }
-
-        @Override
-        public List<Block> merge(List<Block> earlier, List<Block> later) {
-            earlier.addAll(later);
-            return earlier;
-        }
     }
 }
