@@ -27,6 +27,7 @@ public final class Bench {
         all.put("study", StudyBench::speed);
         all.put("peaks", PeakBench::report);
         all.put("calibration", CalibrationBench::report);
+        all.put("modes", ModeBench::report);
 
         if (args.length == 0 || !all.keySet().containsAll(List.of(args))) {
             System.err.println("Name one or more of: " + String.join(" ", all.keySet()));

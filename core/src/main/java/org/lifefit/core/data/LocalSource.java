@@ -24,4 +24,10 @@ final class LocalSource implements Source {
         }
         return sorted;
     }
+
+    @Override
+    public Source mapped(BlockMapping mapping) {
+        return new LocalSource(
+                blocks.stream().flatMap(block -> mapping.apply(block).stream()).toList());
+    }
 }

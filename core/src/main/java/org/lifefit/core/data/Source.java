@@ -13,6 +13,9 @@ public interface Source {
      */
     Source sortedFailures();
 
+    /** The same rows seen another way, without reading them again. */
+    Source mapped(BlockMapping mapping);
+
     /** Rows held in this JVM. */
     static Source of(List<Block> blocks) {
         return new LocalSource(blocks);

@@ -47,8 +47,12 @@ public final class Spells {
 
             @Override
             public Source sortedFailures() {
-                return units.sortedFailures();
-            }
+                return units.sortedFailures(); }
+
+@Override
+public Source mapped(BlockMapping mapping) {
+return units.mapped(Spells::of).mapped(mapping);
+}
         };
     }
 

@@ -1,20 +1,33 @@
 package org.lifefit.core.forecast;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.fit.Estimate;
 
 /** The fits to one data set that a forecast rests on, with their weights. Not safe for use by several threads. */
 public final class Forecaster {
+    /** With more than this share of a unit's chance arbitrary, it has none of its own. */
+    private static final double NEGLIGIBLE = 0.01;
+
     final List<Risk> risks;
     final double[] weights;
     final double horizon;
 
+    /** For each mode of failure, the places of its models. Without modes, the whole unit is the only one. */
+    final int[][] modes;
+
     /** The estimates are usable, and the weights add up to 1. */
     public Forecaster(List<Estimate> estimates, double[] weights, double horizon) {
+        this(estimates, weights, new int[][] {IntStream.range(0, weights.length).toArray()}, horizon);
+    }
+
+    /** For independent modes, each with the places of its estimates, whose weights add up to 1. A mode with none never fails. */
+    public Forecaster(List<Estimate> estimates, double[] weights, int[][] modes, double horizon) {
         checkHorizon(horizon);
         this.risks = estimates.stream().map(Risk::new).toList();
         this.weights = weights;
+        this.modes = modes;
         this.horizon = horizon;
     }
 
@@ -38,11 +51,21 @@ public final class Forecaster {
         return chances;
     }
 
+    /** The chance of failing by any mode, each having its median. */
     double median(double[] chances) {
-        double median = Double.NaN;
-        for (double chance : chances) {
+        double any = 0;
+        for (int[] mode : modes) {
+            any += (1 - any) * median(chances, mode);
+        }
+        return any;
+    }
+
+    private double median(double[] chances, int[] mode) {
+        double median = mode.length == 0 ? 0 : Double.NaN;
+        for (int candidate : mode) {
+            double chance = chances[candidate];
             double below = 0;
-            for (int m = 0; m < chances.length; m++) {
+            for (int m : mode) {
                 below += chances[m] <= chance ? weights[m] : 0;
             }
             median = below >= 0.5 && !(chance >= median) ? chance : median;
@@ -50,12 +73,21 @@ public final class Forecaster {
         return median;
     }
 
-    /** Whether the data determine that chance, under most of the weight. */
+    /** Whether the data determine that chance, under most of the weight, but for modes that add next to nothing to it. */
     public boolean determined(RunningUnit unit) {
-        double open = 0;
-        for (int m = 0; m < weights.length; m++) {
-            open += risks.get(m).determined(unit, horizon) ? 0 : weights[m];
+        for (int[] mode : modes) {
+            double open = 0;
+            for (int m : mode) {
+                open += risks.get(m).determined(unit, horizon) ? 0 : weights[m];
+            }
+            if (open > 0.5 && !negligible(mode, chances(unit))) {
+                return false;
+            }
         }
-        return open <= 0.5;
+        return true;
+    }
+
+    private boolean negligible(int[] mode, double[] chances) {
+        return median(chances, mode) < NEGLIGIBLE * median(chances);
     }
 }

@@ -53,10 +53,7 @@ public final class FutureFailures implements Serializable {
         Scenarios all = regular.units() == 0
                 ? profiled
                 : profiled.plus(Scenarios.of(
-                        regular.units(),
-                        regular.evenness(),
-                        regular.atoms(ProfiledForecast.STEP),
-                        Scenarios.order(-1)));
+                        regular.units(), regular.evenness(), regular.atoms(CountProfile.STEP), Scenarios.order(-1)));
         return all.count().interval(level);
     }
 }

@@ -2,7 +2,9 @@ package org.lifefit.core.forecast;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +19,26 @@ import org.lifefit.core.inference.pooling.Borrowing;
  * @param arbitrary the part of that sum that the data do not determine
  * @param cumulative by the end of each period
  * @param within in each period
+ * @param modes the same for each mode of failure, where the failures are divided so
  */
 public record Projection(
-        double units, double chances, double arbitrary, List<FutureFailures> cumulative, List<FutureFailures> within)
+        double units,
+        double chances,
+        double arbitrary,
+        List<FutureFailures> cumulative,
+        List<FutureFailures> within,
+        List<Projection> modes)
         implements Serializable {
     /** With more than this share of the expected failures arbitrary, their number is no estimate. */
     private static final double NEGLIGIBLE = 0.01;
 
+    /** Enough to settle a table whose margins nearly hold already. */
+    private static final int FITTING_ROUNDS = 50;
+
     /** No units. */
     public static Projection none(int periods) {
         List<FutureFailures> nothing = Collections.nCopies(periods, FutureFailures.NONE);
-        return new Projection(0, 0, 0, nothing, nothing);
+        return new Projection(0, 0, 0, nothing, nothing, List.of());
     }
 
     /**
@@ -45,14 +56,30 @@ public record Projection(
         }
         List<Block> typical = fleet.typicalUnits();
         Risk first = forecaster.risks.get(0);
-        boolean open = fleet.arbitrary > 0
-                || typical.stream()
-                        .anyMatch(block -> IntStream.range(0, block.rows())
-                                .anyMatch(i -> !first.determinacy.curve(block.covariatesOf(i))));
+        boolean open = fleet.arbitrary > 0 || first.leavesOpen(typical);
         List<FutureFailures> all = forecaster.weights.length > 1 || (open && fitted != null)
                 ? new ProfiledForecast(forecaster, fleet, typical, ends).of(fitted, seed)
                 : byDeltaMethod(first, fleet, typical, ends, open);
-        return of(fleet, all);
+        return of(fleet, all, List.of());
+    }
+
+    /**
+     * The same for a forecaster that has modes, with the failures of each.
+     *
+     * @param fitted the data of each mode that has a fit, in order
+     */
+    public static Projection ofModes(
+            Forecaster forecaster, Fleet fleet, List<SummaryPoints> fitted, double[] ends, long seed) {
+        if (fleet.units == 0) {
+            return none(ends.length);
+        }
+        Iterator<List<FutureFailures>> counts =
+                new SeriesForecast(forecaster, fleet, ends).of(fitted, seed).iterator();
+        List<Projection> modes = new ArrayList<>();
+        for (int[] mode : forecaster.modes) {
+            modes.add(mode.length == 0 ? none(ends.length) : of(fleet, counts.next(), List.of()));
+        }
+        return of(fleet, counts.next(), List.copyOf(modes));
     }
 
     /**
@@ -71,18 +98,20 @@ public record Projection(
                 fleet,
                 fleet.arbitrary > NEGLIGIBLE * fleet.chances
                         ? byDeltaMethod(forecaster.risks.get(0), fleet, typical, ends, true)
-                        : new PooledForecast(forecaster, borrowings, fleet, typical, ends).of(seed));
+                        : new PooledForecast(forecaster, borrowings, fleet, typical, ends).of(seed),
+                List.of());
     }
 
     /** From the counts by the end of each period, and then within each. */
-    private static Projection of(Fleet fleet, List<FutureFailures> all) {
+    private static Projection of(Fleet fleet, List<FutureFailures> all, List<Projection> modes) {
         int periods = all.size() / 2;
         return new Projection(
                 fleet.units,
                 fleet.chances,
                 fleet.arbitrary,
                 List.copyOf(all.subList(0, periods)),
-                List.copyOf(all.subList(periods, all.size())));
+                List.copyOf(all.subList(periods, all.size())),
+                modes);
     }
 
     /** The whole horizon is summed over all units, and the periods over the typical ones. */
@@ -126,7 +155,12 @@ public record Projection(
                 chances + other.chances,
                 arbitrary + other.arbitrary,
                 sums(cumulative, other.cumulative),
-                sums(within, other.within));
+                sums(within, other.within),
+                modes.isEmpty() || other.modes.isEmpty()
+                        ? (modes.isEmpty() ? other.modes : modes)
+                        : IntStream.range(0, modes.size())
+                                .mapToObj(j -> modes.get(j).plus(other.modes.get(j)))
+                                .toList());
     }
 
     private static List<FutureFailures> sums(List<FutureFailures> some, List<FutureFailures> others) {
@@ -145,5 +179,43 @@ public record Projection(
         return arbitrary > NEGLIGIBLE * chances
                 ? Double.NaN
                 : cumulative.get(period).expected();
+    }
+
+    /**
+     * For each mode, the failures to expect within each period. Medians do not add up, so the whole count is divided among
+     * the modes in the ratio of theirs by the horizon, and then each mode's among the periods, until both sums hold
+     * (Deming and Stephan's iterative proportional fitting).
+     */
+    public double[][] expectedByMode() {
+        int periods = within.size();
+        double[] wholes = IntStream.range(0, periods)
+                .mapToDouble(k -> Math.max(0, expected(k) - (k == 0 ? 0 : expected(k - 1))))
+                .toArray();
+        double[] own = modes.stream()
+                .mapToDouble(mode -> mode.whole().expected() + Double.MIN_NORMAL)
+                .toArray();
+        double scale = expected(periods - 1) / Arrays.stream(own).sum();
+        double[][] cells = modes.stream()
+                .map(mode -> mode.within.stream()
+                        .mapToDouble(count -> mode.units == 0 ? 0 : count.expected() + Double.MIN_NORMAL)
+                        .toArray())
+                .toArray(double[][]::new);
+        for (int round = 0; round < FITTING_ROUNDS; round++) {
+            for (int j = 0; j < cells.length; j++) {
+                double sum = Arrays.stream(cells[j]).sum();
+                for (int k = 0; k < periods && sum > 0; k++) {
+                    cells[j][k] = cells[j][k] / sum * own[j] * scale;
+                }
+            }
+            for (int k = 0; k < periods; k++) {
+                int period = k;
+                double sum =
+                        Arrays.stream(cells).mapToDouble(mode -> mode[period]).sum();
+                for (double[] mode : cells) {
+                    mode[k] = sum == 0 ? 0 : mode[k] / sum * wholes[k];
+                }
+            }
+        }
+        return cells;
     }
 }

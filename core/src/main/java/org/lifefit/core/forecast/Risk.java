@@ -1,6 +1,9 @@
 package org.lifefit.core.forecast;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.data.Block;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.bounds.DeltaMethod;
 import org.lifefit.core.model.Distribution;
@@ -31,6 +34,13 @@ final class Risk {
 
     double chance(RunningUnit unit, double horizon) {
         return chance(fitted, unit, horizon);
+    }
+
+    /** Whether the data leave the curve of any of these units open. */
+    boolean leavesOpen(List<Block> units) {
+        return units.stream()
+                .anyMatch(block ->
+                        IntStream.range(0, block.rows()).anyMatch(i -> !determinacy.curve(block.covariatesOf(i))));
     }
 
     /** Whether the data determine that chance. */

@@ -20,6 +20,7 @@ import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.pipeline.Fitter;
+import org.lifefit.core.fit.pipeline.LikelihoodSurface;
 import org.lifefit.core.inference.bounds.Wald;
 import org.lifefit.core.inference.checks.Adequacy;
 import org.lifefit.core.inference.checks.Coarseness;
@@ -166,6 +167,11 @@ public final class Analyst {
         return summary.rightTruncated()
                 ? RightTruncation.qualified(averaged, analysis)
                 : checked(averaged, usable, any);
+    }
+
+    /** The likelihood about one of its usable maximum-likelihood estimates. */
+    public LikelihoodSurface surface(Estimate estimate) {
+        return fitter.surface(estimate).centred();
     }
 
     /** The estimates are the fitter's, whose rows may be fewer than all. */

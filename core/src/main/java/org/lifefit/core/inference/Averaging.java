@@ -135,6 +135,13 @@ public final class Averaging {
             warnings.add("Only " + candidates.get(0).estimate().model()
                     + " has any weight, so the bounds take it as the true model.");
         }
+        warnings.addAll(doubts(answers));
+        return List.copyOf(warnings);
+    }
+
+    /** What is missing from some answers across models, or far beyond the data. */
+    public static List<String> doubts(List<Answer> answers) {
+        List<String> warnings = new ArrayList<>();
         BoundedResults.warn(
                 warnings,
                 answers,

@@ -15,8 +15,7 @@ import org.lifefit.core.regression.Determinacy;
  * log for a life that must be positive.
  */
 final class LifeQuantity implements Quantity {
-    /** A mean is an extrapolation when more than this share of the units it is over outlive the reach of the data. */
-    private static final double UNSEEN_SHARE = 0.1;
+
     /** The logit beyond which a parameter with two finite ends has reached one. */
     private static final double AT_THE_END = 14;
 
@@ -144,15 +143,7 @@ final class LifeQuantity implements Quantity {
     }
 
     boolean extrapolated(double value, double reach) {
-        return switch (question.type()) {
-            case RELIABILITY -> question.at() > reach;
-            case LIFE -> value > reach;
-            case MEAN_LIFE -> value > reach || outliving(reach) > UNSEEN_SHARE;
-            case REMAINING_LIFE ->
-                question.at() + value > reach
-                        || question.at() > reach
-                        || outliving(reach) > UNSEEN_SHARE * outliving(question.at());
-        };
+        return new Reach(reach, this::outliving).exceeded(question, value);
     }
 
     private double outliving(double age) {

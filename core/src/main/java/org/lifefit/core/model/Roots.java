@@ -6,7 +6,7 @@ import java.util.function.DoublePredicate;
  * Roots of rising functions anywhere among the doubles. Halving the doubles' own order, not their values, needs no
  * bracket and no scale, and ends within 64 steps.
  */
-final class Roots {
+public final class Roots {
     /** Writes the function's value and slope. */
     interface Sloped {
         void at(double x, double[] out);
@@ -46,7 +46,7 @@ final class Roots {
     }
 
     /** The largest x ≥ 0 that passes a test which, once failed, fails for all larger x; 0 if none is above 1e-290. */
-    static double lastWhere(DoublePredicate test) {
+    public static double lastWhere(DoublePredicate test) {
         double low = 1e-290;
         double high = Double.MAX_VALUE;
         if (!test.test(low)) {

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
+import org.lifefit.core.data.BlockMapping;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Sorting;
@@ -89,6 +90,13 @@ final class Samples {
                 Block all = Sorting.failures(blocks);
                 int half = all.rows() / 2;
                 return partitioned(List.of(slice(all, 0, half), slice(all, half, half), slice(all, half, all.rows())));
+            }
+
+            @Override
+            public Source mapped(BlockMapping mapping) {
+                return partitioned(blocks.stream()
+                        .flatMap(block -> mapping.apply(block).stream())
+                        .toList());
             }
         };
     }

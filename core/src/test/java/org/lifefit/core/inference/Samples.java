@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
+import org.lifefit.core.data.BlockMapping;
 import org.lifefit.core.data.Kind;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Sorting;
@@ -118,6 +119,15 @@ public final class Samples {
                         Arrays.copyOfRange(all.counts(), from, to)));
             }
             return new Partitioned(parts, passes);
+        }
+
+        @Override
+        public Source mapped(BlockMapping mapping) {
+            return new Partitioned(
+                    blocks.stream()
+                            .flatMap(block -> mapping.apply(block).stream())
+                            .toList(),
+                    passes);
         }
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.IntervalMethod;
+import org.lifefit.core.inference.modes.ModeAnalysis;
 import org.lifefit.core.inference.pooling.Pooling;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.FitJob;
@@ -17,6 +18,7 @@ import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.fit.FitResult;
 import org.lifefit.jobs.fit.FitText;
+import org.lifefit.jobs.input.ColumnRole;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
@@ -111,8 +113,17 @@ final class FitCommand implements Callable<Integer> {
         if (pool) {
             Pooling.check(settings);
         }
-        int listed = listed(models.size());
+        if (maxGroups != null && maxGroups < 1) {
+            throw new BadInputException("--max-groups must be 1 or more, not " + maxGroups + ".");
+        }
         InputSpec spec = inputOptions.spec(data);
+        if (spec.naming().roles().containsKey(ColumnRole.MODE)) {
+            ModeAnalysis.check(settings, models);
+            if (pool) {
+                throw new BadInputException(
+                        "--pool cannot go with --mode. Give --by alone, or make the group a --covariate, so that each mode's shape is shared.");
+            }
+        }
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions);
@@ -123,9 +134,10 @@ final class FitCommand implements Callable<Integer> {
             FitRequest request = new FitRequest(
                     models,
                     input.covariates(),
+                    input.modes(),
                     settings,
                     List.copyOf(by),
-                    listed,
+                    listed(models.size() * Math.max(1, input.modes().size())),
                     folder != null,
                     pool,
                     !covariateValues.isEmpty());
@@ -133,7 +145,8 @@ final class FitCommand implements Callable<Integer> {
             FitResult result = new FitJob(request, input, progress).run(folder);
             if (folder != null) {
                 List<String> names = models.stream().map(Model::toString).toList();
-                new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true).write(folder);
+                new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true, input.modes())
+                        .write(folder);
                 folder.write(Page.FILE, FitReport.html(data, result, input));
                 folder.commit();
             }
@@ -145,11 +158,8 @@ final class FitCommand implements Callable<Integer> {
         }
     }
 
-    private int listed(int models) {
-        if (maxGroups != null && maxGroups < 1) {
-            throw new BadInputException("--max-groups must be 1 or more, not " + maxGroups + ".");
-        }
-        return maxGroups != null ? maxGroups : Math.max(1, FITS_LISTED / models);
+    private int listed(int fits) {
+        return maxGroups != null ? maxGroups : Math.max(1, FITS_LISTED / fits);
     }
 
     private void print(FitResult result, Progress progress) {

@@ -59,6 +59,12 @@ final class InputOptions {
     @Option(names = "--count", paramLabel = COLUMN, description = "Number of units in the row.")
     private @Nullable String count;
 
+    @Option(
+            names = "--mode",
+            paramLabel = COLUMN,
+            description = "Cause of each failure. Each is fitted with the others as censoring.")
+    private @Nullable String mode;
+
     @Option(names = "--start", paramLabel = COLUMN, description = "Date on which service began.")
     private @Nullable String start;
 
@@ -191,6 +197,7 @@ final class InputOptions {
             case AGE_NOW -> ageNow;
             case RIGHT_TRUNCATION -> rightTruncation;
             case ID -> id == null || id.isEmpty() ? null : id;
+            case MODE -> mode;
         };
     }
 

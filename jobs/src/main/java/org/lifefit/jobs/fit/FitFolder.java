@@ -24,6 +24,10 @@ record FitFolder(OutputFolder folder, SparkSession session, FitResult result, Ja
                 write(table.fileName(), table.table(result.by()), table::rows, table != FitTable.ESTIMATES);
             }
         }
+        if (!result.request().modes().isEmpty()) {
+            writeWhole(ModeTables.SHARES, ModeTables.shares(result.by()), GroupFit::parts, true);
+            writeWhole(ModeTables.DESIGNED_OUT, ModeTables.designedOut(result.by()), ModeTables::designedOutRows, true);
+        }
         write(ConclusionTable.NAME, ConclusionTable.table(result.by()), ConclusionTable::rows, true);
         write(SavedSummary.NAME, SavedSummary.table(result.by()), Stream::of, false);
         new EffectFormats(result.request().covariates())
@@ -47,8 +51,22 @@ record FitFolder(OutputFolder folder, SparkSession session, FitResult result, Ja
         write(sheet.name(), sheet.columns(), sheet.rows(), true);
     }
 
-    /** Writes a table as Parquet and, if wanted, as CSV. */
+    /** Where there are modes, each has its own rows. */
     private <T> void write(String name, ResultTable<T> columns, Workers.Task<GroupFit, Stream<T>> rowsOf, boolean csv) {
+        if (result.request().modes().isEmpty()) {
+            writeWhole(name, columns, rowsOf, csv);
+        } else {
+            writeWhole(
+                    name,
+                    ModeTables.tagged(name, columns, result.by()),
+                    group -> ModeTables.taggedRows(name, group, rowsOf),
+                    csv);
+        }
+    }
+
+    /** Writes a table as Parquet and, if wanted, as CSV. */
+    private <T> void writeWhole(
+            String name, ResultTable<T> columns, Workers.Task<GroupFit, Stream<T>> rowsOf, boolean csv) {
         JavaRDD<T> rows = fits.flatMap(group -> rowsOf.apply(group.get()).iterator());
         columns.writeParquet(folder, name, session, rows, result.groupCount());
         if (csv && result.truncated()) {

@@ -56,9 +56,15 @@ public final class FitJob {
     }
 
     private FitResult whole(@Nullable OutputFolder folder) {
-        Analyst analyst = request.analyst(input.source(), workers(), progress);
-        Analysis analysis = analyst.analyse(request.models());
-        GroupFit all = GroupFit.of(List.of(), analyst, analysis, request);
+        Analysis analysis = null;
+        GroupFit all;
+        if (request.modes().isEmpty()) {
+            Analyst analyst = request.analyst(input.source(), workers(), progress);
+            analysis = analyst.analyse(request.models());
+            all = GroupFit.of(List.of(), analyst, analysis, request);
+        } else {
+            all = request.fitModes(List.of(), input.source(), workers(), progress);
+        }
         FitResult result = result(List.of(all), 1, all.allFailed() ? 1 : 0, analysis, null);
         if (folder != null) {
             SparkSession session = ((SparkInput) input).session();

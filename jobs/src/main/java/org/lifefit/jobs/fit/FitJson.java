@@ -39,10 +39,14 @@ public final class FitJson {
             document.set("pooled", PoolFormats.json(pool));
         }
         ArrayNode answers = document.putArray("answers");
-        result.groups().forEach(group -> answers.add(ConclusionJson.of(result.request(), group)));
+        result.groups()
+                .forEach(group -> answers.add(
+                        group.modes().isEmpty()
+                                ? ConclusionJson.of(result.request(), group)
+                                : ModeFormats.json(result.request(), group)));
         ArrayNode fits = document.putArray("fits");
         for (GroupFit group : result.groups()) {
-            group.fits().forEach(fit -> fits.add(fit(result.request(), group, fit)));
+            group.parts().forEach(part -> part.fits().forEach(fit -> fits.add(fit(result.request(), part, fit))));
         }
         return document;
     }
@@ -53,6 +57,9 @@ public final class FitJson {
         ObjectNode node =
                 Json.object().put("model", estimate.model().toString()).put("fitted", FitValues.fitted(estimate));
         node.set("group", GroupKeys.json(by, group.key()));
+        if (group.mode() != null) {
+            node.put("mode", group.result().mode());
+        }
         if (!by.isEmpty()) {
             node.putObject("data")
                     .put("rows", group.rows())

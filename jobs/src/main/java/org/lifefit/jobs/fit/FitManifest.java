@@ -33,10 +33,26 @@ import org.lifefit.jobs.spark.Locations;
  * @param by the columns that formed the groups
  * @param columnOptions the options that said what the data's columns mean
  * @param summarised whether the folder keeps the summaries and the details of the estimates, as the first release's do not
+ * @param modes the causes of failure, where each was fitted apart
  */
 public record FitManifest(
-        List<String> by, List<String> models, Covariates covariates, List<String> columnOptions, boolean summarised) {
+        List<String> by,
+        List<String> models,
+        Covariates covariates,
+        List<String> columnOptions,
+        boolean summarised,
+        List<String> modes) {
     private static final String FILE = "manifest.json";
+
+    /** Of a fit without modes. */
+    public FitManifest(
+            List<String> by,
+            List<String> models,
+            Covariates covariates,
+            List<String> columnOptions,
+            boolean summarised) {
+        this(by, models, covariates, columnOptions, summarised, List.of());
+    }
 
     public void write(OutputFolder folder) {
         ObjectNode document = Json.document();
@@ -48,6 +64,9 @@ public record FitManifest(
         }
         document.set("columnOptions", Json.array(columnOptions));
         document.put("summarised", summarised);
+        if (!modes.isEmpty()) {
+            Json.extended(document).set("modes", Json.array(modes));
+        }
         folder.write(FILE, Json.text(document));
     }
 
@@ -77,7 +96,8 @@ public record FitManifest(
                 Json.list(document.path("models"), JsonNode::asText),
                 Covariates.read(document),
                 Json.list(document.path("columnOptions"), JsonNode::asText),
-                document.path("summarised").asBoolean());
+                document.path("summarised").asBoolean(),
+                Json.list(document.path("modes"), JsonNode::asText));
     }
 
     /**
@@ -110,7 +130,7 @@ public record FitManifest(
         return table(which.fileName(), which.table(by), session, location);
     }
 
-    private static Dataset<Row> table(String name, ResultTable<?> columns, SparkSession session, String location) {
+    private Dataset<Row> table(String name, ResultTable<?> columns, SparkSession session, String location) {
         Path table = new Path(Locations.path(location), name);
         try {
             FileSystem files = table.getFileSystem(session.sparkContext().hadoopConfiguration());
@@ -121,7 +141,9 @@ public record FitManifest(
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return session.read().schema(columns.schema()).parquet(literal(table));
+        return session.read()
+                .schema((modes.isEmpty() ? columns : ModeTables.tagged(name, columns, by)).schema())
+                .parquet(literal(table));
     }
 
     /** Spark takes a path for a pattern. */

@@ -9,12 +9,15 @@ import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.IntervalMethod;
+import org.lifefit.core.inference.modes.ModeAnalysis;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.input.Covariates;
+import org.lifefit.jobs.output.TextTable;
 
 /**
  * What to fit, and how.
  *
+ * @param modes the causes of failure, where each is fitted apart
  * @param by the columns that form the groups
  * @param listed the most groups to bring to the driver
  * @param saved whether the results go to a folder
@@ -24,6 +27,7 @@ import org.lifefit.jobs.input.Covariates;
 public record FitRequest(
         List<Model> models,
         Covariates covariates,
+        List<String> modes,
         FitSettings settings,
         List<String> by,
         int listed,
@@ -41,7 +45,7 @@ public record FitRequest(
             List<String> by,
             int listed,
             boolean saved) {
-        this(models, covariates, settings, by, listed, saved, false, false);
+        this(models, covariates, List.of(), settings, by, listed, saved, false, false);
     }
 
     Analyst analyst(Source source, Workers workers, Consumer<String> progress) {
@@ -50,6 +54,9 @@ public record FitRequest(
 
     GroupFit fitGroup(List<String> key, Source source, Workers workers, Consumer<String> progress) {
         try {
+            if (!modes.isEmpty()) {
+                return fitModes(key, source, workers, progress);
+            }
             Analyst analyst = analyst(source, workers, progress);
             return GroupFit.of(key, analyst, analyst.analyse(models), this);
         } catch (BadInputException e) {
@@ -57,9 +64,22 @@ public record FitRequest(
         }
     }
 
+    GroupFit fitModes(List<String> key, Source source, Workers workers, Consumer<String> progress) {
+        return GroupFit.of(
+                key,
+                ModeAnalysis.run(
+                        source,
+                        modes,
+                        models,
+                        (mode, rows) -> analyst(
+                                rows, workers, step -> progress.accept(TextTable.printable(mode) + ": " + step)),
+                        progress),
+                this);
+    }
+
     /** Whether so many rows will be fitted within a few seconds. */
     boolean isSlight(long rows) {
-        return !resamples() && rows * models.size() <= SLIGHT;
+        return !resamples() && rows * models.size() * Math.max(1, modes.size()) <= SLIGHT;
     }
 
     boolean resamples() {

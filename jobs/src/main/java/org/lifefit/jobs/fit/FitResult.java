@@ -11,7 +11,7 @@ import org.lifefit.jobs.input.Tally;
  *
  * @param groups those with most failures, up to the request's limit; one with no key where the rows are not grouped
  * @param failedGroups how many of all the groups have no fit
- * @param whole the analysis of all rows, where they are not grouped
+ * @param whole the analysis of all rows, where they are not grouped and have no modes
  * @param pool what the groups share, where they are pooled
  */
 public record FitResult(

@@ -56,7 +56,7 @@ public final class FitText {
             text.append(", " + TextTable.count((double) result.failedGroups()) + " with no fit");
         }
         long contradicted = result.groups().stream()
-                .filter(group -> group.conclusion().misfit() != null)
+                .filter(group -> Boolean.FALSE.equals(group.conclusion().adequate()))
                 .count();
         if (contradicted > 0) {
             text.append((result.truncated() ? ", at least " : ", ") + TextTable.count((double) contradicted)
@@ -90,7 +90,25 @@ public final class FitText {
         }
     }
 
+    private void modes(GroupFit group) {
+        text.append('\n')
+                .append(ModeFormats.text(
+                        group,
+                        result.request().covariates(),
+                        result.request().settings().level()));
+        for (GroupFit part : group.modes()) {
+            if (part.failures() > 0) {
+                text.append("\n-- " + TextTable.printable(part.result().mode()) + ", as if it were the only mode\n");
+                fits(part, 1);
+            }
+        }
+    }
+
     private void fits(GroupFit group, int inDetail) {
+        if (!group.modes().isEmpty()) {
+            modes(group);
+            return;
+        }
         List<Fit> ranked = group.ranked();
         text.append('\n')
                 .append(ConclusionWords.text(

@@ -28,6 +28,9 @@ final class BadCell extends RuntimeException {
                 " For any other coding, name the codes with {failed-value} or {running-value}."),
         BLANK_EVENT("If an empty cell means still running, give {running-value} ''."),
         LIMIT("A unit that would be in the data whether or not it failed has an empty cell for {right-truncation}."),
+        MODE(
+                "Every failure needs a mode. Give those of unknown cause a mode of their own, such as 'unknown', since leaving them out would flatter the unit.",
+                " If those units left service without failing, name the column of modes with {event} too."),
         DATE("For ages from dates, give {start} and {end}."),
         SERIAL("If these are a spreadsheet's day numbers, give {date-format} serial."),
         LEVELS("If the values of a covariate are names, give {categorical} for it.");

@@ -39,7 +39,11 @@ final class ColumnMapping {
             throw new BadInputException(table.name() + " has no column " + Labels.quoted(id)
                     + words.say(" for {id}. If each row is a unit, give {id} ''.") + columnsText());
         }
-        new TreeMap<>(naming.roles()).forEach((role, column) -> assign(role, find(column, setting(role))));
+        Map<ColumnRole, String> given = new TreeMap<>(naming.roles());
+        // In a fleet a mode only tells which units have failed, so a list of running units needs none.
+        given.computeIfPresent(
+                ColumnRole.MODE, (role, column) -> needs.fleet() && Labels.indexOf(spare, column) < 0 ? null : column);
+        given.forEach((role, column) -> assign(role, find(column, setting(role))));
         if (roles.containsKey(ColumnRole.EVENT) && roles.containsKey(ColumnRole.CENSORED)) {
             throw new BadInputException(words.say("Give {event} or {censored}, not both."));
         }
@@ -59,6 +63,10 @@ final class ColumnMapping {
             spare.remove(find(column, pointer.isEmpty() ? "{covariate}" : "{effect}", pointer));
         }
         checkSpareColumns(naming.ignored(), needs);
+        String mode = roles.get(ColumnRole.MODE);
+        if (mode != null && roles.containsKey(ColumnRole.TIME) && !roles.containsKey(ColumnRole.CENSORED)) {
+            roles.putIfAbsent(ColumnRole.EVENT, mode);
+        }
     }
 
     Map<ColumnRole, String> roles() {
@@ -192,7 +200,11 @@ final class ColumnMapping {
                         + words.advise(" If it counts units, give {count} %s.", name));
             }
         }
-        if (assumed && roles.containsKey(ColumnRole.TIME) && !spare.isEmpty() && !needs.fleet()) {
+        if (assumed
+                && roles.containsKey(ColumnRole.TIME)
+                && !roles.containsKey(ColumnRole.MODE)
+                && !spare.isEmpty()
+                && !needs.fleet()) {
             notes.add("There is no event column, so every row counts as a failure. Not used: " + Labels.listed(spare)
                     + ".");
         }

@@ -19,7 +19,9 @@ public enum ColumnRole {
     /** The age by which a unit had to fail to be in the data. It is never found by name. */
     RIGHT_TRUNCATION,
     /** What tells the rows of one unit from those of another. It is never found by name. */
-    ID;
+    ID,
+    /** The cause of a failure. It is never found by name. */
+    MODE;
 
     /** The setting's key, and the column's name by default. */
     String key() {

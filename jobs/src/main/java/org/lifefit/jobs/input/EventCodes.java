@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.NumberStyle;
 import org.lifefit.jobs.input.cell.RowCursor;
@@ -30,6 +31,20 @@ record EventCodes(int column, boolean inverted, Set<String> failed, Set<String> 
         InputSpec.Coding coding = spec.coding();
         return new EventCodes(
                 column, inverted, codes(coding.failedValues()), codes(coding.runningValues()), spec.words());
+    }
+
+    /** For a column of modes that also says which units failed: any but the usual words for none, and the user's, is a failure. */
+    static EventCodes ofModes(int column, InputSpec spec) {
+        EventCodes given = of(column, false, spec);
+        return given.failed.isEmpty()
+                ? new EventCodes(
+                        column,
+                        false,
+                        Set.of(),
+                        Stream.concat(given.running.stream(), ModeColumn.survivorCodes())
+                                .collect(Collectors.toUnmodifiableSet()),
+                        given.words)
+                : given;
     }
 
     private static Set<String> codes(List<String> values) {

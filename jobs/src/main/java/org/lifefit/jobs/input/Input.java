@@ -17,6 +17,9 @@ public interface Input extends AutoCloseable {
 
     Covariates covariates();
 
+    /** The modes of failure, if the rows have them. A failure then has the place of its own after its covariates. */
+    List<String> modes();
+
     /** What was assumed in reading, for the user to see. */
     List<String> notes();
 

@@ -23,7 +23,7 @@ final class LocalInput implements Input {
         this.table = table;
         this.plan = plan;
         RowSchema schema = plan.schema();
-        int covariates = schema.covariates().names().size();
+        int covariates = schema.width();
         BlockBuilder all = new BlockBuilder(covariates);
         Map<List<String>, BlockBuilder> builders = new HashMap<>();
         try (RowCursor cursor = table.open(schema.columns())) {
@@ -51,6 +51,11 @@ final class LocalInput implements Input {
     @Override
     public Covariates covariates() {
         return plan.schema().covariates();
+    }
+
+    @Override
+    public List<String> modes() {
+        return plan.schema().modes();
     }
 
     @Override

@@ -31,7 +31,7 @@ abstract class ParsedRow {
     boolean rounded;
 
     ParsedRow(RowSchema schema) {
-        this.covariates = new double[schema.covariates().names().size()];
+        this.covariates = new double[schema.width()];
         this.raw = new double[schema.covariates().variables().size()];
     }
 

@@ -42,15 +42,23 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
                 List.copyOf(columns),
                 roles,
                 covariates,
-                event < 0 ? null : EventCodes.of(event, roles.contains(ColumnRole.CENSORED), spec),
+                event < 0
+                        ? null
+                        : ModeColumn.givesEvents(mapping.roles())
+                                ? EventCodes.ofModes(event, spec)
+                                : EventCodes.of(event, roles.contains(ColumnRole.CENSORED), spec),
                 roles.contains(ColumnRole.START) ? AgeClock.of(spec.dating(), dates, spec.words()) : null,
                 spec.coding().zeroBefore(),
                 spec.coding().rounding(),
                 null,
+                List.of(),
                 needs.allowNegative(),
                 needs.fleet());
         List<String> notes = new ArrayList<>(table.notes());
         notes.addAll(mapping.notes());
+        if (roles.contains(ColumnRole.MODE) && !needs.fleet()) {
+            schema = schema.withModes(ModeColumn.survey(table, schema, spec, needs, notes));
+        }
         if (rewind != null) {
             schema = rewound(table, schema, rewind, notes);
         }
@@ -85,7 +93,8 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
         InputSpec.Coding coding = spec.coding();
         boolean coded =
                 !coding.failedValues().isEmpty() || !coding.runningValues().isEmpty();
-        if (coded && !roles.contains(ColumnRole.EVENT) && !roles.contains(ColumnRole.CENSORED)) {
+        boolean modeLeftOut = spec.naming().roles().containsKey(ColumnRole.MODE) && !roles.contains(ColumnRole.MODE);
+        if (coded && !modeLeftOut && !roles.contains(ColumnRole.EVENT) && !roles.contains(ColumnRole.CENSORED)) {
             throw new BadInputException(
                     words.say("{failed-value} and {running-value} need an event column. Name it with {event}."));
         }

@@ -36,6 +36,8 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
     private final int ageNowColumn;
     private final int limitColumn;
     private final int idColumn;
+    private final int modeColumn;
+    private final Map<String, Integer> modePlaces = new HashMap<>();
     private double ageNow;
 
     RowParser(RowSchema schema, RowCursor rows) {
@@ -51,6 +53,7 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
         this.ageNowColumn = schema.place(ColumnRole.AGE_NOW);
         this.limitColumn = schema.place(ColumnRole.RIGHT_TRUNCATION);
         this.idColumn = schema.place(ColumnRole.ID);
+        this.modeColumn = schema.runningByDefault() ? -1 : schema.place(ColumnRole.MODE);
     }
 
     /** Reads the cursor's current row as it is now, and returns what is wrong with it, if anything. */
@@ -77,6 +80,9 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
             }
             if (idColumn >= 0 && id().isEmpty()) {
                 throw new BadCell(idColumn, "names no unit");
+}
+if (modeColumn >= 0) {
+readMode();
             }
             EarlierDate earlier = schema.earlier();
             if (earlier != null) {
@@ -247,6 +253,16 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
             throw new BadCell(Math.max(timeColumn, upperColumn), "is a failure at time 0", BadCell.Advice.ZERO);
         }
     }
+
+    /** The cell of a running unit is not looked at. Until the modes have been surveyed, that of a failure is only checked. */
+private void readMode() {
+int place = upper == INFINITE || count == 0 ? 0 : modePlaces.computeIfAbsent(rows.text(modeColumn), cell -> schema.modes().indexOf(ModeColumn.label(cell, modeColumn)));
+if (!schema.modes().isEmpty()) {
+covariates[covariates.length - 1] = place;
+} else if (modePlaces.size() > ModeColumn.MOST_MODES) {
+modePlaces.clear();
+}
+}
 
     private void readEntry() {
         entry = notNegative(entryColumn);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param zeroBefore the time before which a failure at 0 happened, if the user said
  * @param rounding null where the ages at failure are exact
  * @param earlier null for the rows as they are now
+ * @param modes those of the failures, in order; none until they have been surveyed, and in a fleet
  * @param runningByDefault whether a time with no event is of a unit that is still running
  */
 record RowSchema(
@@ -26,13 +27,44 @@ record RowSchema(
         @Nullable Double zeroBefore,
         @Nullable Rounding rounding,
         @Nullable EarlierDate earlier,
+        List<String> modes,
         boolean allowNegative,
         boolean runningByDefault)
         implements Serializable {
 
     RowSchema at(EarlierDate date, Covariates known) {
         return new RowSchema(
-                columns, roles, known, events, ages, zeroBefore, rounding, date, allowNegative, runningByDefault);
+                columns,
+                roles,
+                known,
+                events,
+                ages,
+                zeroBefore,
+                rounding,
+                date,
+                modes,
+                allowNegative,
+                runningByDefault);
+    }
+
+    RowSchema withModes(List<String> found) {
+        return new RowSchema(
+                columns,
+                roles,
+                covariates,
+                events,
+                ages,
+                zeroBefore,
+                rounding,
+                earlier,
+                found,
+                allowNegative,
+                runningByDefault);
+    }
+
+    /** The numbers that go with a row: its design and then, where there are modes, the place of its own. */
+    int width() {
+        return covariates.names().size() + (modes.isEmpty() ? 0 : 1);
     }
 
     /** What to ask of a cursor that also gives the table's own cells. */

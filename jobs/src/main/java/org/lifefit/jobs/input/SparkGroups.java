@@ -33,7 +33,7 @@ final class SparkGroups implements AutoCloseable {
 
     /** Reads and caches the rows. */
     SparkGroups(SparkSession session, JavaRDD<UnitCursor> good, RowSchema schema) {
-        int covariates = schema.covariates().names().size();
+        int covariates = schema.width();
         boolean extended = schema.joined() || schema.place(ColumnRole.RIGHT_TRUNCATION) >= 0;
         this.covariates = covariates;
         this.packs = JavaPairRDD.fromJavaRDD(

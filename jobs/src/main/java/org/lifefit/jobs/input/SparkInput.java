@@ -9,6 +9,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
+import org.lifefit.core.data.BlockMapping;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
 import org.lifefit.jobs.input.cell.RowCursor;
@@ -55,6 +56,12 @@ public final class SparkInput implements Input {
                 Source sorted = blocks().sortedFailures();
                 tally();
                 return sorted;
+            }
+
+            @Override
+            public Source mapped(BlockMapping mapping) {
+                tally();
+                return blocks().mapped(mapping);
             }
         };
     }
@@ -148,6 +155,11 @@ public final class SparkInput implements Input {
     @Override
     public Covariates covariates() {
         return plan.schema().covariates();
+    }
+
+    @Override
+    public List<String> modes() {
+        return plan.schema().modes();
     }
 
     @Override

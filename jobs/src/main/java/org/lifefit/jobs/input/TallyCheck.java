@@ -39,6 +39,12 @@ final class TallyCheck {
             throw new BadInputException("No unit of " + table.name() + " was being watched one horizon ("
                     + Labels.of(earlier.span()) + ") ago." + plan.words().advise(" Give a shorter {horizon}."));
         }
+        if (plan.schema().roles().contains(ColumnRole.MODE)
+                && tally.failures() == 0
+                && !plan.schema().runningByDefault()) {
+            throw new BadInputException("No unit of " + table.name() + " has failed, so there is no mode to fit."
+                    + plan.words().advise(" Leave out {mode}."));
+        }
         EventCodes events = plan.schema().events();
         if (events != null
                 && !events.failed().isEmpty()

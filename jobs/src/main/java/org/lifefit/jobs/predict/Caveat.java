@@ -12,6 +12,8 @@ enum Caveat {
             "the pooled fit does not determine the chance of failing. Choose a simpler model with --model."),
     INADEQUATE(
             "no model fitted the data, and the interval does not allow for that. The fit's report shows where they part."),
+    UNSEEN_MODE(
+            "some mode has yet to cause a failure in their group, so the forecast allows for none by it. A fit without --by would."),
     ON_UNKNOWN_RIDGE(
             "the fit lies on a ridge, and its folder does not say whether the forecast changes along it. Fit again to find out."),
     EXTRAPOLATED("the forecast reaches past " + Headcount.FAR

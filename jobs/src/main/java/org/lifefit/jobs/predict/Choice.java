@@ -1,11 +1,17 @@
 package org.lifefit.jobs.predict;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -13,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.pooling.Borrowing;
 import org.lifefit.jobs.fit.GroupKeys;
+import org.lifefit.jobs.fit.ModeTables;
 import org.lifefit.jobs.fit.SavedFit;
 import org.lifefit.jobs.spark.JavaSerialized;
 import scala.Tuple2;
 
-/** The saved fits that one group's forecast rests on, the heaviest first, and their weights. */
-record Choice(List<SavedFit> fits, double[] weights) implements Serializable {
+/**
+ * The saved fits that one group's forecast rests on, the heaviest first, and their weights.
+ *
+ * @param modes for each mode of failure, the places of its own fits; none where the fits are of the whole unit
+ */
+record Choice(List<SavedFit> fits, double[] weights, int[][] modes) implements Serializable {
     static final int FAILURES_PER_PARAMETER = 5;
 
     /**
@@ -30,27 +41,78 @@ record Choice(List<SavedFit> fits, double[] weights) implements Serializable {
             .thenComparingInt(fit -> thin(fit) ? fit.theta().length : 0)
             .thenComparingInt(SavedFit::rank);
 
+    /** A saved fit, with the place of its mode and the number of modes that its group has failed by; both 0 without modes. */
+    private record PlacedFit(SavedFit fit, int mode, long modesSeen) implements Serializable {
+        static PlacedFit of(Row row, List<String> modes) {
+            return modes.isEmpty()
+                    ? new PlacedFit(SavedFit.of(row), 0, 0)
+                    : new PlacedFit(
+                            SavedFit.of(row),
+                            modes.indexOf(row.<String>getAs(ModeTables.MODE)),
+                            row.<Long>getAs(ModeTables.MODES_SEEN));
+        }
+    }
+
+    /** Of the whole unit. */
+    Choice(List<SavedFit> fits, double[] weights) {
+        this(fits, weights, new int[0][]);
+    }
+
     /** Whether it rests on few failures for its number of parameters. */
     static boolean thin(SavedFit fit) {
         return fit.failures() < FAILURES_PER_PARAMETER * fit.theta().length;
     }
 
     /** For each group, its fit of the model or, with none named, those of its answer. A group with no such fit is absent. */
-    static Map<List<String>, Choice> all(Dataset<Row> estimates, int groupColumns, @Nullable String model) {
+    static Map<List<String>, Choice> all(
+            Dataset<Row> estimates, int groupColumns, List<String> modes, @Nullable String model) {
         Dataset<Row> wanted = model == null
                 ? estimates
                 : estimates.filter(estimates.col("model").equalTo(model));
         Map<List<String>, Choice> chosen = new HashMap<>();
         wanted.filter(wanted.col("rank").isNotNull())
                 .javaRDD()
-                .mapToPair(row -> new Tuple2<>(GroupKeys.of(row, groupColumns), new JavaSerialized<>(SavedFit.of(row))))
+                .mapToPair(row ->
+                        new Tuple2<>(GroupKeys.of(row, groupColumns), new JavaSerialized<>(PlacedFit.of(row, modes))))
                 .groupByKey()
-                .mapValues(fits -> new JavaSerialized<>(among(StreamSupport.stream(fits.spliterator(), false)
-                        .map(JavaSerialized::get)
-                        .toList())))
+                .flatMapValues(fits -> of(
+                                StreamSupport.stream(fits.spliterator(), false)
+                                        .map(JavaSerialized::get)
+                                        .toList(),
+                                modes.size())
+                        .stream()
+                        .map(JavaSerialized::new)
+                        .iterator())
                 .collect()
                 .forEach(group -> chosen.put(group._1(), group._2().get()));
         return chosen;
+    }
+
+    /** Nothing if a mode that the group has failed by has no fit. Where no unit has failed, every mode's fits are the whole unit's. */
+    private static Optional<Choice> of(List<PlacedFit> all, int modeCount) {
+        long seen = all.get(0).modesSeen;
+        IntFunction<List<SavedFit>> ofMode = mode -> all.stream()
+                .filter(each -> each.mode == mode && (seen == 0 || each.fit.failures() > 0))
+                .map(PlacedFit::fit)
+                .toList();
+        if (seen == 0) {
+            return Optional.of(among(ofMode.apply(all.get(0).mode)));
+        }
+        List<SavedFit> fits = new ArrayList<>();
+        DoubleStream.Builder weights = DoubleStream.builder();
+        int[][] places = new int[modeCount][];
+        for (int mode = 0; mode < modeCount; mode++) {
+            int from = fits.size();
+            List<SavedFit> own = ofMode.apply(mode);
+            if (!own.isEmpty()) {
+                Choice chosen = among(own);
+                fits.addAll(chosen.fits);
+                Arrays.stream(chosen.weights).forEach(weights);
+            }
+            places[mode] = IntStream.range(from, fits.size()).toArray();
+        }
+        return Optional.of(new Choice(List.copyOf(fits), weights.build().toArray(), places))
+                .filter(choice -> choice.leaders().size() == seen);
     }
 
     /** A folder from the first release has no weights, and gives the preferred fit alone. */
@@ -73,6 +135,25 @@ record Choice(List<SavedFit> fits, double[] weights) implements Serializable {
         return fits.get(0);
     }
 
+    /** The heaviest fit of each mode that has one, or of the whole unit. */
+    List<SavedFit> leaders() {
+        return modes.length == 0
+                ? List.of(first())
+                : Arrays.stream(modes)
+                        .filter(mode -> mode.length > 0)
+                        .map(mode -> fits.get(mode[0]))
+                        .toList();
+    }
+
+    /** The first among those that is not a plain convergence, if there is one. */
+    Status status() {
+        return leaders().stream()
+                .map(SavedFit::status)
+                .filter(status -> status != Status.CONVERGED)
+                .findFirst()
+                .orElse(Status.CONVERGED);
+    }
+
     /** The error of each fit, if the group was pooled with others; otherwise none. */
     List<Borrowing> borrowings() {
         return fits.stream().flatMap(fit -> fit.borrowing().stream()).toList();
@@ -84,6 +165,6 @@ record Choice(List<SavedFit> fits, double[] weights) implements Serializable {
 
     /** What the results call it. */
     String name() {
-        return fits.size() == 1 ? first().model() : "average";
+        return fits.stream().allMatch(fit -> fit.model().equals(first().model())) ? first().model() : "average";
     }
 }

@@ -34,10 +34,11 @@ public final class ForecastReport {
                                 TableCell.number(period.cumulative().expected(), 1),
                                 interval(period.cumulative())))
                         .toList());
+        prediction.modes().report(page, prediction.total());
         return page.html();
     }
 
-    private static TableCell interval(Outlook.Figures figures) {
+    static TableCell interval(Outlook.Figures figures) {
         return TableCell.text(TextTable.count(figures.lower()) + " to " + TextTable.count(figures.upper()));
     }
 

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
@@ -45,14 +46,13 @@ final class Forecasters {
         if (ready.size() > KEPT) {
             ready.clear();
         }
-        return ready.computeIfAbsent(
-                choice,
-                first -> new Forecaster(
-                        choice.fits().stream()
-                                .map(fit -> fit.estimate(
-                                        models.computeIfAbsent(fit.model(), Model::parse), basis.effects()))
-                                .toList(),
-                        choice.weights(),
-                        basis.horizon()));
+        return ready.computeIfAbsent(choice, first -> {
+            List<Estimate> estimates = choice.fits().stream()
+                    .map(fit -> fit.estimate(models.computeIfAbsent(fit.model(), Model::parse), basis.effects()))
+                    .toList();
+            return choice.modes().length == 0
+                    ? new Forecaster(estimates, choice.weights(), basis.horizon())
+                    : new Forecaster(estimates, choice.weights(), choice.modes(), basis.horizon());
+        });
     }
 }

@@ -11,6 +11,7 @@ import org.lifefit.jobs.output.ResultTable;
 /**
  * One group's row of the results. The model and its status are null where it has no usable fit.
  *
+ * @param modes the part of each mode of failure; none where the failures are not divided so
  * @param scale what its units' own chances are multiplied by, to add up to the failures expected
  */
 public record GroupOutlook(
@@ -21,6 +22,7 @@ public record GroupOutlook(
         double withoutForecast,
         double extrapolated,
         Outlook.Figures figures,
+        List<Outlook.Figures> modes,
         double scale)
         implements GroupOrder.Listed {
     static GroupOutlook of(List<String> key, @Nullable Choice choice, Outlook outlook, double level) {
@@ -31,11 +33,12 @@ public record GroupOutlook(
         return new GroupOutlook(
                 key,
                 choice == null ? null : choice.name(),
-                choice == null ? null : choice.first().status().key(),
+                choice == null ? null : choice.status().key(),
                 outlook.running(),
                 outlook.units(Caveat.WITHOUT_FORECAST),
                 outlook.units(Caveat.EXTRAPOLATED),
                 figures,
+                outlook.modes(level),
                 Double.isFinite(scale) ? scale : 1);
     }
 

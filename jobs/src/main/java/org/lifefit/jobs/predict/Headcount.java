@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.fit.Status;
@@ -55,8 +57,8 @@ final class Headcount implements Serializable {
         return this;
     }
 
-    /** The points are the summary that the group was fitted to, if it was kept. */
-    Outlook outlook(List<String> group, Forecasters forecasters, @Nullable SummaryPoints points, double[] ends) {
+    /** The points are the summaries that the group was fitted to, by the place of their mode, if they were kept. */
+    Outlook outlook(List<String> group, Forecasters forecasters, Map<Integer, SummaryPoints> points, double[] ends) {
         Choice choice = forecasters.choice(group);
         if (choice == null || fleet == null) {
             return new Outlook(Projection.none(ends.length), caveats);
@@ -65,17 +67,31 @@ final class Headcount implements Serializable {
         long seed = String.join("\0", group).hashCode() & 0xFFFFFFFFL;
         Projection projection = choice.pooled()
                 ? Projection.pooled(forecasters.of(choice), choice.borrowings(), fleet, ends, seed)
-                : Projection.of(forecasters.of(choice), fleet, fit.hasLikelihood() ? points : null, ends, seed);
+                : choice.modes().length > 0
+                        ? Projection.ofModes(
+                                forecasters.of(choice),
+                                fleet,
+                                IntStream.range(0, choice.modes().length)
+                                        .filter(mode -> choice.modes()[mode].length > 0)
+                                        .mapToObj(mode -> Objects.requireNonNull(points.get(mode)))
+                                        .toList(),
+                                ends,
+                                seed)
+                        : Projection.of(
+                                forecasters.of(choice), fleet, fit.hasLikelihood() ? points.get(0) : null, ends, seed);
+        List<SavedFit> leaders = choice.leaders();
         boolean byDeltaMethod = !choice.pooled() && !projection.whole().profiled();
         Map<Caveat, Double> all = new EnumMap<>(caveats);
         all.put(choice.pooled() ? Caveat.UNDETERMINED_IN_POOL : Caveat.UNDETERMINED, fleet.undetermined());
         Map.of(
                         Caveat.INADEQUATE,
-                        fit.contradicted(),
+                        leaders.stream().anyMatch(SavedFit::contradicted),
+                        Caveat.UNSEEN_MODE,
+                        leaders.size() < choice.modes().length,
                         Caveat.THIN,
-                        byDeltaMethod && Choice.thin(fit),
+                        byDeltaMethod && leaders.stream().anyMatch(Choice::thin),
                         Caveat.ON_BOUNDARY,
-                        byDeltaMethod && fit.status() == Status.BOUNDARY,
+                        byDeltaMethod && leaders.stream().anyMatch(each -> each.status() == Status.BOUNDARY),
                         Caveat.ON_UNKNOWN_RIDGE,
                         fit.details() == null && fit.status() == Status.UNIDENTIFIED,
                         Caveat.WITHOUT_UNCERTAINTY,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lifefit.core.forecast.FutureFailures;
 import org.lifefit.core.forecast.Projection;
 
@@ -40,6 +41,37 @@ public record Outlook(Projection projection, Map<Caveat, Double> caveats) implem
                 Math.max(0, projection.expected(period) - (period == 0 ? 0 : projection.expected(period - 1))),
                 projection.within().get(period),
                 level);
+    }
+
+    /** Each mode's failures within the horizon. */
+    List<Figures> modes(double level) {
+        double[][] expected = projection.expectedByMode();
+        return IntStream.range(0, expected.length)
+                .mapToObj(j -> figures(
+                        Arrays.stream(expected[j]).sum(),
+                        projection.modes().get(j).whole(),
+                        level))
+                .toList();
+    }
+
+    /** The same, period by period. */
+    List<List<Period>> modePeriods(double[] ends, double level) {
+        double[][] expected = projection.expectedByMode();
+        return IntStream.range(0, expected.length)
+                .mapToObj(j -> IntStream.range(0, ends.length)
+                        .mapToObj(k -> new Period(
+                                k == 0 ? 0 : ends[k - 1],
+                                ends[k],
+                                figures(
+                                        expected[j][k],
+                                        projection.modes().get(j).within().get(k),
+                                        level),
+                                figures(
+                                        Arrays.stream(expected[j], 0, k + 1).sum(),
+                                        projection.modes().get(j).cumulative().get(k),
+                                        level)))
+                        .toList())
+                .toList();
     }
 
     private Figures figures(double expected, FutureFailures count, double level) {

@@ -54,7 +54,7 @@ record Outlooks(Broadcast<JavaSerialized<Forecasters.Basis>> basis, double[] end
     /** Each partition's groups, with their total. */
     JavaRDD<JavaSerialized<Subtotal>> shares(
             JavaPairRDD<List<String>, JavaSerialized<Headcount>> counts,
-            JavaPairRDD<List<String>, JavaSerialized<SummaryPoints>> summaries) {
+            JavaPairRDD<List<String>, JavaSerialized<Map<Integer, SummaryPoints>>> summaries) {
         int tasks = Math.max(counts.getNumPartitions(), counts.context().defaultParallelism());
         return counts.mapToPair(group -> new Tuple2<>(
                         basis.value().get().fitKey(group._1()),
@@ -71,7 +71,7 @@ record Outlooks(Broadcast<JavaSerialized<Forecasters.Basis>> basis, double[] end
                         Outlook outlook = counted.count.outlook(
                                 counted.key,
                                 forecasters,
-                                group._2().isPresent() ? group._2().get().get() : null,
+                                group._2().isPresent() ? group._2().get().get() : Map.of(),
                                 ends);
                         rows.add(GroupOutlook.of(counted.key, forecasters.choice(counted.key), outlook, level));
                         total = total.plus(outlook);

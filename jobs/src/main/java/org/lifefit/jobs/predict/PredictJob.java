@@ -1,5 +1,6 @@
 package org.lifefit.jobs.predict;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.GroupOrder;
+import org.lifefit.jobs.fit.ModeTables;
 import org.lifefit.jobs.fit.SavedSummary;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.Json;
@@ -58,10 +60,11 @@ public record PredictJob(
     public <T> T run(SparkInput input, OutputFolder folder, Consumer<String> progress, Function<Workings, T> sequel) {
         SparkSession session = input.session();
         Map<List<String>, Choice> fits =
-                Choice.all(manifest.estimates(session, location), manifest.by().size(), model);
+                Choice.all(manifest.estimates(session, location), manifest.by().size(), manifest.modes(), model);
         if (fits.isEmpty()) {
-            throw new BadInputException("The saved fit " + location + " has no usable fit"
-                    + (model == null ? "" : " of " + model) + ". Its fit.json says why.");
+            throw new BadInputException(
+                    "The saved fit " + location + " has no usable fit" + (model == null ? "" : " of " + model)
+                            + (manifest.modes().isEmpty() ? "" : " for every mode") + ". Its fit.json says why.");
         }
         Broadcast<JavaSerialized<Forecasters.Basis>> basis = JavaSparkContext.fromSparkContext(session.sparkContext())
                 .broadcast(new JavaSerialized<>(new Forecasters.Basis(
@@ -107,6 +110,7 @@ public record PredictJob(
                     SparkJobs.distribute(session, prediction.periods()).map(JavaSerialized::get),
                     1);
             Period.TABLE.writeCsv(folder, "periods", prediction.periods().stream());
+            prediction.modes().write(folder, session, prediction, rows);
             folder.write(Page.FILE, ForecastReport.html(prediction, level));
             folder.write("prediction.json", Json.text(prediction.json()));
             input.writeBadRows(folder);
@@ -117,13 +121,26 @@ public record PredictJob(
         }
     }
 
-    private JavaPairRDD<List<String>, JavaSerialized<SummaryPoints>> summaries(SparkSession session) {
+    /** By the place of their mode, which is 0 where there are none. */
+    private JavaPairRDD<List<String>, JavaSerialized<Map<Integer, SummaryPoints>>> summaries(SparkSession session) {
         int groupColumns = manifest.by().size();
         int covariates = manifest.covariates().names().size();
         JavaRDD<Row> rows = manifest.summarised()
                 ? manifest.summaries(session, location).javaRDD()
                 : JavaSparkContext.fromSparkContext(session.sparkContext()).emptyRDD();
-        return rows.mapToPair(row ->
-                new Tuple2<>(GroupKeys.of(row, groupColumns), new JavaSerialized<>(SavedSummary.of(row, covariates))));
+        List<String> modes = manifest.modes();
+        JavaPairRDD<List<String>, JavaSerialized<Map<Integer, SummaryPoints>>> each =
+                rows.mapToPair(row -> new Tuple2<>(
+                        GroupKeys.of(row, groupColumns),
+                        new JavaSerialized<>(Map.of(
+                                modes.isEmpty() ? 0 : modes.indexOf(row.<String>getAs(ModeTables.MODE)),
+                                SavedSummary.of(row, covariates)))));
+        return modes.isEmpty()
+                ? each
+                : each.reduceByKey((some, others) -> {
+                    Map<Integer, SummaryPoints> both = new HashMap<>(some.get());
+                    both.putAll(others.get());
+                    return new JavaSerialized<>(both);
+                });
     }
 }

@@ -23,6 +23,7 @@ public final class Prediction {
     private final List<Period> periods;
     private final List<GroupOutlook> groups;
     private final long groupCount;
+    private final ModeSplit modes;
 
     Prediction(
             PredictJob job,
@@ -38,6 +39,17 @@ public final class Prediction {
         this.all = GroupOutlook.of(List.of(), null, total, job.level());
         this.groups = groups;
         this.groupCount = groupCount;
+        this.modes = new ModeSplit(
+                job.manifest().modes(),
+                total.modePeriods(periods.stream().mapToDouble(Period::to).toArray(), job.level()));
+    }
+
+    ModeSplit modes() {
+        return modes;
+    }
+
+    List<String> by() {
+        return job.by();
     }
 
     List<GroupOutlook> groups() {
@@ -103,7 +115,9 @@ public final class Prediction {
     public ObjectNode json() {
         ObjectNode document = Json.document().put("horizon", job.horizon()).put("level", job.level());
         document.set("data", tally.json());
-        numbers(document.putObject("total"), all);
+        ObjectNode whole = document.putObject("total");
+        numbers(whole, all);
+        modes.totalJson(whole, all);
         document.set("warnings", Json.array(warnings()));
         document.set("periods", Period.TABLE.json(periods));
         document.put("groupCount", groupCount).put("truncated", truncated());
@@ -111,6 +125,7 @@ public final class Prediction {
         for (GroupOutlook group : groups) {
             ObjectNode node = array.addObject().set("group", GroupKeys.json(job.by(), group.key()));
             numbers(node.put("model", group.model()).put("status", group.status()), group);
+            modes.json(node, group);
         }
         return document;
     }
@@ -134,6 +149,7 @@ public final class Prediction {
         text.append(TextTable.number(100 * job.level())).append("% prediction intervals\n\n");
         List<String> header = new ArrayList<>(job.by());
         header.addAll(List.of("fit", "running", "expected", "lower", "upper"));
+        header.addAll(modes.header());
         TextTable table = new TextTable(header);
         for (GroupOutlook group : groups.subList(0, Math.min(GROUPS_SHOWN, groups.size()))) {
             table.addRow(row(group.key(), Objects.requireNonNullElse(group.model(), "none"), group));
@@ -145,23 +161,32 @@ public final class Prediction {
             table.addRow(row(label, "", all));
         }
         text.append(groupCount == 0 ? "No unit is still running.\n" : table);
+        text.append(modes.text(all));
         if (periods.size() > 1 && groupCount > 0) {
-            TextTable steps = new TextTable("up to", "expected", "lower", "upper", "so far", "lower", "upper");
-            periods.forEach(period -> steps.add(
-                    TextTable.number(period.to(), 4),
-                    expected(period.within()),
-                    TextTable.count(period.within().lower()),
-                    TextTable.count(period.within().upper()),
-                    expected(period.cumulative()),
-                    TextTable.count(period.cumulative().lower()),
-                    TextTable.count(period.cumulative().upper())));
-            text.append("\nPeriod by period\n\n").append(steps);
+            text.append("\nPeriod by period\n\n").append(steps());
         }
         warnings().forEach(warning -> text.append('\n').append(warning).append('\n'));
         return text.toString();
     }
 
-    private static List<String> row(List<String> key, String model, GroupOutlook group) {
+    private TextTable steps() {
+        TextTable steps = new TextTable(Stream.concat(
+                        Stream.of("up to", "expected", "lower", "upper", "so far", "lower", "upper"),
+                        modes.header().stream())
+                .toList());
+        for (int k = 0; k < periods.size(); k++) {
+            Period period = periods.get(k);
+            Stream<String> whole = Stream.of(period.within(), period.cumulative())
+                    .flatMap(count ->
+                            Stream.of(expected(count), TextTable.count(count.lower()), TextTable.count(count.upper())));
+            steps.addRow(Stream.of(Stream.of(TextTable.number(period.to(), 4)), whole, modes.cells(k).stream())
+                    .flatMap(cells -> cells)
+                    .toList());
+        }
+        return steps;
+    }
+
+    private List<String> row(List<String> key, String model, GroupOutlook group) {
         List<String> row = new ArrayList<>(key);
 
         row.addAll(List.of(
@@ -170,6 +195,7 @@ public final class Prediction {
                 expected(group.figures()),
                 TextTable.count(group.figures().lower()),
                 TextTable.count(group.figures().upper())));
+        row.addAll(modes.cells(group));
         return row;
     }
 }

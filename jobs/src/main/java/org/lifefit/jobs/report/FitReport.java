@@ -33,6 +33,9 @@ public final class FitReport {
     /** The page for the result of fitting the input, which was read from the path {@code data}. */
     public static String html(String data, FitResult result, Input input) {
         String name = data.replaceFirst("^.*/(?=.)", "");
+        if (!result.request().modes().isEmpty()) {
+            return new ModeReport(result, input).html(name);
+        }
         Analysis whole = result.whole();
         if (whole != null) {
             return html(

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.spark;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -7,17 +8,23 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
+import org.lifefit.core.data.BlockMapping;
 import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
 
 /** Rows spread over a cluster, cached as primitive blocks that spill to disk. They never reach the driver. */
 public final class SparkSource implements Source, AutoCloseable {
     private final JavaRDD<JavaSerialized<Block>> cached;
+    private final List<SparkSource> views = new ArrayList<>();
     private @Nullable SparkSource sorted;
 
     /** The first pass fills the cache. There must be at least one partition. */
     public SparkSource(JavaRDD<Block> blocks) {
-        this.cached = blocks.map(JavaSerialized::new).persist(StorageLevel.MEMORY_AND_DISK());
+        this(blocks, StorageLevel.MEMORY_AND_DISK());
+    }
+
+    private SparkSource(JavaRDD<Block> blocks, StorageLevel storage) {
+        this.cached = blocks.map(JavaSerialized::new).persist(storage);
     }
 
     @Override
@@ -42,6 +49,15 @@ public final class SparkSource implements Source, AutoCloseable {
         return sorted;
     }
 
+    /** Each pass maps this source's cache afresh, so that many views take no more memory than one. */
+    @Override
+    public synchronized Source mapped(BlockMapping mapping) {
+        SparkSource view =
+                new SparkSource(blocks().flatMap(block -> mapping.apply(block).iterator()), StorageLevel.NONE());
+        views.add(view);
+        return view;
+    }
+
     /** Fills the cache now, where no pass is about to. */
     public void fill() {
         SparkJobs.collect(cached.filter(block -> false));
@@ -60,5 +76,6 @@ public final class SparkSource implements Source, AutoCloseable {
         if (sorted != null) {
             sorted.close();
         }
+        views.forEach(SparkSource::close);
     }
 }

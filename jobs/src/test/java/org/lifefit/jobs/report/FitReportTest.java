@@ -130,7 +130,9 @@ class FitReportTest {
                         List.of(),
                         null,
                         Map.of(),
-                        Map.of()))
+                        Map.of(),
+                        null,
+                        List.of()))
                 .toList();
         FitRequest request =
                 new FitRequest(EXPONENTIAL, Covariates.NONE, FitSettings.defaults(), List.of("site"), 500, false);

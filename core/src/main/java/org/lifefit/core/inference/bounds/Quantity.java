@@ -37,6 +37,21 @@ public interface Quantity {
         return ascending() ? new double[] {natural(one), natural(other)} : new double[] {natural(other), natural(one)};
     }
 
+    /** A positive quantity, given by its log. */
+    static Quantity logarithm(ToDoubleFunction<double[]> log) {
+        return new Quantity() {
+            @Override
+            public double at(double[] theta) {
+                return log.applyAsDouble(theta);
+            }
+
+            @Override
+            public double natural(double value) {
+                return Math.exp(value);
+            }
+        };
+    }
+
     /** The parameter with this index. */
     static Quantity parameter(Estimate estimate, int index) {
         Range range = estimate.range(index);
