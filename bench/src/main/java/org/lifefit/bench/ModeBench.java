@@ -1,6 +1,5 @@
 package org.lifefit.bench;
 
-import org.lifefit.core.forecast.RunningUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +19,7 @@ import org.lifefit.core.fit.Workers;
 import org.lifefit.core.forecast.Fleet;
 import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.core.forecast.Projection;
+import org.lifefit.core.forecast.RunningUnit;
 import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.Answer;

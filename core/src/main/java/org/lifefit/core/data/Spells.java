@@ -47,12 +47,13 @@ public final class Spells {
 
             @Override
             public Source sortedFailures() {
-                return units.sortedFailures(); }
+                return units.sortedFailures();
+            }
 
-@Override
-public Source mapped(BlockMapping mapping) {
-return units.mapped(Spells::of).mapped(mapping);
-}
+            @Override
+            public Source mapped(BlockMapping mapping) {
+                return units.mapped(Spells::of).mapped(mapping);
+            }
         };
     }
 

@@ -29,18 +29,21 @@ final class Incidence {
     private static final int MOST_NEWTON_STEPS = 50;
 
     private final RunningUnit[] fleet;
-private final double[] counts;
+    private final double[] counts;
     private final double[] ends;
     private final double[] times;
 
     /** The typical units stand for so many. The steps are chosen to suit these lives, one for each mode. */
     Incidence(List<Block> typical, double units, double[] ends, List<Regression> modes) {
         double weight = units / typical.stream().mapToDouble(Block::units).sum();
-        this.fleet = typical.stream().flatMap(block -> IntStream.range(0, block.rows()).mapToObj(i -> new RunningUnit(block.times()[i], block.covariatesOf(i), block.course(i)))).toArray(RunningUnit[]::new);
+        this.fleet = typical.stream()
+                .flatMap(block -> IntStream.range(0, block.rows())
+                        .mapToObj(i -> new RunningUnit(block.times()[i], block.covariatesOf(i), block.course(i))))
+                .toArray(RunningUnit[]::new);
         this.counts = typical.stream()
                 .flatMapToDouble(block -> IntStream.range(0, block.rows()).mapToDouble(i -> weight * block.count(i)))
                 .toArray();
-        
+
         this.ends = ends;
         this.times = steps(modes);
     }

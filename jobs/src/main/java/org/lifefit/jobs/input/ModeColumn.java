@@ -87,9 +87,11 @@ final class ModeColumn {
                     "A backtest cannot take {mode}. Without it, it checks the forecast of all failures together."));
         }
         if (schema.roles().contains(ColumnRole.RIGHT_TRUNCATION)) {
-throw new BadInputException(words.say("{mode} cannot go with {right-truncation}: whether a unit is in such data depends on all its modes at once, so they cannot be fitted apart."));
-}
-if (schema.columns().lastIndexOf(column) >= schema.firstCovariate()) {
+            throw new BadInputException(
+                    words.say(
+                            "{mode} cannot go with {right-truncation}: whether a unit is in such data depends on all its modes at once, so they cannot be fitted apart."));
+        }
+        if (schema.columns().lastIndexOf(column) >= schema.firstCovariate()) {
             throw new BadInputException(
                     "The column " + name
                             + " holds the modes, which are not known until a unit fails. So it cannot also form groups or be a covariate.");

@@ -80,9 +80,9 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
             }
             if (idColumn >= 0 && id().isEmpty()) {
                 throw new BadCell(idColumn, "names no unit");
-}
-if (modeColumn >= 0) {
-readMode();
+            }
+            if (modeColumn >= 0) {
+                readMode();
             }
             EarlierDate earlier = schema.earlier();
             if (earlier != null) {
@@ -255,14 +255,17 @@ readMode();
     }
 
     /** The cell of a running unit is not looked at. Until the modes have been surveyed, that of a failure is only checked. */
-private void readMode() {
-int place = upper == INFINITE || count == 0 ? 0 : modePlaces.computeIfAbsent(rows.text(modeColumn), cell -> schema.modes().indexOf(ModeColumn.label(cell, modeColumn)));
-if (!schema.modes().isEmpty()) {
-covariates[covariates.length - 1] = place;
-} else if (modePlaces.size() > ModeColumn.MOST_MODES) {
-modePlaces.clear();
-}
-}
+    private void readMode() {
+        int place = upper == INFINITE || count == 0
+                ? 0
+                : modePlaces.computeIfAbsent(
+                        rows.text(modeColumn), cell -> schema.modes().indexOf(ModeColumn.label(cell, modeColumn)));
+        if (!schema.modes().isEmpty()) {
+            covariates[covariates.length - 1] = place;
+        } else if (modePlaces.size() > ModeColumn.MOST_MODES) {
+            modePlaces.clear();
+        }
+    }
 
     private void readEntry() {
         entry = notNegative(entryColumn);

@@ -87,9 +87,9 @@ class ModeCommandTest {
     }
 
     /** Under the load 'b', one crack and two leaks came in 40 + 100 + 50 + 30 hours. */
-@Test
-void unitsMayHaveSeveralRows() throws IOException {
-String rows = """
+    @Test
+    void unitsMayHaveSeveralRows() throws IOException {
+        String rows = """
     unit,load,entry,time,cause
     1,a,0,60,
     1,b,60,100,leak
@@ -101,15 +101,28 @@ String rows = """
     5,a,0,10,
     5,b,10,40,leak
     """;
-JsonNode json = fit(rows, "--id", "unit", "--model", "exponential", "--covariate", "load", "--at", "load=b", "--mean-life", "--json").json();
+        JsonNode json = fit(
+                        rows,
+                        "--id",
+                        "unit",
+                        "--model",
+                        "exponential",
+                        "--covariate",
+                        "load",
+                        "--at",
+                        "load=b",
+                        "--mean-life",
+                        "--json")
+                .json();
 
-assertThat(json.at("/data/units").asInt()).isEqualTo(5);
-assertThat(json.at("/answers/0/meanLife/estimate").asDouble()).isCloseTo(220 / 3.0, within(1e-3));
-assertThat(json.at("/answers/0/modes/0/alone/meanLife/estimate").asDouble()).isCloseTo(220, within(1e-3));
-}
+        assertThat(json.at("/data/units").asInt()).isEqualTo(5);
+        assertThat(json.at("/answers/0/meanLife/estimate").asDouble()).isCloseTo(220 / 3.0, within(1e-3));
+        assertThat(json.at("/answers/0/modes/0/alone/meanLife/estimate").asDouble())
+                .isCloseTo(220, within(1e-3));
+    }
 
-@Test
-void savesByGroupAndForecastsEachMode() throws IOException {
+    @Test
+    void savesByGroupAndForecastsEachMode() throws IOException {
         Path fit = folder.resolve("fit");
         assertThat(fit(UNITS, "--model", "exponential", "--by", "site", "--out", fit.toString())
                         .status())

@@ -128,10 +128,8 @@ final class WholeUnit {
                 .anyMatch(mode -> Boolean.FALSE.equals(mode.conclusion().adequate()))) {
             return false;
         }
-        return !seen.isEmpty()
-                        && seen.stream().allMatch(mode -> mode.conclusion().adequate() != null)
-                ? true
-                : null;
+        boolean judged = !seen.isEmpty() && seen.stream().allMatch(mode -> mode.conclusion().adequate() != null);
+return judged ? Boolean.TRUE : null;
     }
 
     private List<String> warnings(List<Answer> answers) {
