@@ -128,8 +128,9 @@ final class WholeUnit {
                 .anyMatch(mode -> Boolean.FALSE.equals(mode.conclusion().adequate()))) {
             return false;
         }
-        boolean judged = !seen.isEmpty() && seen.stream().allMatch(mode -> mode.conclusion().adequate() != null);
-return judged ? Boolean.TRUE : null;
+        boolean judged = !seen.isEmpty()
+                && seen.stream().allMatch(mode -> mode.conclusion().adequate() != null);
+        return judged ? Boolean.TRUE : null;
     }
 
     private List<String> warnings(List<Answer> answers) {
