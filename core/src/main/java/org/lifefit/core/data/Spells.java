@@ -49,6 +49,11 @@ public final class Spells {
             public Source sortedFailures() {
                 return units.sortedFailures();
             }
+
+            @Override
+            public Source mapped(BlockMapping mapping) {
+                return units.mapped(Spells::of).mapped(mapping);
+            }
         };
     }
 

@@ -19,6 +19,11 @@ class FailureTimesTest {
     /** Each list of blocks is a partition. */
     private record SplitSource(List<List<Block>> partitions) implements Source {
         @Override
+        public Source mapped(BlockMapping mapping) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
         public <T> T run(Pass<T> pass) {
             return IntStream.range(0, partitions.size())
                     .mapToObj(i -> pass.scan(i, partitions.get(i).iterator()))
