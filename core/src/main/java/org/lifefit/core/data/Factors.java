@@ -52,17 +52,29 @@ public final class Factors implements Serializable {
         return columns() + factor;
     }
 
+    /** The levels that some row of the block has. */
+    BitSet levelsIn(Block block) {
+        BitSet present = new BitSet();
+        for (int factor = 0; factor < count(); factor++) {
+            int others = 0;
+            for (int j = starts[factor]; j < starts[factor + 1]; j++) {
+                int own = 0;
+                for (double value : block.covariates()[j]) {
+                    own += value != 0 ? 1 : 0;
+                }
+                present.set(j, own > 0);
+                others += own;
+            }
+            present.set(columns() + factor, others < block.rows());
+        }
+        return present;
+    }
+
     /** The levels, in words, that have units in these rows but no failure. */
     public List<String> withoutFailures(List<Block> rows) {
         BitSet seen = new BitSet();
         BitSet failed = new BitSet();
-        for (Block block : rows) {
-            for (int factor = 0; factor < count(); factor++) {
-                for (int i = 0; i < block.rows(); i++) {
-                    (block.kind().failed() ? failed : seen).set(level(factor, block.covariates(), i));
-                }
-            }
-        }
+        rows.forEach(block -> (block.kind().failed() ? failed : seen).or(levelsIn(block)));
         seen.andNot(failed);
         return seen.stream()
                 .mapToObj(this::label)

@@ -101,8 +101,19 @@ final class PrioritySample implements Digest {
         Reservoir[] reservoirs = reservoirs(block.kind());
         int count = factors.count();
         int offers = reservoirs.length - factors.levels() + count;
-        for (int i = 0; i < block.rows(); i++) {
+        // Thresholds only rise, so these let nearly every row be passed over at a glance.
+        int ofAll = factors.levels();
+        double least = factors.levelsIn(block).stream()
+                .mapToDouble(level -> reservoirs[level].threshold)
+                .reduce(reservoirs[ofAll].threshold, Math::min);
+        double late = reservoirs[ofAll + 1].threshold;
+        double early = -reservoirs[ofAll + 2].threshold;
+        double[] times = block.times();
+        for (int i = 0; i < times.length; i++) {
             double priority = block.count(i) / (1 - random.nextDouble());
+            if (priority <= least && times[i] <= late && times[i] >= early) {
+                continue;
+            }
             Entry entry = null;
             for (int factor = 0; factor < offers; factor++) {
                 Reservoir reservoir = reservoirs[

@@ -21,6 +21,7 @@ public final class Summary implements Serializable {
     private final List<Block> kept = new ArrayList<>();
     private final long seed;
     private @Nullable Digest digest;
+    private transient volatile @Nullable SummaryPoints points;
     private long rows;
     private boolean truncated;
     private boolean staged;
@@ -72,6 +73,7 @@ public final class Summary implements Serializable {
     }
 
     private void keep(Block block) {
+        points = null;
         if (digest == null && rows > MOST_KEPT) {
             digest = block.covariates().length == 0
                     ? new Sketch()
@@ -92,6 +94,7 @@ public final class Summary implements Serializable {
             return other.addAll(this);
         }
         other.units.forEach((kind, count) -> units.merge(kind, count, Double::sum));
+        points = null;
         rows += other.rows;
         truncated |= other.truncated;
         staged |= other.staged;
@@ -176,9 +179,14 @@ public final class Summary implements Serializable {
 
     /** As {@link #blocks}, but shorter: an entry age may stand as a row of {@link Kind#ENTRY}. */
     public SummaryPoints points() {
-        return digest == null
-                ? new SummaryPoints(List.copyOf(kept), true, true)
-                : new SummaryPoints(digest.points(), digest.lossless(), digest.fine());
+        SummaryPoints known = points;
+        if (known == null) {
+            known = digest == null
+                    ? new SummaryPoints(List.copyOf(kept), true, true)
+                    : new SummaryPoints(digest.points(), digest.lossless(), digest.fine());
+            points = known;
+        }
+        return known;
     }
 
     private record Summarise(Factors factors) implements Pass<Summary> {
