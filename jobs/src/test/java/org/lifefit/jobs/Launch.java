@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,17 +15,19 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the packaged product as a process of its own. */
-final class Launch {
-    static final Path BUILD =
+public final class Launch {
+    public static final Path BUILD =
             Path.of(System.getProperty("lifefit.build", "target")).toAbsolutePath();
 
     private static final long LIMIT_MINUTES = 8;
 
     /** What a finished process left behind. */
-    record Outcome(int status, String out, String log) {
-        JsonNode json() throws IOException {
+    public record Outcome(int status, String out, String log) {
+        public JsonNode json() throws IOException {
             assertThat(status).as(log).isZero();
             return new ObjectMapper().readTree(out);
         }
@@ -34,13 +37,19 @@ final class Launch {
 
     /** The equivalent of {@code spark-submit SPARK_ARGS lifefit.jar ARGS} on two executor processes. */
     static ProcessBuilder submit(List<String> sparkArgs, List<String> args) {
+        return submit(List.of(), sparkArgs, args);
+    }
+
+    /** The same from an installation that has more on its class path. A later {@code --master} takes the place of the usual one. */
+    public static ProcessBuilder submit(List<String> installed, List<String> sparkArgs, List<String> args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + Path.of("../conf/jvm.options").toAbsolutePath(),
                 "-Xmx1g",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
-                BUILD.resolve("spark/jars") + "/*",
+                Stream.concat(Stream.of(BUILD.resolve("spark/jars") + "/*"), installed.stream())
+                        .collect(Collectors.joining(File.pathSeparator)),
                 "org.apache.spark.deploy.SparkSubmit",
                 "--master",
                 "local-cluster[2,1,1024]",
@@ -59,12 +68,12 @@ final class Launch {
         return builder;
     }
 
-    static Outcome run(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
+    public static Outcome run(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
         return run(builder, folder, (process, line) -> {});
     }
 
     /** Runs in the folder, showing each line of standard error to the watcher as it comes. */
-    static Outcome run(ProcessBuilder builder, Path folder, BiConsumer<Process, String> watcher)
+    public static Outcome run(ProcessBuilder builder, Path folder, BiConsumer<Process, String> watcher)
             throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder, "standard", ".out");
         builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
@@ -83,7 +92,7 @@ final class Launch {
         }
     }
 
-    private static void end(Process process) {
+    public static void end(Process process) {
         if (process.isAlive()) {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();

@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.util.AccumulatorV2;
 import org.junit.jupiter.api.Test;
 import org.lifefit.core.fit.search.Optimum;
 import org.lifefit.core.fit.search.Verdict;
+import org.lifefit.jobs.spark.Cores;
 
 /** Dependencies point one way: from the command line, through the jobs, to the numerics. */
 class LayeringTest {
@@ -98,6 +101,23 @@ class LayeringTest {
                 .should()
                 .callConstructorWhere(JavaCall.Predicates.target(
                         HasOwner.Predicates.With.owner(JavaClass.Predicates.equivalentTo(Optimum.class))))
+                .check(PRODUCT);
+    }
+
+    /** An accumulator loses or repeats updates, a local iterator holds a partition in one result, and executors register late. */
+    @Test
+    void noOneReliesOnWhatHoldsOnlyOnOneMachine() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(AccumulatorV2.class)
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Cores.class)
+                .should()
+                .callMethodWhere(JavaCall.Predicates.target(
+                        HasName.Predicates.nameMatching("toLocalIterator|defaultParallelism")))
                 .check(PRODUCT);
     }
 

@@ -10,7 +10,7 @@ import org.lifefit.jobs.cli.Main;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.spark.Sessions;
 
-/** The one Spark session that tests in this JVM share, and a way to run commands on it. */
+/** The one Spark session that tests in this JVM share, in which a task has two attempts, and a way to run commands on it. */
 public final class TestSpark {
     private static SparkSession session;
 
@@ -33,9 +33,19 @@ public final class TestSpark {
                     "2",
                     "spark.sql.warehouse.dir",
                     Path.of("target", "warehouse").toUri().toString());
-            session = new Sessions("local[2]", settings).get();
+            session = new Sessions("local[2,2]", settings).get();
         }
         return session;
+    }
+
+    /** Does something under a setting of the shared session. */
+    public static void with(String key, String value, Runnable work) {
+        session().conf().set(key, value);
+        try {
+            work.run();
+        } finally {
+            session().conf().unset(key);
+        }
     }
 
     /** Runs a command in this JVM. If it needs Spark, it uses the shared session. */

@@ -78,6 +78,9 @@ final class PrioritySample implements Digest {
 
     private static final int EXTREME_ROWS = 4;
 
+    /** What {@link SplittableRandom} adds to its seed for each draw. */
+    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
     private final Factors factors;
     private final int ofKind;
     private final int ofLevel;
@@ -85,6 +88,7 @@ final class PrioritySample implements Digest {
     /** One for each level, and then one of each merit for all rows. */
     private final Map<Kind, Reservoir[]> kept = new EnumMap<>(Kind.class);
 
+    /** Of the random priorities. One stream runs through all blocks, so that where they are cut changes nothing. */
     private long seed;
 
     PrioritySample(Factors factors, int ofKind, int ofLevel, long seed) {
@@ -97,7 +101,7 @@ final class PrioritySample implements Digest {
     @Override
     public void add(Block block) {
         SplittableRandom random = new SplittableRandom(seed);
-        seed = random.nextLong();
+        seed += GOLDEN_GAMMA * block.rows();
         Reservoir[] reservoirs = reservoirs(block.kind());
         int count = factors.count();
         int offers = reservoirs.length - factors.levels() + count;

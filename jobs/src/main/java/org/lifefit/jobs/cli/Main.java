@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.spark.Submission;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,40 +56,55 @@ public final class Main {
     @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show Spark's log and stack traces.")
     boolean verbose;
 
+    /** Why the run failed, and whether another attempt would too. */
+    private String failure = "lifefit: nothing could be fitted or forecast; the driver's log says why.";
+
+    private boolean lasting = true;
+
     private Main() {}
 
     public static void main(String[] args) {
-        if (System.getProperty("spark.master") == null && System.getProperty(LOG_SETTINGS) == null) {
+        if (!Submission.active() && System.getProperty(LOG_SETTINGS) == null) {
             System.setProperty(LOG_SETTINGS, "org/lifefit/conf/log4j2.properties");
             System.setProperty("lifefit.log", List.of(args).contains("--verbose") ? "info" : "off");
         }
-        int status = run(
+        Main main = new Main();
+        int status = main.execute(
                 new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
                 new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
                 args);
+        if (Submission.active()) {
+            Submission.end(status, main.failure, main.lasting);
+        }
         // YARN counts a driver that calls exit as failed, whatever its status.
-        if (status != 0 || System.getProperty("spark.master") == null) {
+        if (status != 0 || !Submission.active()) {
             System.exit(status);
         }
     }
 
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        Main main = new Main();
-        CommandLine line = new CommandLine(main)
+        return new Main().execute(out, err, args);
+    }
+
+    private int execute(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(this)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((e, given) -> misused(e, err))
-                .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e, err));
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
         String release = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
         line.getCommandSpec().version("lifefit " + release);
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
-            err.println("lifefit: out of memory. Give it more, as in LIFEFIT_JAVA_OPTS=-Xmx8g.");
+            say(
+                    "out of memory. Give it more, as in "
+                            + (Submission.active() ? "--driver-memory 8g." : "LIFEFIT_JAVA_OPTS=-Xmx8g."),
+                    err);
             return 1;
         } finally {
             out.flush();
@@ -96,11 +112,16 @@ public final class Main {
         }
     }
 
-    private static int misused(ParameterException e, PrintWriter err) {
+    private void say(String reason, PrintWriter err) {
+        failure = "lifefit: " + reason;
+        err.println(failure);
+    }
+
+    private int misused(ParameterException e, PrintWriter err) {
         if (e.getCommandLine().getParent() == null && !(e instanceof UnmatchedArgumentException)) {
             e.getCommandLine().usage(err);
         }
-        err.println("lifefit: " + e.getMessage());
+        say(String.valueOf(e.getMessage()), err);
         UnmatchedArgumentException.printSuggestions(e, err);
         err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return 2;
@@ -112,11 +133,12 @@ public final class Main {
         }
         BadInputException bad = ExceptionUtils.throwableOfType(e, BadInputException.class);
         if (bad != null) {
-            err.println("lifefit: " + bad.getMessage());
+            say(String.valueOf(bad.getMessage()), err);
             return 2;
         }
         Throwable root = ExceptionUtils.getRootCause(e);
-        err.println("lifefit: " + root.toString().lines().findFirst().orElse("") + " (--verbose shows more)");
+        say(root.toString().lines().findFirst().orElse("") + " (--verbose shows more)", err);
+        lasting = false;
         return 1;
     }
 }

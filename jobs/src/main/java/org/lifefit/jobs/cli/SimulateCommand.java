@@ -13,6 +13,7 @@ import org.lifefit.jobs.simulate.SimulateJob;
 import org.lifefit.jobs.simulate.StudyFile;
 import org.lifefit.jobs.simulate.SummaryOutput;
 import org.lifefit.jobs.spark.Sessions;
+import org.lifefit.jobs.spark.ShippedFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +67,12 @@ final class SimulateCommand implements Runnable {
         if (replicate != null && (dryRun || output.wanted())) {
             throw new BadInputException("--replicate only prints a sample, so it takes neither --out nor --dry-run.");
         }
-        Study study = StudyFile.read(file);
+        try (Sessions sessions = spark.sessions()) {
+            run(StudyFile.read(ShippedFiles.find(file, sessions)), sessions);
+        }
+    }
+
+    private void run(Study study, Sessions sessions) {
         if (replicate != null) {
             Redraw redraw = new Redraw(study, replicate, scenario, size, censoring);
             if (output.json()) {
@@ -78,13 +84,7 @@ final class SimulateCommand implements Runnable {
             DryRun plan = DryRun.of(study);
             output.print(plan::json, plan::text);
         } else {
-            simulate(study);
-        }
-    }
-
-    private void simulate(Study study) {
-        Destination destination = new Destination(output.location(), output.overwrite());
-        try (Sessions sessions = spark.sessions()) {
+            Destination destination = new Destination(output.location(), output.overwrite());
             StudySummary summary =
                     SimulateJob.run(StudyFile.name(file), study, destination, sessions, output.progress());
             output.print(() -> SummaryOutput.json(summary), () -> SummaryOutput.text(summary));

@@ -26,6 +26,7 @@ import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.spark.Locations;
+import org.lifefit.jobs.spark.SparkJobs;
 
 /**
  * What a saved fit says of itself.
@@ -133,21 +134,17 @@ public record FitManifest(
     private Dataset<Row> table(String name, ResultTable<?> columns, SparkSession session, String location) {
         Path table = new Path(Locations.path(location), name);
         try {
-            FileSystem files = table.getFileSystem(session.sparkContext().hadoopConfiguration());
-            if (!files.exists(table) || files.globStatus(new Path(literal(table), "*.parquet")).length == 0) {
+            FileSystem files = RawFiles.system(table, session.sparkContext().hadoopConfiguration());
+            if (!files.exists(table)
+                    || files.listStatus(table, file -> file.getName().endsWith(".parquet")).length == 0) {
                 throw new BadInputException(
                         "The saved fit " + location + " has lost its " + name + ". Run the fit again.");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return session.read()
+        return SparkJobs.reader(session)
                 .schema((modes.isEmpty() ? columns : ModeTables.tagged(name, columns, by)).schema())
-                .parquet(literal(table));
-    }
-
-    /** Spark takes a path for a pattern. */
-    private static String literal(Path path) {
-        return path.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+                .parquet(table.toString());
     }
 }

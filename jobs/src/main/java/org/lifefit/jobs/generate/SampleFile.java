@@ -13,6 +13,7 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.core.study.Sample;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.output.RawFiles;
+import org.lifefit.jobs.output.Replacement;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.spark.Locations;
 
@@ -56,7 +57,7 @@ public final class SampleFile {
             checkTarget();
             // A local rename replaces the target in one step; other file systems need it moved first.
             if (!files.rename(partial, target)) {
-                RawFiles.replace(files, partial, target);
+                Replacement.of(files, partial, target);
             }
             return failures;
         } finally {

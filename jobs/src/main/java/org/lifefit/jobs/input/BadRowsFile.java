@@ -39,12 +39,16 @@ record BadRowsFile(RowSchema schema, List<String> originals) implements Serializ
     }
 
     void write(OutputFolder folder, Iterator<String> lines) {
-        List<String> header = new ArrayList<>(List.of("file", "row", "column", "value", "reason"));
-        originals.forEach(column -> header.add("data." + column));
-        folder.writeLines(NAME, Csv.line(header), lines);
+        folder.writeLines(NAME, header(), lines);
     }
 
-    /** Writes from Spark. The lines pass through the driver a bounded batch at a time, to make one file in order. */
+    private String header() {
+        List<String> header = new ArrayList<>(List.of("file", "row", "column", "value", "reason"));
+        originals.forEach(column -> header.add("data." + column));
+        return Csv.line(header);
+    }
+
+    /** Writes from Spark, in the order of the rows. */
     void write(OutputFolder folder, SparkTable table) {
         JavaRDD<RowCursor> cursors = table.rows(columns(), true);
         List<Map<String, Long>> offsets = new ArrayList<>();
@@ -54,10 +58,10 @@ record BadRowsFile(RowSchema schema, List<String> originals) implements Serializ
             extents.get().forEach((file, rows) -> before.put(file, covered.merge(file, rows, Long::sum) - rows));
             offsets.add(before);
         }
-        write(
-                folder,
-                cursors.mapPartitionsWithIndex((index, one) -> lines(one.next(), offsets.get(index)), false)
-                        .toLocalIterator());
+        folder.writeLines(
+                NAME,
+                header(),
+                cursors.mapPartitionsWithIndex((index, one) -> lines(one.next(), offsets.get(index)), false));
     }
 
     private static JavaSerialized<Map<String, Long>> extents(RowCursor rows) {

@@ -84,7 +84,7 @@ record EarlierDate(double span, @Nullable Double commonAge) implements Serializa
     private record OldestScan(RowSchema schema) implements TableScan<Double> {
         @Override
         public Double scan(RowCursor rows) {
-            GoodRows good = new GoodRows(schema, rows, tally -> {});
+            GoodRows good = new GoodRows(schema, rows);
             double oldest = 0;
             while (good.next()) {
                 oldest = good.row.count > 0 ? Math.max(oldest, good.row.reached()) : oldest;
@@ -106,7 +106,7 @@ record EarlierDate(double span, @Nullable Double commonAge) implements Serializa
             List<Covariates.Variable> variables = schema.covariates().variables();
             List<SortedSet<String>> seen = new ArrayList<>();
             variables.forEach(variable -> seen.add(new TreeSet<>()));
-            GoodRows good = new GoodRows(schema, rows, tally -> {});
+            GoodRows good = new GoodRows(schema, rows);
             while (good.next()) {
                 for (int i = 0; i < variables.size(); i++) {
                     if (!variables.get(i).numeric()) {

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.input;
 
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.jobs.input.cell.RowCursor;
 
@@ -9,16 +8,14 @@ final class GoodRows extends UnitCursor {
     final RowParser row;
 
     private final RowCursor rows;
-    private final Consumer<Tally> done;
-    private final Tally tally = new Tally();
+
     private final @Nullable EarlierDate earlier;
     private boolean ended;
 
-    /** The tally is handed over once, when the rows run out. */
-    GoodRows(RowSchema schema, RowCursor rows, Consumer<Tally> done) {
+    GoodRows(RowSchema schema, RowCursor rows) {
         this.row = new RowParser(schema, rows);
         this.rows = rows;
-        this.done = done;
+
         this.earlier = schema.earlier();
         tally.rounding = schema.rounding();
     }
@@ -50,7 +47,7 @@ final class GoodRows extends UnitCursor {
             }
         }
         ended = true;
-        done.accept(tally);
+
         return false;
     }
 }

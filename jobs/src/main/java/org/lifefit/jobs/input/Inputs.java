@@ -66,6 +66,12 @@ public final class Inputs {
     }
 
     private static SparkInput onSpark(SparkTable table, InputSpec spec, DataNeeds needs) {
-        return new SparkInput(table, ReadPlan.of(table, spec, needs));
+        try {
+            boolean reread = needs.fleet() || needs.rewind() != null;
+            return new SparkInput(table, ReadPlan.of(reread ? table.frozen() : table, spec, needs));
+        } catch (RuntimeException e) {
+            table.close();
+            throw e;
+        }
     }
 }

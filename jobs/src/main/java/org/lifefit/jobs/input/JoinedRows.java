@@ -3,7 +3,6 @@ package org.lifefit.jobs.input;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Course;
 import org.lifefit.jobs.input.cell.Labels;
@@ -15,17 +14,14 @@ final class JoinedRows extends UnitCursor {
 
     private final RowSchema schema;
     private final Iterator<List<Spell>> units;
-    private final Consumer<Tally> done;
-    private final Tally tally = new Tally();
+
     private final ParsedRow row;
     private List<Spell> spells = List.of();
-    private boolean ended;
 
-    /** The tally is handed over once, when the units run out. */
-    JoinedRows(RowSchema schema, Iterator<List<Spell>> units, Consumer<Tally> done) {
+    JoinedRows(RowSchema schema, Iterator<List<Spell>> units) {
         this.schema = schema;
         this.units = units;
-        this.done = done;
+
         this.row = new ParsedRow(schema) {
             @Override
             List<String> group() {
@@ -62,10 +58,7 @@ final class JoinedRows extends UnitCursor {
             }
             tally.conflicts.add("Unit " + Labels.quoted(last().id()) + " " + conflict + ".");
         }
-        if (!ended) {
-            ended = true;
-            done.accept(tally);
-        }
+
         return false;
     }
 

@@ -15,7 +15,7 @@ import org.lifefit.jobs.output.OutputFolder;
 final class LocalInput implements Input {
     private final LocalTable table;
     private final ReadPlan plan;
-    private final Tally tally = new Tally();
+    private final Tally tally;
     private final Map<List<String>, Source> groups = new TreeMap<>(GROUP_ORDER);
     private final Source source;
 
@@ -29,8 +29,9 @@ final class LocalInput implements Input {
         try (RowCursor cursor = table.open(schema.columns())) {
             UnitCursor rows = schema.joined()
                     ? new JoinedRows(
-                            schema, Spell.byUnit(Spell.all(schema, cursor, 0)).iterator(), tally::absorb)
-                    : new GoodRows(schema, cursor, tally::absorb);
+                            schema, Spell.byUnit(Spell.all(schema, cursor, 0)).iterator())
+                    : new GoodRows(schema, cursor);
+            this.tally = rows.tally;
             while (rows.next()) {
                 rows.addTo(all);
                 if (schema.grouped()) {

@@ -134,7 +134,7 @@ final class ModeColumn {
         @Override
         public ModesSeen scan(RowCursor rows) {
             ModesSeen seen = new ModesSeen(new TreeSet<>(), new TreeSet<>());
-            GoodRows good = new GoodRows(schema, rows, tally -> {});
+            GoodRows good = new GoodRows(schema, rows);
             int place = schema.place(ColumnRole.MODE);
             while (good.next()) {
                 SortedSet<String> cells = good.row.upper < Double.POSITIVE_INFINITY ? seen.failed : seen.running;

@@ -13,9 +13,9 @@ import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.storage.StorageLevel;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
+import org.lifefit.jobs.spark.Cores;
 import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkSource;
 import scala.Tuple2;
@@ -26,6 +26,7 @@ final class SparkGroups implements AutoCloseable {
     private static final int ROWS_PER_TASK = 1_000_000;
     private static final int TASKS_PER_CORE = 4;
 
+    private final TalliedCache<Tuple2<String, double[]>> cache;
     private final JavaPairRDD<String, double[]> packs;
     private final int covariates;
     private final Census census;
@@ -36,9 +37,8 @@ final class SparkGroups implements AutoCloseable {
         int covariates = schema.width();
         boolean extended = schema.joined() || schema.place(ColumnRole.RIGHT_TRUNCATION) >= 0;
         this.covariates = covariates;
-        this.packs = JavaPairRDD.fromJavaRDD(
-                        good.mapPartitionsWithIndex((index, one) -> GroupPack.of(one.next(), index, extended), false))
-                .persist(StorageLevel.MEMORY_AND_DISK());
+        this.cache = new TalliedCache<>(good, (partition, units) -> GroupPack.of(units, partition, extended));
+        this.packs = JavaPairRDD.fromJavaRDD(cache.items());
         long limit = Long.parseLong(session.conf().get(LIMIT_SETTING, Integer.toString(ROWS_PER_TASK)));
         JavaRDD<Census> counts = packs.mapValues(pack -> (long) GroupPack.rows(pack))
                 .reduceByKey(new ByShape(packs.getNumPartitions()), Long::sum)
@@ -48,7 +48,7 @@ final class SparkGroups implements AutoCloseable {
             JavaRDD<double[]> own = packs.filter(pack -> pack._1().equals(key)).values();
             huge.put(
                     key,
-                    new SparkSource(own.flatMap(
+                    SparkSource.caching(own.flatMap(
                             pack -> GroupPack.blocks(List.of(pack), covariates).iterator())));
         }
     }
@@ -99,6 +99,10 @@ final class SparkGroups implements AutoCloseable {
         }
     }
 
+    Tally tally() {
+        return cache.tally();
+    }
+
     /** Two groups that look alike, or none. */
     List<List<String>> lookAlikes() {
         return census.lookAlikes();
@@ -113,8 +117,7 @@ final class SparkGroups implements AutoCloseable {
     JavaPairRDD<List<String>, List<Block>> others() {
         Set<String> excluded = new HashSet<>(huge.keySet());
         int width = covariates;
-        int tasks = (int)
-                Math.max((long) TASKS_PER_CORE * packs.context().defaultParallelism(), census.rows() / ROWS_PER_TASK);
+        int tasks = (int) Math.max((long) TASKS_PER_CORE * Cores.of(packs.context()), census.rows() / ROWS_PER_TASK);
         return packs.filter(pack -> !excluded.contains(pack._1()))
                 .groupByKey(tasks)
                 .mapToPair(group -> new Tuple2<>(GroupPack.group(group._1()), GroupPack.blocks(group._2(), width)));
@@ -123,8 +126,6 @@ final class SparkGroups implements AutoCloseable {
     @Override
     public void close() {
         huge.values().forEach(SparkSource::close);
-        if (!packs.context().isStopped()) {
-            packs.unpersist(false);
-        }
+        cache.close();
     }
 }

@@ -9,8 +9,6 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
-import org.lifefit.core.data.BlockMapping;
-import org.lifefit.core.data.Pass;
 import org.lifefit.core.data.Source;
 import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
@@ -19,13 +17,14 @@ import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkSource;
 
-/** Data that Spark's tasks read. The first pass over it also checks, counts and caches the rows. */
+/** Data that Spark's tasks read. They are checked, counted and cached in one reading. */
 public final class SparkInput implements Input {
     private final SparkTable table;
     private final ReadPlan plan;
-    private final TallyReports tallies;
+
     private final JavaRDD<UnitCursor> good;
-    private @Nullable SparkSource blocks;
+    private @Nullable TalliedCache<Block> blocks;
+    private @Nullable SparkSource source;
     private @Nullable SparkGroups groups;
     private @Nullable JavaRDD<Unit> units;
     private @Nullable Tally checked;
@@ -33,8 +32,11 @@ public final class SparkInput implements Input {
     SparkInput(SparkTable table, ReadPlan plan) {
         this.table = table;
         this.plan = plan;
-        this.tallies = new TallyReports(table.session().sparkContext().collectionAccumulator());
-        this.good = tallies.counted(table.rows(plan.schema().columns(), false), plan.schema());
+        RowSchema schema = plan.schema();
+        JavaRDD<RowCursor> cursors = table.rows(schema.columns(), false);
+        this.good = schema.joined()
+                ? UnitShuffle.of(cursors, schema, 0).map(spells -> new JoinedRows(schema, spells))
+                : cursors.map(rows -> new GoodRows(schema, rows));
     }
 
     public SparkSession session() {
@@ -42,33 +44,17 @@ public final class SparkInput implements Input {
     }
 
     @Override
-    public Source source() {
-        return new Source() {
-            @Override
-            public <T> T run(Pass<T> pass) {
-                T result = blocks().run(pass);
-                tally();
-                return result;
-            }
-
-            @Override
-            public Source sortedFailures() {
-                Source sorted = blocks().sortedFailures();
-                tally();
-                return sorted;
-            }
-
-            @Override
-            public Source mapped(BlockMapping mapping) {
-                tally();
-                return blocks().mapped(mapping);
-            }
-        };
+    public synchronized Source source() {
+        tally();
+        if (source == null) {
+            source = new SparkSource(blocks().items());
+        }
+        return source;
     }
 
-    private synchronized SparkSource blocks() {
+    private synchronized TalliedCache<Block> blocks() {
         if (blocks == null) {
-            blocks = new SparkSource(good.flatMap(UnitCursor::blocks));
+            blocks = new TalliedCache<>(good, (partition, units) -> units.blocks());
         }
         return blocks;
     }
@@ -88,7 +74,7 @@ public final class SparkInput implements Input {
     /** What the table holds, even where its rows are taken back to an earlier date. */
     public synchronized Tally tallyNow() {
         if (checked == null) {
-            Tally total = tallies.total(good.getNumPartitions()).orElseGet(this::readAll);
+            Tally total = readAll();
             TallyCheck.check(table, plan, total);
             checked = total;
         }
@@ -98,13 +84,9 @@ public final class SparkInput implements Input {
     /** Reads the rows into whichever cache the run will use; a fleet is read once more, and needs none. */
     private Tally readAll() {
         if (plan.schema().runningByDefault()) {
-            SparkJobs.collect(good.map(UnitCursor::drain));
-        } else if (plan.schema().grouped()) {
-            groups();
-        } else {
-            blocks().fill();
+            return SparkJobs.mergeInOrder(good.map(UnitCursor::drain), Tally::plus);
         }
-        return tallies.total(good.getNumPartitions()).orElseThrow();
+        return plan.schema().grouped() ? groups().tally() : blocks().tally();
     }
 
     @Override
@@ -138,12 +120,12 @@ public final class SparkInput implements Input {
     }
 
     private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
-        GoodRows good = new GoodRows(schema, rows, tally -> {});
+        GoodRows good = new GoodRows(schema, rows);
         return Iterators.whileThere(good::next, () -> Unit.of(good.row.originals(originals), good.row, good.row.fate));
     }
 
     private static Iterator<Unit> joined(RowSchema schema, Iterator<List<Spell>> spells) {
-        JoinedRows good = new JoinedRows(schema, spells, tally -> {});
+        JoinedRows good = new JoinedRows(schema, spells);
         return Iterators.whileThere(good::next, () -> Unit.of(good.last().cells(), good.row(), null));
     }
 
@@ -177,6 +159,10 @@ public final class SparkInput implements Input {
 
     @Override
     public synchronized void close() {
+        table.close();
+        if (source != null) {
+            source.close();
+        }
         if (blocks != null) {
             blocks.close();
         }

@@ -122,7 +122,14 @@ public final class Tally implements Serializable {
         return rows + skipped + orphaned;
     }
 
-    void absorb(Tally other) {
+    Tally plus(Tally other) {
+        Tally both = new Tally();
+        both.absorb(this);
+        both.absorb(other);
+        return both;
+    }
+
+    private void absorb(Tally other) {
         Arrays.setAll(byKind, kind -> byKind[kind] + other.byKind[kind]);
         widen(other.least, other.greatest);
         rows += other.rows;

@@ -5,21 +5,23 @@ import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.jobs.input.table.Iterators;
 
-/** Steps through the units that can be used, and hands over their tally when they run out. */
+/** Steps through the units that can be used, and counts them and the rest. */
 abstract class UnitCursor {
+    /** Complete once the units have run out. */
+    final Tally tally = new Tally();
+
     /** Moves to the next, if there is one. */
     abstract boolean next();
 
     /** The same object at every step. */
     abstract ParsedRow row();
 
-    /** Reads the rest for the sake of the tally, and returns how many are good. */
-    long drain() {
-        long good = 0;
+    /** Reads the rest for the sake of the tally. */
+    Tally drain() {
         while (next()) {
-            good++;
+            // Stepping is what counts them.
         }
-        return good;
+        return tally;
     }
 
     void addTo(BlockBuilder builder) {

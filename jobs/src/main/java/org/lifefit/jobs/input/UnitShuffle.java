@@ -10,6 +10,7 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.Iterators;
+import org.lifefit.jobs.spark.Cores;
 import org.lifefit.jobs.spark.JavaSerialized;
 import scala.Tuple2;
 
@@ -25,7 +26,7 @@ final class UnitShuffle {
 
     /** One iterator over units in each partition, in an order that does not depend on timing. */
     static JavaRDD<Iterator<List<Spell>>> of(JavaRDD<RowCursor> cursors, RowSchema schema, int originals) {
-        int tasks = Math.max(cursors.getNumPartitions(), cursors.context().defaultParallelism());
+        int tasks = Math.max(cursors.getNumPartitions(), Cores.of(cursors.context()));
         return cursors.flatMapToPair(rows -> batches(Spell.all(schema, rows, originals), tasks * BUCKETS_PER_TASK))
                 .repartitionAndSortWithinPartitions(new HashPartitioner(tasks))
                 .mapPartitions(batches ->

@@ -1,16 +1,13 @@
 package org.lifefit.jobs.output;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.spark.Locations;
 
@@ -100,21 +97,18 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Writes a header and the lines below it, none of which has its line ending. */
     public void writeLines(String name, String header, Iterator<String> lines) {
-        Path file = new Path(staging, name);
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(files.create(file), StandardCharsets.UTF_8))) {
-            out.write(header + "\n");
-            while (lines.hasNext()) {
-                out.write(lines.next() + "\n");
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Failable.run(() -> LineFiles.write(files, new Path(staging, name), header, lines));
+    }
+
+    /** The same for lines that the executors have, in the order of their partitions. */
+    public void writeLines(String name, String header, JavaRDD<String> lines) {
+        Failable.run(() -> LineFiles.write(files, new Path(staging, name), header, lines));
     }
 
     /** Gives the finished folder its name. An earlier result is removed only once the new one is in place. */
     public void commit() {
         Failable.run(this::checkTarget);
-        Failable.run(() -> RawFiles.replace(files, staging, target));
+        Failable.run(() -> Replacement.of(files, staging, target));
     }
 
     /** Removes whatever was written and not committed. */

@@ -5,11 +5,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.security.PrivilegedAction;
+import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.UserGroupInformation;
 
 /** Files on any Hadoop file system, without the checksum files that go stale when a user edits a local one. */
 public final class RawFiles {
@@ -45,21 +50,11 @@ public final class RawFiles {
         }
     }
 
-    /** Gives a finished file or folder the target's name. An earlier one is removed only once the new is in place. */
-    public static void replace(FileSystem files, Path finished, Path target) throws IOException {
-        Path earlier = beside(target, "earlier");
-        boolean replacing = files.exists(target);
-        if (replacing) {
-            rename(files, target, earlier);
-        }
-        try {
-            rename(files, finished, target);
-        } catch (IOException e) {
-            if (replacing) {
-                rename(files, earlier, target);
-            }
-            throw e;
-        }
-        files.delete(earlier, true);
+    /** Works on files in several threads, as the caller's user. A pool's threads would otherwise ignore {@code --proxy-user}. */
+    public static <A, B> List<B> inParallel(List<A> files, Function<A, B> work) {
+        UserGroupInformation user = Failable.call(UserGroupInformation::getCurrentUser);
+        return files.parallelStream()
+                .map(file -> user.doAs((PrivilegedAction<B>) () -> work.apply(file)))
+                .toList();
     }
 }

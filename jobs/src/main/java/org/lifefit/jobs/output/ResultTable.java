@@ -62,9 +62,9 @@ public record ResultTable<T>(List<Field<T>> fields) implements Serializable {
         session.createDataFrame(gathered, schema()).write().parquet(folder.path(name));
     }
 
-    /** Streams the rows through the driver, a partition at a time, into {@code name.csv}. */
+    /** Writes rows that the executors have to {@code name.csv}. */
     public void writeCsv(OutputFolder folder, String name, JavaRDD<T> rows) {
-        folder.writeLines(name + ".csv", header(), rows.map(this::line).toLocalIterator());
+        folder.writeLines(name + ".csv", header(), rows.map(this::line));
     }
 
     /** Writes rows that the driver has, in their order, to {@code name.csv}. */

@@ -11,6 +11,8 @@ import org.apache.spark.broadcast.Broadcast;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.forecast.Projection;
 import org.lifefit.jobs.input.Unit;
+import org.lifefit.jobs.spark.Cores;
+import org.lifefit.jobs.spark.GroupMerge;
 import org.lifefit.jobs.spark.JavaSerialized;
 import scala.Tuple2;
 
@@ -46,16 +48,17 @@ record Outlooks(Broadcast<JavaSerialized<Forecasters.Basis>> basis, double[] end
         return merged(counts.mapToPair(group -> new Tuple2<>(basis.value().get().fitKey(group._1()), group._2())));
     }
 
+    /** In order, since which units stand for a fleet depends on it. */
     private static JavaPairRDD<List<String>, JavaSerialized<Headcount>> merged(
             JavaPairRDD<List<String>, JavaSerialized<Headcount>> counts) {
-        return counts.reduceByKey((a, b) -> new JavaSerialized<>(a.get().merge(b.get())));
+        return GroupMerge.of(counts, Headcount::merge);
     }
 
     /** Each partition's groups, with their total. */
     JavaRDD<JavaSerialized<Subtotal>> shares(
             JavaPairRDD<List<String>, JavaSerialized<Headcount>> counts,
             JavaPairRDD<List<String>, JavaSerialized<Map<Integer, SummaryPoints>>> summaries) {
-        int tasks = Math.max(counts.getNumPartitions(), counts.context().defaultParallelism());
+        int tasks = Math.max(counts.getNumPartitions(), Cores.of(counts.context()));
         return counts.mapToPair(group -> new Tuple2<>(
                         basis.value().get().fitKey(group._1()),
                         new JavaSerialized<>(new Counted(group._1(), group._2().get()))))

@@ -94,7 +94,7 @@ public record PredictJob(
                     GroupOrder.first(groups, count, GROUPS_LISTED),
                     count);
             progress.accept("writing " + folder.location());
-            UnitRisks.of(input, basis, groups).write().parquet(folder.path("units"));
+            UnitRisks.write(input, basis, groups, folder.path("units"));
             JavaRDD<GroupOutlook> rows = groups.map(JavaSerialized::get);
             ResultTable<GroupOutlook> table = GroupOutlook.table(by);
             table.writeParquet(folder, "groups", session, rows, count);

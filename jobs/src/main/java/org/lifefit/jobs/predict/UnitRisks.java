@@ -16,16 +16,18 @@ import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.Unit;
 import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.SqlSettings;
 import scala.Tuple2;
 
 /** The table of running units: the user's columns, then each unit's risk. */
 final class UnitRisks {
     private UnitRisks() {}
 
-    static Dataset<Row> of(
+    static void write(
             SparkInput input,
             Broadcast<JavaSerialized<Forecasters.Basis>> basis,
-            JavaRDD<JavaSerialized<GroupOutlook>> groups) {
+            JavaRDD<JavaSerialized<GroupOutlook>> groups,
+            String path) {
         Map<List<String>, Double> scales = new HashMap<>(groups.map(JavaSerialized::get)
                 .filter(group -> group.scale() != 1)
                 .mapToPair(group -> new Tuple2<>(group.key(), group.scale()))
@@ -39,7 +41,11 @@ final class UnitRisks {
         schema = schema.add(unused("forecastModel", schema), DataTypes.StringType)
                 .add(unused("failureProbability", schema), DataTypes.DoubleType)
                 .add(unused("expectedFailures", schema), DataTypes.DoubleType);
-        return input.session().createDataFrame(rows, schema);
+        Dataset<Row> table = input.session().createDataFrame(rows, schema);
+        SqlSettings.forRows(input.session(), () -> {
+            table.write().parquet(path);
+            return path;
+        });
     }
 
     private static Row row(Unit unit, Forecasters forecasters, double scale) {

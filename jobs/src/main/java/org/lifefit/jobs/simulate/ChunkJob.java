@@ -23,6 +23,7 @@ import org.lifefit.core.study.Span;
 import org.lifefit.core.study.Study;
 import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.simulate.ReplicateTable.ReplicateRow;
+import org.lifefit.jobs.spark.JavaSerialized;
 import scala.Function1;
 import scala.Function2;
 import scala.collection.Iterator;
@@ -47,8 +48,13 @@ final class ChunkJob {
         Broadcast<SerializableConfiguration> settings =
                 context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
         String staging = folder.scratch().toString();
-        Function1<Iterator<Span>, String> task = (Function1<Iterator<Span>, String> & Serializable) partition ->
-                write(study, pilots, partition.next(), staging, settings.value().value());
+        Function1<Iterator<JavaSerialized<Span>>, String> task =
+                (Function1<Iterator<JavaSerialized<Span>>, String> & Serializable) partition -> write(
+                        study,
+                        pilots,
+                        partition.next().get(),
+                        staging,
+                        settings.value().value());
         Function2<Object, String, BoxedUnit> publisher = (partition, staged) -> {
             Span chunk = chunks.get((Integer) partition);
             Failable.run(() -> ChunkFiles.publish(folder, chunk, new Path(staged)));
@@ -58,7 +64,12 @@ final class ChunkJob {
         try {
             context.sc()
                     .runJob(
-                            context.parallelize(chunks, chunks.size()).rdd(),
+                            context.parallelize(
+                                            chunks.stream()
+                                                    .map(JavaSerialized::new)
+                                                    .toList(),
+                                            chunks.size())
+                                    .rdd(),
                             task,
                             publisher,
                             ClassTag$.MODULE$.apply(String.class));

@@ -13,6 +13,7 @@ import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.output.TextTable;
+import org.lifefit.jobs.spark.Cores;
 import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 
@@ -37,8 +38,7 @@ public final class SimulateJob {
             pilots.forEach(pilot -> pilot.warnings().forEach(progress::say));
             if (!missing.isEmpty()) {
                 SummaryOutput.clear(folder);
-                List<Span> chunks =
-                        study.workload().cut(missing, spark.sparkContext().defaultParallelism());
+                List<Span> chunks = study.workload().cut(missing, Cores.of(spark.sparkContext()));
                 ChunkJob.run(spark, study, pilots, chunks, folder, new StudyProgress(study, missing, progress));
             }
             progress.accept("Summing up");

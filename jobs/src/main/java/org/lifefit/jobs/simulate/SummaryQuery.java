@@ -20,6 +20,8 @@ import org.lifefit.core.study.Scenario;
 import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.core.study.SummaryRow;
+import org.lifefit.jobs.spark.Cores;
+import org.lifefit.jobs.spark.SparkJobs;
 
 /** Sums up the table of replicates in one Spark SQL query, with one scan and one shuffle. */
 final class SummaryQuery {
@@ -45,12 +47,11 @@ final class SummaryQuery {
 
     private static List<Row> query(SparkSession shared, Study study, String replicates) {
         SparkSession spark = shared.newSession();
-        spark.conf().set("spark.sql.shuffle.partitions", spark.sparkContext().defaultParallelism());
+        spark.conf().set("spark.sql.shuffle.partitions", Cores.of(spark.sparkContext()));
         spark.conf().set("spark.sql.adaptive.enabled", false);
 
-        spark.read()
+        SparkJobs.reader(spark)
                 .schema(ReplicateTable.of(study).schema())
-                .option("__globPaths__", false)
                 .parquet(replicates)
                 .createOrReplaceTempView("replicates");
         return spark.sql(sql(study)).collectAsList();

@@ -40,7 +40,7 @@ final class RangeSort {
     /** The times at which one range ends and the next begins, from an evenly spaced sample. */
     private static double[] bounds(JavaRDD<Block> exact) {
         long rows = exact.map(block -> (long) block.rows()).fold(0L, Long::sum);
-        long busy = Math.min(exact.context().defaultParallelism(), rows / LEAST_ROWS_PER_RANGE);
+        long busy = Math.min(Cores.of(exact.context()), rows / LEAST_ROWS_PER_RANGE);
         int ranges = (int) Math.max(busy, rows / ROWS_PER_RANGE + 1);
         if (ranges == 1) {
             return new double[0];

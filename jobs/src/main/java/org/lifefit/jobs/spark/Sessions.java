@@ -14,7 +14,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 
-/** Starts Spark when it is first needed, and stops only a session that it started. */
+/** Starts Spark when it is first needed, and stops only a session that it started. A {@link Submission} stops its own. */
 public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
     private static final String DEFAULTS = "/org/lifefit/conf/spark-defaults.conf";
 
@@ -27,19 +27,18 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
     public Sessions(@Nullable String master, Map<String, String> settings) {
         this.master = master;
         this.settings = Map.copyOf(settings);
+        if (Submission.driverInYarn()) {
+            var unused = get();
+        }
     }
 
     /** Whether the user asked for Spark, by naming a master or a setting or through spark-submit. */
     public boolean requested() {
-        return master != null || !settings.isEmpty() || submitted();
+        return master != null || !settings.isEmpty() || Submission.active();
     }
 
     public boolean started() {
         return session != null;
-    }
-
-    private static boolean submitted() {
-        return System.getProperty("spark.master") != null;
     }
 
     @Override
@@ -57,7 +56,7 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
             conf.setMaster(master);
         }
         settings.forEach(conf::set);
-        if (!submitted()) {
+        if (!Submission.active()) {
             embed(conf);
         }
         try {
@@ -103,7 +102,7 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
 
     @Override
     public void close() {
-        if (session != null && owned) {
+        if (session != null && owned && !Submission.active()) {
             session.stop();
         }
     }

@@ -9,6 +9,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.SparkSession;
 import org.lifefit.core.BadInputException;
 import scala.Tuple2;
@@ -69,5 +70,13 @@ public final class SparkJobs {
     public static <T> JavaRDD<JavaSerialized<T>> distribute(SparkSession session, List<T> values) {
         return JavaSparkContext.fromSparkContext(session.sparkContext())
                 .parallelize(values.stream().map(JavaSerialized::new).toList(), 1);
+    }
+
+    /** For files that lifefit wrote. A path is no pattern, and a lost or damaged file is an error whatever the session says. */
+    public static DataFrameReader reader(SparkSession session) {
+        return session.read()
+                .option("__globPaths__", false)
+                .option("ignoreCorruptFiles", false)
+                .option("ignoreMissingFiles", false);
     }
 }

@@ -14,27 +14,35 @@ import org.lifefit.core.data.Source;
 
 /** Rows spread over a cluster, cached as primitive blocks that spill to disk. They never reach the driver. */
 public final class SparkSource implements Source, AutoCloseable {
-    private final JavaRDD<JavaSerialized<Block>> cached;
+    private final JavaRDD<Block> blocks;
+    private final @Nullable JavaRDD<?> cache;
     private final List<SparkSource> views = new ArrayList<>();
     private @Nullable SparkSource sorted;
 
-    /** The first pass fills the cache. There must be at least one partition. */
+    /** Of blocks that are cached already, or cheap to make. There must be at least one partition. */
     public SparkSource(JavaRDD<Block> blocks) {
-        this(blocks, StorageLevel.MEMORY_AND_DISK());
+        this(blocks, null);
     }
 
-    private SparkSource(JavaRDD<Block> blocks, StorageLevel storage) {
-        this.cached = blocks.map(JavaSerialized::new).persist(storage);
+    private SparkSource(JavaRDD<Block> blocks, @Nullable JavaRDD<?> cache) {
+        this.blocks = blocks;
+        this.cache = cache;
+    }
+
+    /** With a cache of its own, which the first pass fills. */
+    public static SparkSource caching(JavaRDD<Block> blocks) {
+        JavaRDD<JavaSerialized<Block>> cache = blocks.map(JavaSerialized::new).persist(StorageLevel.MEMORY_AND_DISK());
+        return new SparkSource(cache.map(JavaSerialized::get), cache);
     }
 
     @Override
     public <T> T run(Pass<T> pass) {
         Broadcast<JavaSerialized<Pass<T>>> shared =
-                JavaSparkContext.fromSparkContext(cached.context()).broadcast(new JavaSerialized<>(pass));
-        JavaRDD<T> results = blocks().mapPartitionsWithIndex(
-                        (partition, blocks) -> List.of(shared.value().get().scan(partition, blocks))
-                                .iterator(),
-                        false);
+                JavaSparkContext.fromSparkContext(blocks.context()).broadcast(new JavaSerialized<>(pass));
+        JavaRDD<T> results = blocks.mapPartitionsWithIndex(
+                (partition, own) ->
+                        List.of(shared.value().get().scan(partition, own)).iterator(),
+                false);
         T result = SparkJobs.mergeInOrder(
                 results, (earlier, later) -> shared.value().get().merge(earlier, later));
         shared.destroy();
@@ -44,7 +52,7 @@ public final class SparkSource implements Source, AutoCloseable {
     @Override
     public synchronized Source sortedFailures() {
         if (sorted == null) {
-            sorted = new SparkSource(RangeSort.failures(blocks()));
+            sorted = caching(RangeSort.failures(blocks));
         }
         return sorted;
     }
@@ -53,25 +61,16 @@ public final class SparkSource implements Source, AutoCloseable {
     @Override
     public synchronized Source mapped(BlockMapping mapping) {
         SparkSource view =
-                new SparkSource(blocks().flatMap(block -> mapping.apply(block).iterator()), StorageLevel.NONE());
+                new SparkSource(blocks.flatMap(block -> mapping.apply(block).iterator()));
         views.add(view);
         return view;
-    }
-
-    /** Fills the cache now, where no pass is about to. */
-    public void fill() {
-        SparkJobs.collect(cached.filter(block -> false));
-    }
-
-    private JavaRDD<Block> blocks() {
-        return cached.map(JavaSerialized::get);
     }
 
     /** Frees the cache. */
     @Override
     public synchronized void close() {
-        if (!cached.context().isStopped()) {
-            cached.unpersist(false);
+        if (cache != null && !cache.context().isStopped()) {
+            cache.unpersist(false);
         }
         if (sorted != null) {
             sorted.close();

@@ -23,7 +23,7 @@ public final class SparkWorkers implements Workers {
             return Workers.inline().map(inputs, task);
         }
         Broadcast<JavaSerialized<Workers.Task<A, B>>> shared = context.broadcast(new JavaSerialized<>(task));
-        int tasks = Math.min(inputs.size(), TASKS_PER_CORE * context.defaultParallelism());
+        int tasks = Math.min(inputs.size(), TASKS_PER_CORE * Cores.of(context.sc()));
         List<JavaSerialized<B>> results = SparkJobs.collect(
                 context.parallelize(inputs.stream().map(JavaSerialized::new).toList(), tasks)
                         .map(input -> new JavaSerialized<>(shared.value().get().apply(input.get()))));

@@ -8,8 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.TestSpark;
 import org.lifefit.jobs.cli.TestInputs;
 
 /** A base for tests that read one file with and without Spark, and expect the same of both. */
@@ -56,5 +58,26 @@ abstract class BothPaths {
 
     static String[] words(String options) {
         return options == null ? new String[0] : options.split(" ");
+    }
+
+    Path save(String format, String name, String sql) {
+        TestSpark.session()
+                .sql(sql)
+                .coalesce(1)
+                .write()
+                .mode("append")
+                .format(format)
+                .save(folder.resolve(name).toString());
+        return folder.resolve(name);
+    }
+
+    /** The first data file that Spark wrote to a folder. */
+    static Path dataFile(Path written) throws IOException {
+        try (Stream<Path> files = Files.list(written)) {
+            return files.filter(file -> file.getFileName().toString().startsWith("part-"))
+                    .sorted()
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 }

@@ -3,16 +3,25 @@ package org.lifefit.jobs.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.TaskCompletionListener;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +30,7 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Source;
 import org.lifefit.jobs.TestSpark;
 import org.lifefit.jobs.cli.TestInputs;
+import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.spark.Sessions;
 
 class SparkInputTest extends BothPaths {
@@ -33,16 +43,6 @@ class SparkInputTest extends BothPaths {
     void restoreSettings() {
         spark.conf().unset(SPLIT);
         spark.conf().unset(GROUP_LIMIT);
-    }
-
-    private Path save(String format, String name, String sql) {
-        spark.sql(sql)
-                .coalesce(1)
-                .write()
-                .mode("append")
-                .format(format)
-                .save(folder.resolve(name).toString());
-        return folder.resolve(name);
     }
 
     @ParameterizedTest
@@ -97,7 +97,9 @@ class SparkInputTest extends BothPaths {
     void readsACatalogueTable() {
         spark.sql("select id time, id % 2 event from range(1, 5)").createOrReplaceTempView("pumps");
         assertThat(read("table:pumps", false, "--where", "time > 2")).isEqualTo("exact 3, right 4");
-        assertThatThrownBy(() -> read("table:valves", false)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> read("table:valves", false))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("spark.sql.catalogImplementation=hive");
     }
 
     @Test
@@ -162,6 +164,60 @@ class SparkInputTest extends BothPaths {
             assertThat(input.tally().failures()).isEqualTo(5);
             assertThat(visits.sum()).isEqualTo(10);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anAttemptThatFailsAfterCachingItsRowsLosesNoCount(boolean grouped) {
+        Dataset<Row> frame = spark.sql("select id + 1 time, id % 2 event, id % 3 site from range(0, 10, 1, 3)");
+        JavaRDD<Row> failing = frame.javaRDD().mapPartitions(rows -> {
+            TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> {
+                if (task.attemptNumber() == 0) {
+                    throw new IllegalStateException("lost at the last moment");
+                }
+            });
+            return rows;
+        });
+        spark.createDataFrame(failing, frame.schema()).createOrReplaceTempView("failing");
+
+        try (Input input = TestInputs.open("table:failing", true, words(grouped ? "--by site" : null))) {
+            assertThat(input.tally().describe()).isEqualTo("Read 10 rows, 10 units: 5 failed, 5 still running.");
+        }
+    }
+
+    @Test
+    void badRowsAreListedInOrderWithoutBeingAnyTasksResult() throws IOException {
+        List<String> bad = IntStream.range(0, 3000)
+                .mapToObj(i -> "x" + i + "y".repeat(500))
+                .toList();
+        Path file = write("bad.csv", "time,event\n1,1\n" + String.join(",1\n", bad) + ",1\n");
+        spark.conf().set(SPLIT, "600k");
+        AtomicLong largest = new AtomicLong();
+        SparkListener results = new SparkListener() {
+            @Override
+            public void onTaskEnd(SparkListenerTaskEnd end) {
+                largest.accumulateAndGet(end.taskMetrics().resultSize(), Math::max);
+            }
+        };
+        spark.sparkContext().addSparkListener(results);
+
+        try (Input input = TestInputs.open(file, true, "--skip-bad-rows");
+                OutputFolder out = OutputFolder.open(folder.resolve("out").toString(), false, new Configuration())) {
+            input.writeBadRows(out);
+            out.commit();
+            Failable.run(() -> spark.sparkContext().listenerBus().waitUntilEmpty());
+        } finally {
+            spark.sparkContext().removeSparkListener(results);
+        }
+
+        assertThat(largest.get()).isBetween(1L, 50_000L);
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder(OutputFolder.MARKER, "bad-rows.csv");
+        assertThat(Files.readAllLines(folder.resolve("out/bad-rows.csv")).stream()
+                        .skip(1)
+                        .map(line -> line.split(",", 3)[1]))
+                .containsExactlyElementsOf(
+                        IntStream.range(3, 3003).mapToObj(Integer::toString).toList());
     }
 
     private static InputSpec spec(String location, Map<ColumnRole, String> roles) {

@@ -18,13 +18,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.lifefit.jobs.TestSpark;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 
-/** Runs one study in real processes: on one core, on separate executors, and killed and started again. */
+/** Runs one study in real processes: on one core, and killed and started again. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
 class SimulateIT {
     private static final String STUDY = """
@@ -68,7 +66,7 @@ class SimulateIT {
         return TestSpark.run(arguments(out));
     }
 
-    private Process start(String out, String master) throws IOException {
+    private Process start(String out, String... settings) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@../conf/jvm.options",
@@ -76,7 +74,8 @@ class SimulateIT {
                 "target/lifefit.jar" + java.io.File.pathSeparator + "target/spark/jars/*",
                 "org.lifefit.jobs.cli.Main"));
         command.addAll(List.of(arguments(out)));
-        command.addAll(List.of("--master", master));
+        command.addAll(List.of("--master", "local[1]"));
+        command.addAll(List.of(settings));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(folder.resolve(out + ".json").toFile())
                 .redirectError(folder.resolve(out + ".log").toFile());
@@ -115,7 +114,7 @@ class SimulateIT {
     @Test
     void aKilledRunKeepsItsWorkAndItsLockDiesWithIt() throws Exception {
         Path out = folder.resolve("killed");
-        Process run = start("killed", "local[1]");
+        Process run = start("killed");
         while (!Files.exists(out.resolve(OutputFolder.MARKER)) && run.isAlive()) {
             Thread.sleep(10);
         }
@@ -140,12 +139,11 @@ class SimulateIT {
         assertSameRows("killed");
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {"single | local[1]", "cluster | local-cluster[2,1,1024]"})
-    void everyMasterGivesTheSameStudy(String out, String master) throws Exception {
-        int status = start(out, master).waitFor();
+    @Test
+    void oneCoreUnderKryoGivesTheSameStudy() throws Exception {
+        String out = "single";
+        int status = start(out, "--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer")
+                .waitFor();
 
         assertThat(status).as(Files.readString(folder.resolve(out + ".log"))).isZero();
         Folders.assertAgree(Json.read(Files.readString(folder.resolve(out + ".json")), out), expected);

@@ -53,6 +53,12 @@ public enum DateStyle {
         }
     }
 
+    /** Whether a date says which zone it is in. */
+    public static boolean hasOffset(String text) {
+        Matcher clock = CLOCK.matcher(NumberStyle.ascii(text));
+        return clock.find() && (clock.group(6) != null || clock.group().matches("(?i).*(Z|UTC|GMT)"));
+    }
+
     /** Whether the text is a date with either the day or the month first. */
     public static boolean possible(String text) {
         return !Double.isNaN(DMY.parse(text)) || !Double.isNaN(MDY.parse(text));

@@ -3,6 +3,7 @@ package org.lifefit.jobs.input.file;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
@@ -20,6 +21,7 @@ public final class DataFile implements Serializable {
 
     private final StoredFile file;
     private final List<String> columns;
+    private final List<String> folderColumns;
     private final transient List<Line> sample;
     private final transient List<String> notes = new ArrayList<>();
 
@@ -61,6 +63,9 @@ public final class DataFile implements Serializable {
         List<Line> rows = header.below(head);
         this.file = file;
         this.columns = header.names();
+        this.folderColumns = file.folderCells().keySet().stream()
+                .filter(name -> Labels.indexOf(columns, name) < 0)
+                .toList();
         this.sample = List.copyOf(rows.subList(0, Math.min(rows.size(), Header.SEARCHED)));
         this.content = content;
         this.hints = hints;
@@ -95,8 +100,19 @@ public final class DataFile implements Serializable {
         return file.size();
     }
 
+    /** Its own, and then those of its folders. */
     public List<String> columns() {
+        return Stream.concat(columns.stream(), folderColumns.stream()).toList();
+    }
+
+    List<String> ownColumns() {
         return columns;
+    }
+
+    /** What every row has in a column that is not its own. */
+    String folderCell(String column) {
+        int index = Labels.indexOf(folderColumns, column);
+        return index < 0 ? "" : Labels.trim(file.folderCells().getOrDefault(folderColumns.get(index), ""));
     }
 
     /** What was assumed in reading it. Known on the driver only. */
@@ -106,7 +122,7 @@ public final class DataFile implements Serializable {
 
     /** The first few cells of a column, or none if it has no such column. Known on the driver only. */
     public List<String> sample(String column) {
-        int index = Labels.indexOf(columns(), column);
+        int index = Labels.indexOf(columns, column);
         return index < 0
                 ? List.of()
                 : sample.stream().map(line -> line.text(index)).toList();

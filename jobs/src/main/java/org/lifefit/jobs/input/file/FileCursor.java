@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.NumberStyle;
 import org.lifefit.jobs.input.cell.RowCursor;
 
 /** A cursor over splits of files. Columns are matched by name in each file; one that is absent is empty. */
@@ -23,6 +24,7 @@ public final class FileCursor implements RowCursor {
     private final Matcher total = TOTAL.matcher("");
     private DataFile file;
     private int[] places = {};
+    private String[] folderCells = {};
     private @Nullable Lines lines;
     private @Nullable Line ahead;
     private Line line = new Line(new Object[0], 0, false, null);
@@ -65,8 +67,9 @@ public final class FileCursor implements RowCursor {
         file = split.file();
         base = extents.getOrDefault(file.name(), 0L);
         places = columns.stream()
-                .mapToInt(name -> Labels.indexOf(file.columns(), name))
+                .mapToInt(name -> Labels.indexOf(file.ownColumns(), name))
                 .toArray();
+        folderCells = columns.stream().map(file::folderCell).toArray(String[]::new);
         Lines opened = file.content.open(split.from(), split.to());
         lines = opened;
         long headerLine = split.from() == 0 ? file.headerLine : 0;
@@ -77,7 +80,7 @@ public final class FileCursor implements RowCursor {
 
     /** Files that were joined end to end have their header again in the middle. */
     private boolean repeatsHeader() {
-        List<String> names = file.columns();
+        List<String> names = file.ownColumns();
         return names.get(0).equals(line.cell(0)) && names.equals(line.texts()) && !line.onlyValues();
     }
 
@@ -86,7 +89,7 @@ public final class FileCursor implements RowCursor {
         if (line.fault() != null) {
             return line.fault();
         }
-        int expected = file.columns().size();
+        int expected = file.ownColumns().size();
         int width = line.width();
         Separator separator = file.hints.separator();
         if (separator != null && (width > expected || (separator == Separator.SPACE && width < expected))) {
@@ -110,18 +113,23 @@ public final class FileCursor implements RowCursor {
                 && (ahead == null || line.texts().contains(""));
     }
 
+    private Object cell(int column) {
+        return places[column] < 0 ? folderCells[column] : line.cell(places[column]);
+    }
+
     @Override
     public boolean storedAsNumber(int column) {
-        return line.cell(places[column]) instanceof Number;
+        return cell(column) instanceof Number;
     }
 
     @Override
     public double number(int column) {
-        Object cell = line.cell(places[column]);
+        Object cell = cell(column);
         if (cell instanceof Number stored) {
             return stored.doubleValue();
         }
-        return file.numbers.read(cell.toString(), file.name(), columns.get(column), file.words());
+        return (places[column] < 0 ? NumberStyle.PLAIN : file.numbers)
+                .read(cell.toString(), file.name(), columns.get(column), file.words());
     }
 
     @Override
@@ -131,6 +139,9 @@ public final class FileCursor implements RowCursor {
 
     @Override
     public String text(int column) {
+        if (places[column] < 0) {
+            return folderCells[column];
+        }
         String text = line.text(places[column]);
         if (line.guessed() && !Encodings.plausible(text)) {
             throw new BadInputException(file.name() + " is not UTF-8, and " + Labels.quoted(text) + " in column "

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.file.AccessDeniedException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.lifefit.core.BadInputException;
@@ -14,8 +15,10 @@ import org.lifefit.core.BadInputException;
  * One file, and the way to its bytes.
  *
  * @param name what to call it in a message
+ * @param folderCells the columns that the names of its folders give to every row
  */
-public record StoredFile(Storage storage, String path, String name, long size) implements Serializable {
+public record StoredFile(Storage storage, String path, String name, long size, Map<String, String> folderCells)
+        implements Serializable {
     private static final int BUFFER = 65_536;
 
     /** The first bytes as they are stored; fewer if the file is shorter. */
@@ -40,9 +43,15 @@ public record StoredFile(Storage storage, String path, String name, long size) i
     }
 
     BadInputException unreadable(Exception cause) {
+        return unreadable(name, cause);
+    }
+
+    /** The error for a file or folder that cannot be read. */
+    public static BadInputException unreadable(String name, Exception cause) {
+        String message = Objects.requireNonNullElse(cause.getMessage(), "it is damaged or cut short");
         String why = cause instanceof AccessDeniedException
                 ? "permission is denied"
-                : Objects.requireNonNullElse(cause.getMessage(), "it is damaged or cut short");
+                : message.lines().findFirst().orElse("");
         return new BadInputException("Cannot read " + name + ": " + why, cause);
     }
 }

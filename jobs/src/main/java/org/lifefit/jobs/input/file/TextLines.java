@@ -11,7 +11,7 @@ import org.lifefit.jobs.input.cell.Labels;
 
 /** Divides lines of text into cells, joining those that a quoted cell runs across. */
 final class TextLines extends DecodedLines {
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^ \\t]++");
+    private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|[^ \\t]++");
 
     private final Separator separator;
     private final String literal;
@@ -33,8 +33,9 @@ final class TextLines extends DecodedLines {
         return line.width() > 0 ? line : null;
     }
 
-    private String[] cells(String text) {
-        boolean quoted = text.indexOf('"') >= 0;
+    private String[] cells(String line) {
+        boolean quoted = line.indexOf('"') >= 0;
+        String text = quoted ? BackslashQuotes.standard(line, false, separator) : line;
         String whole = quoted && endsInQuotes(text, false) ? completed(text) : text;
         String[] cells =
                 separator == Separator.SPACE ? words(whole) : quoted ? parsed(whole) : whole.split(literal, -1);
@@ -47,7 +48,8 @@ final class TextLines extends DecodedLines {
     private static String[] words(String text) {
         return WORD.matcher(text)
                 .results()
-                .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                .map(word ->
+                        word.group(1) == null ? word.group() : word.group(1).replace("\"\"", "\""))
                 .toArray(String[]::new);
     }
 
@@ -79,6 +81,7 @@ final class TextLines extends DecodedLines {
                         + " parallel." + reader.words().advise(" Give {no-split}."));
             }
             more = reader.next();
+            more = more == null ? null : BackslashQuotes.standard(more, true, separator);
             if (more == null || whole.length() > LineReader.LONGEST || closesBadly(more)) {
                 throw new BadInputException(
                         reader.name() + ": a quotation mark is never closed, in the row that starts "

@@ -31,7 +31,11 @@ public final class Columns {
 
     /** The column of exactly this name, whatever dots it holds. */
     public static Column exact(String name) {
-        return functions.col("`" + name.replace("`", "``") + "`");
+        return functions.col(quoted(name));
+    }
+
+    static String quoted(String name) {
+        return "`" + name.replace("`", "``") + "`";
     }
 
     /** A schema in which every column is text. */

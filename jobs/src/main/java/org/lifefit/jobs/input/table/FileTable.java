@@ -14,6 +14,7 @@ import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.file.DataFile;
 import org.lifefit.jobs.input.file.FileCursor;
 import org.lifefit.jobs.input.file.FileSplit;
+import org.lifefit.jobs.spark.Cores;
 import org.lifefit.jobs.spark.JavaSerialized;
 
 /** Text, JSON Lines and workbooks on Spark. Tasks run the readers that the local path runs. */
@@ -45,9 +46,7 @@ record FileTable(
 
     /** Cuts large files and bundles small ones, in order, into one share for each task. */
     private static List<List<FileSplit>> shares(SparkSession session, List<DataFile> files) {
-        long even = files.stream().mapToLong(DataFile::size).sum()
-                        / session.sparkContext().defaultParallelism()
-                + 1;
+        long even = files.stream().mapToLong(DataFile::size).sum() / Cores.of(session.sparkContext()) + 1;
         long bytes = Math.min(session.sessionState().conf().filesMaxPartitionBytes(), Math.max(SMALLEST_SHARE, even));
         List<List<FileSplit>> shares = new ArrayList<>();
         long filled = bytes;

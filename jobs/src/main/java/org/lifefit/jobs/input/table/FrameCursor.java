@@ -3,7 +3,6 @@ package org.lifefit.jobs.input.table;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.net.URI;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -23,7 +22,7 @@ import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.RowCursor;
 
 /** A cursor over Spark's internal rows. Numbers are read in place, with no boxing and no text. */
-final class FrameCursor implements RowCursor {
+sealed class FrameCursor implements RowCursor permits BatchCursor {
     private static final int DAY = 86_400;
 
     private final Iterator<InternalRow> rows;
@@ -65,15 +64,11 @@ final class FrameCursor implements RowCursor {
 
     @Override
     public boolean next() {
-        try {
-            while (rows.hasNext()) {
-                row = rows.next();
-                if (!shape.located() || locate()) {
-                    return true;
-                }
+        while (SqlFilter.advance(rows)) {
+            row = rows.next();
+            if (!shape.located() || locate()) {
+                return true;
             }
-        } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
-            throw SqlFilter.failed(e);
         }
         extents.put(file, number);
         return false;
@@ -91,30 +86,34 @@ final class FrameCursor implements RowCursor {
         return row.getBoolean(types.length + 1);
     }
 
+    InternalRow current() {
+        return row;
+    }
+
     @Override
     public boolean storedAsNumber(int column) {
-        return numeric[column] && !row.isNullAt(column);
+        return numeric[column] && !current().isNullAt(column);
     }
 
     @Override
     public double number(int column) {
-        if (row.isNullAt(column)) {
+        if (current().isNullAt(column)) {
             return Double.NaN;
         }
         return switch (types[column]) {
-            case DOUBLE -> row.getDouble(column);
-            case INTEGER -> row.getInt(column);
-            case LONG -> (double) row.getLong(column);
-            case BOOLEAN -> row.getBoolean(column) ? 1 : 0;
+            case DOUBLE -> current().getDouble(column);
+            case INTEGER -> current().getInt(column);
+            case LONG -> (double) current().getLong(column);
+            case BOOLEAN -> current().getBoolean(column) ? 1 : 0;
             default -> rarerNumber(column);
         };
     }
 
     private double rarerNumber(int column) {
         return switch (types[column]) {
-            case FLOAT -> row.getFloat(column);
-            case SHORT -> row.getShort(column);
-            case BYTE -> row.getByte(column);
+            case FLOAT -> current().getFloat(column);
+            case SHORT -> current().getShort(column);
+            case BYTE -> current().getByte(column);
             case DECIMAL -> decimal(column).doubleValue();
             case TEXT ->
                 shape.request()
@@ -130,41 +129,41 @@ final class FrameCursor implements RowCursor {
 
     private BigDecimal decimal(int column) {
         DecimalType type = (DecimalType) shape.types().get(column);
-        return row.getDecimal(column, type.precision(), type.scale()).toJavaBigDecimal();
+        return current().getDecimal(column, type.precision(), type.scale()).toJavaBigDecimal();
     }
 
     @Override
     public double seconds(int column) {
-        if (row.isNullAt(column)) {
+        if (current().isNullAt(column)) {
             return Double.NaN;
         }
         return switch (types[column]) {
-            case DATE -> (double) row.getInt(column) * DAY;
-            case TIMESTAMP -> row.getLong(column) / 1e6;
+            case DATE -> (double) current().getInt(column) * DAY;
+            case TIMESTAMP -> current().getLong(column) / 1e6;
             default -> Double.NaN;
         };
     }
 
     @Override
     public String text(int column) {
-        if (row.isNullAt(column)) {
+        if (current().isNullAt(column)) {
             return "";
         }
         return switch (types[column]) {
-            case TEXT -> Labels.trim(row.getUTF8String(column).toString());
-            case DOUBLE -> Labels.of(row.getDouble(column));
-            case FLOAT -> Labels.of(Double.parseDouble(Float.toString(row.getFloat(column))));
+            case TEXT -> Labels.trim(current().getUTF8String(column).toString());
+            case DOUBLE -> Labels.of(current().getDouble(column));
+            case FLOAT -> Labels.of(Double.parseDouble(Float.toString(current().getFloat(column))));
             case DECIMAL -> decimal(column).stripTrailingZeros().toPlainString();
-            case DATE -> LocalDate.ofEpochDay(row.getInt(column)).toString();
+            case DATE -> LocalDate.ofEpochDay(current().getInt(column)).toString();
             case TIMESTAMP ->
-                Instant.EPOCH.plus(row.getLong(column), ChronoUnit.MICROS).toString();
-            default -> String.valueOf(row.get(column, shape.types().get(column)));
+                Instant.EPOCH.plus(current().getLong(column), ChronoUnit.MICROS).toString();
+            default -> String.valueOf(current().get(column, shape.types().get(column)));
         };
     }
 
     @Override
     public @Nullable Object original(int column) {
-        if (row.isNullAt(column)) {
+        if (current().isNullAt(column)) {
             return null;
         }
         if (shape.asText()) {
@@ -173,7 +172,7 @@ final class FrameCursor implements RowCursor {
         if (converters.isEmpty()) {
             shape.types().forEach(type -> converters.add(CatalystTypeConverters.createToScalaConverter(type)));
         }
-        return converters.get(column).apply(row.get(column, shape.types().get(column)));
+        return converters.get(column).apply(current().get(column, shape.types().get(column)));
     }
 
     @Override

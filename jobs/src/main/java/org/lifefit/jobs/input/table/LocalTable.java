@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lifefit.core.BadInputException;
@@ -44,7 +45,7 @@ public record LocalTable(DataFile file) implements InputTable {
             if (!Files.isRegularFile(path) || request.where() != null) {
                 return Optional.empty();
             }
-            StoredFile file = new StoredFile(Storage.LOCAL, location, location, Files.size(path));
+            StoredFile file = new StoredFile(Storage.LOCAL, location, location, Files.size(path), Map.of());
             FileFormat format = FileFormat.of(file);
             boolean large = format == FileFormat.TEXT && file.size() > (file.gzipped() ? LARGEST_GZIPPED : LARGEST);
             return format.columnar() || large

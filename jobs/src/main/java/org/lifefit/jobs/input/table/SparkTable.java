@@ -8,7 +8,7 @@ import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.spark.SparkJobs;
 
 /** A table that is read by Spark's tasks. */
-public interface SparkTable extends InputTable {
+public interface SparkTable extends InputTable, AutoCloseable {
     SparkSession session();
 
     /** The types of the values that {@link RowCursor#original} gives for {@link #columns}. */
@@ -25,4 +25,13 @@ public interface SparkTable extends InputTable {
     default <T> T fold(List<String> columns, TableScan<T> fold) {
         return SparkJobs.mergeInOrder(rows(columns, true).map(fold::scan), fold::merge);
     }
+
+    /** The table as it is now, for a job that reads it more than once while others may write to it. */
+    default SparkTable frozen() {
+        return this;
+    }
+
+    /** Frees whatever was cached. */
+    @Override
+    default void close() {}
 }

@@ -3,11 +3,14 @@ package org.lifefit.jobs.input.table;
 import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
@@ -15,6 +18,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -27,6 +31,7 @@ import org.lifefit.jobs.input.cell.NumberStyle;
 import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.cell.Vocabulary;
 import org.lifefit.jobs.input.file.FileCursor;
+import org.lifefit.jobs.spark.SqlSettings;
 
 /**
  * A SQL condition over text. The columns that it names are typed first, by lifefit's own reading of
@@ -44,6 +49,9 @@ final class SqlFilter {
                 ColumnSurvey.of(table, named, Collections.nCopies(named.size(), ColumnSurvey.Aim.TYPE));
         StructType schema = new StructType();
         List<CellReader> readers = new ArrayList<>();
+        List<String> dated = new ArrayList<>();
+        ZoneId zone =
+                DateTimeUtils.getZoneId(table.session().sessionState().conf().sessionLocalTimeZone());
         for (int i = 0; i < named.size(); i++) {
             ColumnSurvey survey = surveys.get(i);
             DataType type = DataTypes.StringType;
@@ -52,15 +60,21 @@ final class SqlFilter {
                 type = DataTypes.DoubleType;
                 reader = (rows, column) -> Labels.missing(rows.text(column)) ? null : rows.number(column);
             } else if (survey.allDates()) {
-                type = DataTypes.TimestampType;
-                reader = dates(given != null ? given : survey.dates(table.name(), named.get(i), request.words()));
+                type = DataTypes.LongType;
+                dated.add(named.get(i));
+                reader = dates(given != null ? given : survey.dates(table.name(), named.get(i), request.words()), zone);
             }
             schema = schema.add(named.get(i), type);
             readers.add(reader);
         }
         JavaRDD<Row> typed = table.rows(named, false).flatMap(rows -> typedRows(rows, readers));
         Dataset<Row> frame = table.session().createDataFrame(typed, schema);
-        this.outcomes = frame.select(checked(frame, sql, table.columns(), request.words()))
+        for (String column : dated) {
+            frame = frame.withColumn(column, functions.timestamp_micros(Columns.exact(column)));
+        }
+        Dataset<Row> cells = frame;
+        var unused = applied(cells, sql, table.columns(), request.words());
+        this.outcomes = SqlSettings.strictly(table.session(), () -> cells.select(outcome(sql)))
                 .queryExecution()
                 .toRdd()
                 .toJavaRDD();
@@ -71,10 +85,19 @@ final class SqlFilter {
         Object read(RowCursor rows, int column);
     }
 
-    private static CellReader dates(DateStyle dates) {
+    /** In microseconds. A cell with no offset is read in the zone of the condition's own times, so that the same day is the same day. */
+    private static CellReader dates(DateStyle dates, ZoneId zone) {
         return (rows, column) -> {
-            double seconds = dates.parse(rows.text(column));
-            return Double.isNaN(seconds) ? null : Instant.ofEpochMilli(Math.round(seconds * 1000));
+            String text = rows.text(column);
+            double seconds = dates.parse(text);
+            if (Double.isNaN(seconds)) {
+                return null;
+            }
+            Instant time = Instant.ofEpochMilli(Math.round(seconds * 1000));
+            Instant meant = DateStyle.hasOffset(text)
+                    ? time
+                    : time.atZone(ZoneOffset.UTC).withZoneSameLocal(zone).toInstant();
+            return meant.toEpochMilli() * 1000;
         };
     }
 
@@ -94,13 +117,14 @@ final class SqlFilter {
         });
     }
 
-    /** The condition as a column that is never null, once Spark has accepted it as a filter. */
-    static Column checked(Dataset<Row> frame, String sql, List<String> columns, Vocabulary words) {
+    /** The rows that meet the condition, if Spark accepts it and its constants. */
+    static Dataset<Row> applied(Dataset<Row> frame, String sql, List<String> columns, Vocabulary words) {
         try {
-            frame.filter(sql).queryExecution().assertAnalyzed();
-            return functions.coalesce(functions.expr(sql), functions.lit(false));
+            Dataset<Row> filtered = SqlSettings.strictly(frame.sparkSession(), () -> frame.filter(sql));
+            var unused = filtered.queryExecution().optimizedPlan();
+            return filtered;
         } catch (Exception e) {
-            if (e instanceof AnalysisException) {
+            if (e instanceof AnalysisException || ofAValue(e)) {
                 throw new BadInputException(
                         words.say("{where} %s cannot be used: ", Labels.quoted(sql)) + gist(e) + "\nThe columns are "
                                 + Labels.listed(columns) + ".",
@@ -110,9 +134,27 @@ final class SqlFilter {
         }
     }
 
-    /** The error for a condition that fails on a row, as when it compares text with a number. */
-    static BadInputException failed(RuntimeException cause) {
-        return new BadInputException("The condition or query fails on a row: " + gist(cause), cause);
+    /** The condition as a column that is never null. */
+    static Column outcome(String sql) {
+        return functions.coalesce(functions.expr(sql), functions.lit(false));
+    }
+
+    /** Whether a query has another row. It can fail there, as when its condition compares text with a number. */
+    static boolean advance(Iterator<InternalRow> rows) {
+        try {
+            return rows.hasNext();
+        } catch (RuntimeException e) {
+            throw ofAValue(e) ? new BadInputException("The condition or query fails on a row: " + gist(e), e) : e;
+        }
+    }
+
+    /** Class 22 of the SQL standard is an error in the data. */
+    private static boolean ofAValue(Exception e) {
+        return e instanceof NumberFormatException
+                || e instanceof ArithmeticException
+                || e instanceof DateTimeException
+                || (e instanceof SparkThrowable spark
+                        && String.valueOf(spark.getSqlState()).startsWith("22"));
     }
 
     static String gist(Exception e) {
@@ -125,14 +167,8 @@ final class SqlFilter {
     JavaRDD<RowCursor> filter(JavaRDD<FileCursor> rows) {
         return rows.zipPartitions(
                 outcomes,
-                (one, met) -> List.of(one.next().keeping(() -> next(met))).iterator());
-    }
-
-    private static boolean next(Iterator<InternalRow> met) {
-        try {
-            return met.hasNext() && met.next().getBoolean(0);
-        } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
-            throw failed(e);
-        }
+                (one, met) -> List.of(one.next()
+                                .keeping(() -> advance(met) && met.next().getBoolean(0)))
+                        .iterator());
     }
 }

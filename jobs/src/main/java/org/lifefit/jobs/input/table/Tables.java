@@ -3,6 +3,8 @@ package org.lifefit.jobs.input.table;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -14,6 +16,7 @@ import org.lifefit.jobs.input.file.DataFile;
 import org.lifefit.jobs.input.file.FileFormat;
 import org.lifefit.jobs.input.file.Storage;
 import org.lifefit.jobs.input.file.StoredFile;
+import org.lifefit.jobs.output.RawFiles;
 
 /** Opens tables on Spark. */
 public final class Tables {
@@ -24,39 +27,58 @@ public final class Tables {
     public static SparkTable open(SparkSession session, TableRequest request) {
         String location = request.location();
         if (location.startsWith(CATALOGUE)) {
-            return of(catalogued(session, location), request);
+            return whole(catalogued(session, location), request).settled();
         }
+        FileListing listing = FileListing.of(location, session.sparkContext().hadoopConfiguration());
+        TableLog log = listing.log();
+        if (log == null) {
+            return files(session, request, listing);
+        }
+        return log == TableLog.SINK
+                ? files(session, request, listing.committed(TableLog.committed(session, listing.root())))
+                : whole(log.read(session, listing.root()), request).settled();
+    }
+
+    private static SparkTable files(SparkSession session, TableRequest request, FileListing listing) {
         Configuration settings = session.sparkContext().hadoopConfiguration();
-        FileListing listing = FileListing.of(location, settings);
-        boolean several = listing.folder() != null || listing.files().size() > 1;
-        FileFormat format = FileFormat.of(stored(listing, location, several, HadoopStorage.onDriver(settings))
-                .get(0));
+        FileFormat format = listing.files().stream()
+                .limit(ColumnarFiles.lenient(session) ? Long.MAX_VALUE : 1)
+                .map(file -> FileFormat.of(stored(file, listing, request, HadoopStorage.onDriver(settings))))
+                .filter(FileFormat::columnar)
+                .findFirst()
+                .orElse(FileFormat.TEXT);
         if (format.columnar()) {
-            List<FrameTable.NamedFrame> parts = ColumnarFiles.open(session, listing, format);
-            return new FrameTable(request, parts, several, listing.notes());
+            ColumnarFiles files = new ColumnarFiles(session, listing, format);
+            List<FrameScan> parts = files.open().stream()
+                    .map(frame -> new FrameScan(frame, request, listing.several()))
+                    .toList();
+            return new FrameTable(request, parts, false, files.notes()).settled();
         }
         Storage storage = new HadoopStorage(JavaSparkContext.fromSparkContext(session.sparkContext())
                 .broadcast(new SerializableConfiguration(settings)));
-        List<DataFile> files = stored(listing, location, several, storage).parallelStream()
-                .map(file -> examine(file, request))
-                .toList();
+        List<DataFile> files =
+                RawFiles.inParallel(listing.files(), file -> examine(stored(file, listing, request, storage), request));
         return FileTable.of(session, request, files, listing.notes());
     }
 
     /** A user's data frame, under the name in the request. */
     public static SparkTable of(Dataset<Row> frame, TableRequest request) {
-        List<FrameTable.NamedFrame> parts = List.of(new FrameTable.NamedFrame(request.location(), frame));
-        return new FrameTable(request, parts, false, List.of());
+        return whole(frame, request);
     }
 
-    private static List<StoredFile> stored(FileListing listing, String location, boolean several, Storage storage) {
-        return listing.files().stream()
-                .map(file -> new StoredFile(
-                        storage,
-                        file.getPath().toString(),
-                        several ? FileListing.shown(file.getPath()) : location,
-                        file.getLen()))
-                .toList();
+    private static FrameTable whole(Dataset<Row> frame, TableRequest request) {
+        FrameScan scan = new FrameScan(new NamedFrame(request.location(), frame), request, false);
+        return new FrameTable(request, List.of(scan), true, List.of());
+    }
+
+    private static StoredFile stored(FileStatus file, FileListing listing, TableRequest request, Storage storage) {
+        Path path = file.getPath();
+        return new StoredFile(
+                storage,
+                path.toString(),
+                listing.several() ? FileListing.shown(path) : request.location(),
+                file.getLen(),
+                PartitionFolders.cells(path.getParent(), listing.root()));
     }
 
     private static DataFile examine(StoredFile file, TableRequest request) {
@@ -71,7 +93,15 @@ public final class Tables {
         try {
             return session.table(location.substring(CATALOGUE.length()));
         } catch (Exception e) {
-            throw refusal(location, e);
+            RuntimeException refusal = refusal(location, e);
+            if (refusal instanceof BadInputException
+                    && !session.conf().get("spark.sql.catalogImplementation").equals("hive")) {
+                throw new BadInputException(
+                        refusal.getMessage()
+                                + " The Hive catalogue is off: for its tables, give spark-submit --conf spark.sql.catalogImplementation=hive.",
+                        e);
+            }
+            throw refusal;
         }
     }
 
