@@ -196,6 +196,16 @@
         </plugins>
       </build>
     </profile>
+    <!-- Runs the tests that start clusters, in place of the others. -->
+    <profile>
+      <id>clusters</id>
+      <modules>
+        <module>clusters</module>
+      </modules>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
     <!-- Builds for Spark 3.5 under target/spark-3.5, beside the default build. -->
     <profile>
       <id>spark-3.5</id>

@@ -168,6 +168,24 @@
   </build>
 
   <profiles>
+    <!-- The cluster tests use this module's helpers. -->
+    <profile>
+      <id>clusters</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The archive that needs only Java. -Dquick leaves it out. -->
     <profile>
       <id>archive</id>
