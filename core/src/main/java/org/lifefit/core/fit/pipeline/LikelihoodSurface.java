@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Status;
@@ -20,7 +21,7 @@ import org.lifefit.core.optim.Vectors;
 
 /**
  * Minus the log-likelihood as a function of θ, from a summary's points. Where those are not all the rows, it is
- * corrected to have the value and slope of all rows at one point, at first the estimate, and their curvature too if the
+ * corrected to have the value and slope of all rows at the estimate, and their curvature too if the
  * points are only a sample.
  */
 public final class LikelihoodSurface implements Objective {
@@ -30,6 +31,11 @@ public final class LikelihoodSurface implements Objective {
     /** A fall in log-likelihood that stands for any greater one. */
     private static final double IMPOSSIBLE = 1e4;
 
+    /** Log-likelihood. A smaller fall from the estimate gives no ratio worth the name. */
+    private static final double LEAST_FALL = 0.1;
+    /** The most by which the log of that ratio is let change, away from where it was measured. */
+    private static final double MOST_DRIFT = 1;
+
     private final Landscape landscape;
     private final Estimate estimate;
     private final Objective plain;
@@ -37,8 +43,12 @@ public final class LikelihoodSurface implements Objective {
 
     /** All rows less the points. */
     private final Evaluation gap;
+    /** The log of the ratio of all rows' fall from the estimate to the points' fall, where that has been measured. */
+    private final @Nullable Evaluation stretch;
 
-    private LikelihoodSurface(Landscape landscape, Estimate estimate, double[][] bend, Evaluation gap) {
+    private LikelihoodSurface(
+            Landscape landscape, Estimate estimate, double[][] bend, Evaluation gap, @Nullable Evaluation stretch) {
+        this.stretch = stretch;
         this.landscape = landscape;
         this.estimate = estimate;
         this.plain = landscape.problem().fine().objective(landscape.parameters());
@@ -53,7 +63,7 @@ public final class LikelihoodSurface implements Objective {
         int count = theta.length;
         double[][] bend = new double[count][count];
         LikelihoodSurface surface =
-                new LikelihoodSurface(landscape, estimate, bend, new Evaluation(theta, 0, new double[count]));
+                new LikelihoodSurface(landscape, estimate, bend, new Evaluation(theta, 0, new double[count]), null);
         if (!problem.summary().fine() && estimate.status() == Status.CONVERGED && count > 0) {
             double[][] exact = new LUDecomposition(new Array2DRowRealMatrix(estimate.covariance()), 0)
                     .getSolver()
@@ -66,20 +76,36 @@ public final class LikelihoodSurface implements Objective {
         }
         return problem.summary().lossless()
                 ? surface
-                : surface.correctedAt(new Evaluation(theta, -estimate.logLikelihood(), new double[count]));
+                : surface.shiftedTo(new Evaluation(theta, -estimate.logLikelihood(), new double[count]));
     }
 
-    /** The surface that agrees with all rows at this θ. */
+    /**
+     * The surface that agrees with all rows at this θ. The fall from the estimate is rescaled, so that it still agrees there
+     * too: a slope added to it would tilt the whole of an edge.
+     */
     public LikelihoodSurface correctedAt(Evaluation exact) {
+        Evaluation own = Evaluation.of(this::unstretched, exact.point());
+        double ownFall = own.value() + estimate.logLikelihood();
+        double fall = exact.value() + estimate.logLikelihood();
+        if (!(Math.min(ownFall, fall) > LEAST_FALL && own.finite())) {
+            return shiftedTo(exact);
+        }
+        double[] slope = Vectors.plus(new double[own.gradient().length], 1 / fall, exact.gradient());
+        Vectors.addTo(slope, -1 / ownFall, own.gradient());
+        return new LikelihoodSurface(
+                landscape, estimate, bend, gap, new Evaluation(exact.point(), Math.log(fall / ownFall), slope));
+    }
+
+    /** The surface with a constant and a slope added, to agree with all rows at this θ. */
+    public LikelihoodSurface shiftedTo(Evaluation exact) {
         Evaluation own = Evaluation.of(plain, exact.point());
         return new LikelihoodSurface(
                 landscape,
                 estimate,
                 bend,
                 new Evaluation(
-                        exact.point(),
-                        exact.value() - own.value(),
-                        Vectors.plus(exact.gradient(), -1, own.gradient())));
+                        exact.point(), exact.value() - own.value(), Vectors.plus(exact.gradient(), -1, own.gradient())),
+                null);
     }
 
     /**
@@ -167,6 +193,19 @@ public final class LikelihoodSurface implements Objective {
 
     @Override
     public double evaluate(double[] theta, double[] gradient) {
+        double loss = unstretched(theta, gradient);
+        if (stretch == null || !Double.isFinite(loss)) {
+            return loss;
+        }
+        double fall = loss + estimate.logLikelihood();
+        double drift =
+                Math.tanh(Vectors.dot(stretch.gradient(), Vectors.plus(theta, -1, stretch.point())) / MOST_DRIFT);
+        double ratio = Math.exp(stretch.value() + MOST_DRIFT * drift);
+        Arrays.setAll(gradient, j -> ratio * (gradient[j] + fall * (1 - drift * drift) * stretch.gradient()[j]));
+        return ratio * fall - estimate.logLikelihood();
+    }
+
+    private double unstretched(double[] theta, double[] gradient) {
         if (!landscape.parameters().representable(theta)) {
             return Double.POSITIVE_INFINITY;
         }

@@ -69,7 +69,7 @@ final class Restriction {
         if (!exact.finite()) {
             return false;
         }
-        surface = surface.correctedAt(exact);
+        surface = surface.shiftedTo(exact);
         best = descend(best.point());
         // What the summary says is left to gain is itself right to a tenth or better.
         settled = best.converged()
