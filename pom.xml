@@ -18,6 +18,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The tag of the tests that start and kill many processes. -Dtests.omitted=nothing runs them too. -->
+    <tests.omitted>slow</tests.omitted>
     <spark.version>4.3.0</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
     <!-- Left alone, spark-mllib resolves an older scala-library, on which Spark SQL fails to link. -->
@@ -108,6 +110,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <excludedGroups>${tests.omitted}</excludedGroups>
             <argLine>-Xmx3g @${maven.multiModuleProjectDirectory}/conf/jvm.options</argLine>
             <environmentVariables>
               <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

@@ -11,6 +11,7 @@
 
   <properties>
     <hadoop.version>3.5.0</hadoop.version>
+    <yarn.skip>false</yarn.skip>
   </properties>
 
   <dependencies>
@@ -26,6 +27,10 @@
       <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_${scala.binary.version}</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -99,6 +104,7 @@
                   <goal>copy</goal>
                 </goals>
                 <configuration>
+                  <skip>${yarn.skip}</skip>
                   <artifactItems>
                     <artifactItem>
                       <groupId>org.apache.spark</groupId>
@@ -120,6 +126,7 @@
       <properties>
         <cluster.tests>TableFormatsIT</cluster.tests>
         <hadoop.version>3.3.4</hadoop.version>
+        <yarn.skip>true</yarn.skip>
         <lifefit.build>${project.basedir}/../jobs/target/spark-3.5</lifefit.build>
       </properties>
       <build>

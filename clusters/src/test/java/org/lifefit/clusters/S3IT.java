@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,7 +23,7 @@ import org.lifefit.jobs.Lifetimes;
 import org.lifefit.jobs.output.Json;
 
 /** Hadoop's S3A against S3Proxy, which serves a local folder on the loopback interface. */
-@Timeout(value = 10, unit = TimeUnit.MINUTES)
+@Timeout(value = 20, unit = TimeUnit.MINUTES)
 class S3IT {
     @TempDir
     static Path folder;
@@ -92,7 +96,7 @@ class S3IT {
 
     @Test
     void aStudyHasOneWriterAndResumesAfterItsDriverIsKilled() throws Exception {
-        String study = Answers.study(folder, 20_000).toString();
+        String study = Answers.study(folder, 60_000).toString();
         String[] args = {"simulate", study, "--out", "s3a://bucket/study", "--json"};
         Path log = folder.resolve("first.log");
         Process first = submit(args)
@@ -129,7 +133,16 @@ class S3IT {
 
     @Test
     void aFitIsReadFromTheStoreAndReplacesAnEarlierOne() throws Exception {
-        String lives = Lifetimes.censoredWeibull(folder.resolve("store/bucket"), 2000);
+        String lives = Lifetimes.censoredWeibull(folder, 2000);
+        // Through the server, which gives the object the ETag that S3A reads.
+        HttpRequest upload = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/bucket/lifetimes.csv"))
+                .PUT(HttpRequest.BodyPublishers.ofFile(Path.of(lives)))
+                .version(HttpClient.Version.HTTP_1_1)
+                .build();
+        assertThat(HttpClient.newHttpClient()
+                        .send(upload, HttpResponse.BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(200);
         Launch.run(
                         submit(
                                 "fit",

@@ -40,6 +40,10 @@ class TableFormatsIT {
                 "spark.sql.catalog.spark_catalog=org.apache.spark.sql.delta.catalog.DeltaCatalog",
                 "spark.sql.catalog.lake=org.apache.iceberg.spark.SparkCatalog",
                 "spark.sql.catalog.lake.type=hadoop",
+                // Iceberg reads a path through this catalogue, which is otherwise Hive's.
+                "spark.sql.catalog.default_iceberg=org.apache.iceberg.spark.SparkCatalog",
+                "spark.sql.catalog.default_iceberg.type=hadoop",
+                "spark.sql.catalog.default_iceberg.warehouse=" + folder.resolve("unused"),
                 "spark.sql.catalog.lake.warehouse=" + folder.resolve("lake"),
                 "spark.databricks.delta.snapshotPartitions=1",
                 "spark.sql.shuffle.partitions=2");

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A user's jar reaches real executor processes, which have only Spark on their class path when they start. */
+@Tag("slow")
 class OwnModelIT {
     private static final Path HERE = Path.of("").toAbsolutePath();
     private static final Path BUILD = Path.of(System.getProperty("examples.build"));

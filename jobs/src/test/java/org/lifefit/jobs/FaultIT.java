@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster that is short of memory, or loses an executor, gives the same answer. */
+@Tag("slow")
 class FaultIT {
     private static final String EXECUTOR = "CoarseGrainedExecutorBackend";
 

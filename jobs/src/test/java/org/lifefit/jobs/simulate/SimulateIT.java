@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.lifefit.jobs.output.OutputFolder;
 
 /** Runs one study in real processes: on one core, and killed and started again. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
+@Tag("slow")
 class SimulateIT {
     private static final String STUDY = """
             replicates = 2500
