@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
+import org.lifefit.core.model.Catalogue;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Part;
 
-/** An estimator. All but maximum likelihood need a complete sample. */
+/** An estimator. Maximum likelihood takes any data, rank regression takes suspensions, and the rest need a complete sample. */
 public enum Method {
     /** Maximum likelihood. */
     MLE,
@@ -21,7 +24,33 @@ public enum Method {
     /** Right-tail Anderson–Darling distance. */
     RAD,
     /** Maximum product of spacings. */
-    MPS;
+    MPS,
+    /** Median-rank regression of time on rank. */
+    RRX,
+    /** Median-rank regression of rank on time. */
+    RRY;
+
+    /** Whether it draws a line on probability paper. */
+    public boolean rankRegression() {
+        return this == RRX || this == RRY;
+    }
+
+    /** Whether it can estimate this model. */
+    public boolean suits(Model model) {
+        return !rankRegression() || model.part().paper().isPresent();
+    }
+
+    /** Throws {@link BadInputException} unless it {@link #suits} the model. */
+    public void check(Model model) {
+        if (!suits(model)) {
+            List<String> straight = Catalogue.parts().stream()
+                    .filter(part -> part.paper().isPresent())
+                    .map(Part::name)
+                    .toList();
+            throw new BadInputException("The method " + key() + " needs a probability paper, and " + model
+                    + " has none. Use mle, or one of " + String.join(", ", straight) + ".");
+        }
+    }
 
     /** Its name on the command line and in results. */
     public String key() {

@@ -44,7 +44,7 @@ final class CountProfile {
                 ? null
                 : LikelihoodSurface.of(problem, saved).centred();
         estimate = surface == null ? saved : surface.estimate();
-        failures = new ExpectedFailures(estimate.parameterisation(), typical, forecaster.horizon);
+        failures = forecaster.failures(estimate, typical);
         profile = surface == null
                 ? null
                 : new Profile(surface, failures, estimate.surroundings().rivals());

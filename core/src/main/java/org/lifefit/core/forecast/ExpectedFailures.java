@@ -10,7 +10,8 @@ import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.core.regression.Regression;
 
 /** The failures to expect of some units, as a function of θ. Its scale without ends is the log odds of their mean chance. */
-record ExpectedFailures(Parameterisation parameters, List<Block> units, double horizon) implements Quantity {
+record ExpectedFailures(Parameterisation parameters, List<Block> units, double horizon, Cover cover)
+        implements Quantity {
     @Override
     public double at(double[] theta) {
         Regression regression = parameters.at(theta);
@@ -39,9 +40,10 @@ record ExpectedFailures(Parameterisation parameters, List<Block> units, double h
         for (Block block : units) {
             for (int i = 0; i < block.rows(); i++) {
                 Distribution life = regression.of(block.covariatesOf(i));
-                double age = regression.equivalentAge(block.times()[i], block.course(i));
+                double age = regression.equivalentAge(cover.start(block.times()[i]), block.course(i));
                 for (int k = 0; k < ends.length; k++) {
-                    failures[k] -= block.count(i) * Math.expm1(logSurvival(life, age, ends[k]));
+                    failures[k] -= block.count(i)
+                            * Math.expm1(logSurvival(life, age, cover.exposure(block.times()[i], ends[k])));
                 }
             }
         }
@@ -57,13 +59,14 @@ record ExpectedFailures(Parameterisation parameters, List<Block> units, double h
                     logs,
                     i -> logSurvival(
                             regression.of(block.covariatesOf(i)),
-                            regression.equivalentAge(ages[i], block.course(i)),
-                            horizon));
+                            regression.equivalentAge(cover.start(ages[i]), block.course(i)),
+                            cover.exposure(ages[i], horizon)));
             return logs;
         }
-        double[] both = Arrays.copyOf(ages, 2 * ages.length);
+        double[] both = new double[2 * ages.length];
         for (int i = 0; i < ages.length; i++) {
-            both[ages.length + i] = ages[i] + horizon;
+            both[i] = cover.start(ages[i]);
+            both[ages.length + i] = both[i] + cover.exposure(ages[i], horizon);
         }
         double[] survival = regression
                 .of(new double[0])

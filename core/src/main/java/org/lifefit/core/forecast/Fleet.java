@@ -68,7 +68,8 @@ public final class Fleet implements Serializable {
             chanceVariance[m] += count * own * (1 - own);
         }
         for (int j = 0; j < gradient.length; j++) {
-            gradient[j] += count * forecaster.risks.get(0).derivative(j, unit, forecaster.horizon);
+            gradient[j] += count
+                    * forecaster.risks.get(0).derivative(j, forecaster.cover.started(unit), forecaster.exposure(unit));
         }
         if (pending == null) {
             pending = new BlockBuilder(unit.covariates().length);

@@ -3,6 +3,7 @@ package org.lifefit.core.forecast;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.data.Block;
 import org.lifefit.core.fit.Estimate;
 
 /** The fits to one data set that a forecast rests on, with their weights. Not safe for use by several threads. */
@@ -13,6 +14,7 @@ public final class Forecaster {
     final List<Risk> risks;
     final double[] weights;
     final double horizon;
+    final Cover cover;
 
     /** For each mode of failure, the places of its models. Without modes, the whole unit is the only one. */
     final int[][] modes;
@@ -24,11 +26,31 @@ public final class Forecaster {
 
     /** For independent modes, each with the places of its estimates, whose weights add up to 1. A mode with none never fails. */
     public Forecaster(List<Estimate> estimates, double[] weights, int[][] modes, double horizon) {
+        this(estimates.stream().map(Risk::new).toList(), weights, modes, horizon, Cover.WHOLE_LIFE);
+    }
+
+    private Forecaster(List<Risk> risks, double[] weights, int[][] modes, double horizon, Cover cover) {
         checkHorizon(horizon);
-        this.risks = estimates.stream().map(Risk::new).toList();
+        this.risks = risks;
         this.weights = weights;
         this.modes = modes;
         this.horizon = horizon;
+        this.cover = cover;
+    }
+
+    /** The same, counting only the failures that are covered. */
+    public Forecaster within(Cover counted) {
+        return new Forecaster(risks, weights, modes, horizon, counted);
+    }
+
+    /** How long the unit is at risk, within the horizon. */
+    double exposure(RunningUnit unit) {
+        return cover.exposure(unit.age(), horizon);
+    }
+
+    /** The failures to expect of these units under an estimate. */
+    ExpectedFailures failures(Estimate estimate, List<Block> units) {
+        return new ExpectedFailures(estimate.parameterisation(), units, horizon, cover);
     }
 
     /** Refuses a horizon that is not a positive number. */
@@ -46,7 +68,7 @@ public final class Forecaster {
     double[] chances(RunningUnit unit) {
         double[] chances = new double[weights.length];
         for (int m = 0; m < chances.length; m++) {
-            chances[m] = risks.get(m).chance(unit, horizon);
+            chances[m] = risks.get(m).chance(cover.started(unit), exposure(unit));
         }
         return chances;
     }
@@ -78,7 +100,7 @@ public final class Forecaster {
         for (int[] mode : modes) {
             double open = 0;
             for (int m : mode) {
-                open += risks.get(m).determined(unit, horizon) ? 0 : weights[m];
+                open += risks.get(m).determined(cover.started(unit), exposure(unit)) ? 0 : weights[m];
             }
             if (open > 0.5 && !negligible(mode, chances(unit))) {
                 return false;

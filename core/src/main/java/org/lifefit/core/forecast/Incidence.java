@@ -29,12 +29,14 @@ final class Incidence {
     private static final int MOST_NEWTON_STEPS = 50;
 
     private final RunningUnit[] fleet;
+    private final Cover cover;
     private final double[] counts;
     private final double[] ends;
     private final double[] times;
 
     /** The typical units stand for so many. The steps are chosen to suit these lives, one for each mode. */
-    Incidence(List<Block> typical, double units, double[] ends, List<Regression> modes) {
+    Incidence(List<Block> typical, double units, double[] ends, Cover cover, List<Regression> modes) {
+        this.cover = cover;
         double weight = units / typical.stream().mapToDouble(Block::units).sum();
         this.fleet = typical.stream()
                 .flatMap(block -> IntStream.range(0, block.rows())
@@ -92,7 +94,12 @@ final class Incidence {
 
     private double[] hazards(Regression mode, double[] cuts) {
         return IntStream.range(0, fleet.length)
-                .mapToObj(i -> SeriesLife.steps(mode.of(fleet[i].covariates()), fleet[i].ageUnder(mode), cuts))
+                .mapToObj(i -> SeriesLife.steps(
+                        mode.of(fleet[i].covariates()),
+                        cover.started(fleet[i]).ageUnder(mode),
+                        Arrays.stream(cuts)
+                                .map(cut -> cover.exposure(fleet[i].age(), cut))
+                                .toArray()))
                 .flatMapToDouble(Arrays::stream)
                 .map(hazard -> hazard + LEAST)
                 .toArray();

@@ -61,7 +61,7 @@ record PooledForecast(
     private void fill(int model, double[] own, int from, int to, double[][] means, double[][] centres) {
         Estimate estimate = forecaster.risks.get(model).estimate;
         Borrowing borrowing = borrowings.get(model);
-        ExpectedFailures failures = new ExpectedFailures(estimate.parameterisation(), typical, forecaster.horizon);
+        ExpectedFailures failures = forecaster.failures(estimate, typical);
         double[] fitted = logOdds(failures, estimate.theta());
         // The typical units are a little off the whole fleet, by much the same at every θ.
         double offset = logOdds(fleet.expected[model]) - fitted[ends.length - 1];

@@ -59,7 +59,7 @@ public record Projection(
         boolean open = fleet.arbitrary > 0 || first.leavesOpen(typical);
         List<FutureFailures> all = forecaster.weights.length > 1 || (open && fitted != null)
                 ? new ProfiledForecast(forecaster, fleet, typical, ends).of(fitted, seed)
-                : byDeltaMethod(first, fleet, typical, ends, open);
+                : byDeltaMethod(forecaster, fleet, typical, ends, open);
         return of(fleet, all, List.of());
     }
 
@@ -97,7 +97,7 @@ public record Projection(
         return of(
                 fleet,
                 fleet.arbitrary > NEGLIGIBLE * fleet.chances
-                        ? byDeltaMethod(forecaster.risks.get(0), fleet, typical, ends, true)
+                        ? byDeltaMethod(forecaster, fleet, typical, ends, true)
                         : new PooledForecast(forecaster, borrowings, fleet, typical, ends).of(seed),
                 List.of());
     }
@@ -116,7 +116,8 @@ public record Projection(
 
     /** The whole horizon is summed over all units, and the periods over the typical ones. */
     private static List<FutureFailures> byDeltaMethod(
-            Risk risk, Fleet fleet, List<Block> typical, double[] ends, boolean open) {
+            Forecaster forecaster, Fleet fleet, List<Block> typical, double[] ends, boolean open) {
+        Risk risk = forecaster.risks.get(0);
         Forecast whole = new Forecast(
                 fleet.units,
                 fleet.expected[0],
@@ -127,8 +128,7 @@ public record Projection(
         if (ends.length == 1) {
             return all;
         }
-        PeriodShares shares = new PeriodShares(
-                risk, new ExpectedFailures(risk.estimate.parameterisation(), typical, ends[ends.length - 1]), ends);
+        PeriodShares shares = new PeriodShares(risk, forecaster.failures(risk.estimate, typical), ends);
         double[] fitted = shares.at(risk.estimate.theta());
         for (int k = 0; k < all.size(); k++) {
             double expected = whole.expected() * fitted[k];

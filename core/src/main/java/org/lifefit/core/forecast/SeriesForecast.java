@@ -55,7 +55,7 @@ final class SeriesForecast {
                 .map(mode -> forecaster.risks.get(mode[0]).estimate)
                 .map(estimate -> estimate.parameterisation().at(estimate.theta()))
                 .toList();
-        this.incidence = new Incidence(typical, fleet.units, ends, lives);
+        this.incidence = new Incidence(typical, fleet.units, ends, forecaster.cover, lives);
         this.factors = new double[modes.size()];
         this.fitted = new double[modes.size()][];
         for (int j = 0; j < factors.length; j++) {

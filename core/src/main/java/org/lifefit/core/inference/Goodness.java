@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.data.MedianRanks;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
@@ -51,6 +52,13 @@ final class Goodness {
         if (estimates.isEmpty()) {
             return;
         }
+        List<String> straightness = estimates.stream()
+                .filter(estimate -> estimate.method().rankRegression() && Double.isFinite(estimate.objective()))
+                .map(estimate -> String.format(Locale.ROOT, "%.4f for %s", 1 - estimate.objective(), estimate.model()))
+                .toList();
+        if (!straightness.isEmpty()) {
+            notes.add("On probability paper, r² is " + String.join(", ", straightness) + ".");
+        }
         if (summary.rightTruncated()) {
             notes.add(
                     "The data are right-truncated, so their own curve is not drawn, and no model is tested against it.");
@@ -92,7 +100,9 @@ final class Goodness {
     /** The curve for a report: from all rows where they may be sorted, and otherwise from the sketch. */
     Empirical empirical() {
         Steps curve = onAllRows() ? steps() : estimator.steps(Source.of(summary.blocks()));
-        return Empirical.of(curve, summary, !onAllRows(), settings.level());
+        Empirical empirical = Empirical.of(curve, summary, !onAllRows(), settings.level());
+        Source ranked = summary.rows() <= Analysis.AUTOMATIC_ROWS ? source : Source.of(summary.blocks());
+        return MedianRanks.suit(summary) ? empirical.ranking(ranked) : empirical;
     }
 
     private boolean onAllRows() {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.lifefit.core.formula.Expr;
 import org.lifefit.core.model.Parameter.Role;
+import org.lifefit.core.model.ProbabilityPaper.Ordinate;
 
 /** The baselines that are defined by their cumulative hazard. */
 final class HazardBaselines implements PartProvider {
@@ -22,8 +23,10 @@ final class HazardBaselines implements PartProvider {
     @Override
     public List<Part> parts() {
         return List.of(
-                baseline("exponential", "H = rate*x", (x, p) -> ofLogCumulativeHazard(rated(x, p)), rate("rate")),
-                baseline("weibull", "H = (x/scale)^shape", HazardBaselines::weibull, exponent("shape"), scale("scale")),
+                baseline("exponential", "H = rate*x", (x, p) -> ofLogCumulativeHazard(rated(x, p)), rate("rate"))
+                        .straightOn(new ProbabilityPaper(false, Ordinate.EXPONENTIAL, null, "rate", true)),
+                baseline("weibull", "H = (x/scale)^shape", HazardBaselines::weibull, exponent("shape"), scale("scale"))
+                        .straightOn(ProbabilityPaper.ofPower(Ordinate.SMALLEST_EXTREME)),
                 baseline(
                                 "weibull3",
                                 "H = ((x - location)/scale)^shape; a fitted location lies before the first failure",
@@ -31,6 +34,7 @@ final class HazardBaselines implements PartProvider {
                                 exponent("shape"),
                                 scale("scale"),
                                 Parameter.of("location", Range.NOT_NEGATIVE, Role.THRESHOLD, data -> 0))
+                        .straightOn(ProbabilityPaper.ofPower(Ordinate.SMALLEST_EXTREME))
                         .tendingTo("weibull"),
                 baseline(
                         "rayleigh",

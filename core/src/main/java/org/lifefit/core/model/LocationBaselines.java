@@ -11,33 +11,50 @@ import java.util.function.Function;
 import org.lifefit.core.formula.Expr;
 import org.lifefit.core.formula.Tail;
 import org.lifefit.core.model.Parameter.Role;
+import org.lifefit.core.model.ProbabilityPaper.Ordinate;
 
 /** The baselines that shift and stretch a standard distribution, in time or in its log. */
 final class LocationBaselines implements PartProvider {
     @Override
     public List<Part> parts() {
         return List.of(
-                real("normal", "F = Phi((x - mean)/sd)", "mean", "sd", Curve::ofProbit),
-                real("logistic", "F/S = exp((x - location)/scale)", "location", "scale", Curve::ofLogOdds),
+                real("normal", "F = Phi((x - mean)/sd)", "mean", "sd", Ordinate.NORMAL, Curve::ofProbit),
+                real(
+                        "logistic",
+                        "F/S = exp((x - location)/scale)",
+                        "location",
+                        "scale",
+                        Ordinate.LOGISTIC,
+                        Curve::ofLogOdds),
                 real(
                         "gumbel",
                         "F = exp(-exp(-(x - location)/scale))",
                         "location",
                         "scale",
+                        Ordinate.LARGEST_EXTREME,
                         z -> Curve.ofLogNegativeLogCdf(z.negate())),
-                real("gumbel-min", "H = exp((x - location)/scale)", "location", "scale", Curve::ofLogCumulativeHazard),
+                real(
+                        "gumbel-min",
+                        "H = exp((x - location)/scale)",
+                        "location",
+                        "scale",
+                        Ordinate.SMALLEST_EXTREME,
+                        Curve::ofLogCumulativeHazard),
                 baseline(
-                        "lognormal",
-                        "F = Phi((ln x - meanlog)/sdlog)",
-                        (x, p) -> Curve.ofProbit(x.log().minus(p.get("meanlog")).over(p.get("sdlog"))),
-                        logCentre("meanlog"),
-                        logDeviation("sdlog")),
+                                "lognormal",
+                                "F = Phi((ln x - meanlog)/sdlog)",
+                                (x, p) -> Curve.ofProbit(
+                                        x.log().minus(p.get("meanlog")).over(p.get("sdlog"))),
+                                logCentre("meanlog"),
+                                logDeviation("sdlog"))
+                        .straightOn(new ProbabilityPaper(true, Ordinate.NORMAL, "meanlog", "sdlog", false)),
                 baseline(
-                        "log-logistic",
-                        "F/S = (x/scale)^shape",
-                        (x, p) -> Curve.ofLogOdds(scaled(x, p).times(p.get("shape"))),
-                        exponent("shape"),
-                        scale("scale")),
+                                "log-logistic",
+                                "F/S = (x/scale)^shape",
+                                (x, p) -> Curve.ofLogOdds(scaled(x, p).times(p.get("shape"))),
+                                exponent("shape"),
+                                scale("scale"))
+                        .straightOn(ProbabilityPaper.ofPower(Ordinate.LOGISTIC)),
                 baseline(
                         "gamma",
                         "F = P(shape, rate*x), the regularised incomplete gamma function",
@@ -53,12 +70,13 @@ final class LocationBaselines implements PartProvider {
                         logDeviation("sigma"),
                         shape("q", Range.REAL, 0.5)),
                 baseline(
-                        "frechet",
-                        "F = exp(-(scale/x)^shape)",
-                        (x, p) -> Curve.ofLogNegativeLogCdf(
-                                scaled(x, p).times(p.get("shape")).negate()),
-                        exponent("shape"),
-                        scale("scale")),
+                                "frechet",
+                                "F = exp(-(scale/x)^shape)",
+                                (x, p) -> Curve.ofLogNegativeLogCdf(
+                                        scaled(x, p).times(p.get("shape")).negate()),
+                                exponent("shape"),
+                                scale("scale"))
+                        .straightOn(ProbabilityPaper.ofPower(Ordinate.LARGEST_EXTREME)),
                 baseline(
                                 "lomax",
                                 "S = (1 + x/scale)^-shape",
@@ -83,7 +101,12 @@ final class LocationBaselines implements PartProvider {
     }
 
     private static Part real(
-            String name, String definition, String location, String scale, Function<Ramp, Curve> standard) {
+            String name,
+            String definition,
+            String location,
+            String scale,
+            Ordinate ordinate,
+            Function<Ramp, Curve> standard) {
         return baseline(
                         name,
                         definition,
@@ -91,7 +114,8 @@ final class LocationBaselines implements PartProvider {
                                 standard.apply(x.linear().minus(p.get(location)).over(p.get(scale))),
                         Parameter.of(location, Range.REAL, Role.LOCATION, Spread::centre),
                         Parameter.of(scale, Range.POSITIVE, Role.SHAPE, Spread::deviation))
-                .onRealLine();
+                .onRealLine()
+                .straightOn(new ProbabilityPaper(false, ordinate, location, scale, false));
     }
 
     private static Parameter logCentre(String name) {

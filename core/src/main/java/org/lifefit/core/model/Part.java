@@ -2,6 +2,7 @@ package org.lifefit.core.model;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,8 @@ public final class Part {
     /** Null for a part that its name alone defines. */
     final @Nullable Variant variant;
 
+    private final @Nullable ProbabilityPaper paper;
+
     /** The notation of simpler models that it can become at an edge, where %1$s and %2$s are its inner models. */
     final List<String> limits;
 
@@ -68,7 +71,9 @@ public final class Part {
             Set<Trait> traits,
             PartFormula formula,
             @Nullable Variant variant,
+            @Nullable ProbabilityPaper paper,
             String... limits) {
+        this.paper = paper;
         this.variant = variant;
         this.limits = List.of(limits);
         this.name = name;
@@ -81,7 +86,8 @@ public final class Part {
 
     /** A distribution of positive lifetimes. The definition is the text that {@code lifefit models} shows. */
     public static Part baseline(String name, String definition, Baseline formula, Parameter... parameters) {
-        return new Part(name, definition, 0, List.of(parameters), Set.of(), (x, inner, p) -> formula.at(x, p), null);
+        return new Part(
+                name, definition, 0, List.of(parameters), Set.of(), (x, inner, p) -> formula.at(x, p), null, null);
     }
 
     public static Part generator(String name, String definition, Generator formula, Parameter... parameters) {
@@ -92,6 +98,7 @@ public final class Part {
                 List.of(parameters),
                 Set.of(),
                 (x, inner, p) -> formula.of(inner.get(0).apply(x), p),
+                null,
                 null);
     }
 
@@ -103,6 +110,7 @@ public final class Part {
                 List.of(parameters),
                 Set.of(),
                 (x, inner, p) -> formula.of(inner.get(0).apply(x), inner.get(1).apply(x), p),
+                null,
                 null);
     }
 
@@ -114,6 +122,7 @@ public final class Part {
                 List.of(parameters),
                 Set.of(support),
                 (x, inner, p) -> formula.of(inner.get(0), inner.get(1).apply(x), p),
+                null,
                 null);
     }
 
@@ -133,15 +142,27 @@ public final class Part {
                 Set.copyOf(more),
                 formula,
                 variant,
+                paper,
                 limits.toArray(String[]::new));
     }
 
     Part tendingTo(String... models) {
-        return new Part(name, definition, operands, parameters, traits, formula, variant, models);
+        return new Part(name, definition, operands, parameters, traits, formula, variant, paper, models);
     }
 
     Part as(Variant of) {
-        return new Part(name, definition, operands, parameters, traits, formula, of, limits.toArray(String[]::new));
+        return new Part(
+                name, definition, operands, parameters, traits, formula, of, paper, limits.toArray(String[]::new));
+    }
+
+    Part straightOn(ProbabilityPaper axes) {
+        return new Part(
+                name, definition, operands, parameters, traits, formula, variant, axes, limits.toArray(String[]::new));
+    }
+
+    /** The axes on which it is a straight line, if there are any. */
+    public Optional<ProbabilityPaper> paper() {
+        return Optional.ofNullable(paper);
     }
 
     boolean has(Trait trait) {

@@ -42,13 +42,14 @@ class EstimatorTest {
                 case RAD -> -2 * cdf - (2 * i - 1.0) / n * fitted.logSurvival(sorted[n - i]);
                 case MPS -> x == before ? -fitted.logPdf(x) : -Math.log(cdf - fitted.cdf(before));
                 case MLE -> -fitted.logPdf(x);
+                case RRX, RRY -> throw new AssertionError("RankRegressionTest has these");
             };
         }
         return sum;
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "RR.")
     void minimisesItsDefinitionWithTiesAndAcrossPartitions(Method method) {
         for (int size : new int[] {60, 9000}) {
             double grain = size < 100 ? 1 : 200;

@@ -9,6 +9,8 @@ import java.util.concurrent.Callable;
 import org.apache.spark.SparkContext;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.forecast.Cover;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.backtest.Backtest;
@@ -88,7 +90,7 @@ final class BacktestCommand implements Callable<Integer> {
     public Integer call() {
         forecast.check();
         Predictors predictors = effects.predictors();
-        List<Model> models = modelOptions.models(predictors);
+        List<Model> models = modelOptions.models(predictors, Method.MLE);
         InputSpec spec = inputOptions.spec(data, ageNow);
         Rewind rewind = new Rewind(forecast.horizon(), together);
         Progress progress = output.progress();
@@ -110,7 +112,8 @@ final class BacktestCommand implements Callable<Integer> {
                     List.copyOf(by),
                     Math.max(1, FITS_LISTED / models.size()),
                     true);
-            PredictJob predict = forecast.job(folder.path(BacktestJob.FIT), manifest, null, List.copyOf(by));
+            PredictJob predict =
+                    forecast.job(folder.path(BacktestJob.FIT), manifest, null, List.copyOf(by), Cover.WHOLE_LIFE);
             Backtest backtest = new BacktestJob(data, request, predict, output.wanted()).run(input, folder, progress);
             if (output.wanted()) {
                 folder.commit();

@@ -103,8 +103,8 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Predictors predictors = effects.predictors();
-        List<Model> models = modelOptions.models(predictors);
         FitSettings settings = inference.settings();
+        List<Model> models = modelOptions.models(predictors, settings.method());
         settings =
                 settings.withCurves(output.wanted() && (by.isEmpty() || settings.interval() == IntervalMethod.PROFILE));
         if (pool && by.isEmpty()) {

@@ -3,6 +3,7 @@ package org.lifefit.jobs.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.forecast.Cover;
 import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.predict.Period;
@@ -48,7 +49,7 @@ final class ForecastOptions {
         return level;
     }
 
-    PredictJob job(String location, FitManifest manifest, @Nullable String model, List<String> by) {
-        return new PredictJob(location, manifest, model, by, horizon, period, level);
+    PredictJob job(String location, FitManifest manifest, @Nullable String model, List<String> by, Cover cover) {
+        return new PredictJob(location, manifest, model, by, horizon, period, level, cover);
     }
 }

@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 final class InferenceOptions {
     private static final FitSettings DEFAULTS = FitSettings.defaults();
 
-    @Option(names = "--method", paramLabel = "NAME", description = "mle (default), ls, wls, cvm, ad, rad or mps.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "mle (default), ls, wls, cvm, ad, rad, mps, rrx or rry.")
     private String method = DEFAULTS.method().key();
 
     @Option(names = "--interval", paramLabel = "KIND", description = "wald (default), profile or bootstrap.")

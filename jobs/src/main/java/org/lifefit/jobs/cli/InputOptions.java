@@ -14,9 +14,11 @@ import org.lifefit.jobs.input.Rounding;
 import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.NumberStyle;
+import org.lifefit.jobs.input.cell.UnitState;
 import org.lifefit.jobs.input.cell.Vocabulary;
 import org.lifefit.jobs.input.file.FileOptions;
 import org.lifefit.jobs.input.file.Separator;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads lifetime data. */
@@ -86,6 +88,15 @@ final class InputOptions {
     @Option(names = "--running-value", paramLabel = "CODE", description = "An event code for a survivor; repeatable.")
     private List<String> runningValues = new ArrayList<>();
 
+    @Option(names = "--left-value", paramLabel = "CODE", description = "An event code for a failure before the time.")
+    private List<String> leftValues = new ArrayList<>();
+
+    @Option(
+            names = "--interval-value",
+            paramLabel = "CODE",
+            description = "An event code for a failure between the ends.")
+    private List<String> intervalValues = new ArrayList<>();
+
     @Option(names = "--zero-before", paramLabel = "T", description = "Read a failure at time 0 as one before time T.")
     private @Nullable Double zeroBefore;
 
@@ -128,6 +139,9 @@ final class InputOptions {
     @Option(names = "--no-split", description = "Read each text file in one task, for line breaks inside quotes.")
     private boolean whole;
 
+    @Mixin
+    private WarrantyOptions warranty = new WarrantyOptions();
+
     /** What the options say about the data at this location. */
     InputSpec spec(String data) {
         return spec(data, null);
@@ -148,8 +162,20 @@ final class InputOptions {
         return new InputSpec(
                 data,
                 new InputSpec.Naming(roles(ageNow), List.copyOf(ignored), List.copyOf(categorical)),
-                new InputSpec.Coding(List.copyOf(failedValues), List.copyOf(runningValues), zeroBefore, rounding()),
+                new InputSpec.Coding(
+                        Map.of(
+                                UnitState.FAILED,
+                                List.copyOf(failedValues),
+                                UnitState.RUNNING,
+                                List.copyOf(runningValues),
+                                UnitState.LEFT,
+                                List.copyOf(leftValues),
+                                UnitState.INTERVAL,
+                                List.copyOf(intervalValues)),
+                        zeroBefore,
+                        rounding()),
                 new InputSpec.Dating(asOf, unit, format),
+                warranty.spec(data),
                 files,
                 where,
                 skipBadRows);
@@ -201,7 +227,7 @@ final class InputOptions {
         };
     }
 
-    private static <E extends Enum<E>> @Nullable E choice(String option, @Nullable String given, List<E> choices) {
+    static <E extends Enum<E>> @Nullable E choice(String option, @Nullable String given, List<E> choices) {
         if (given == null) {
             return null;
         }

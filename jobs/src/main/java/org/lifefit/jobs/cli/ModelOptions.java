@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Catalogue;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.input.Predictors;
@@ -20,10 +21,10 @@ final class ModelOptions {
                     "A model, such as weibull or 'exow(weibull)'; repeatable. 'all' is every generator over the usual baselines. Default: a useful set.")
     private List<String> expressions = new ArrayList<>();
 
-    /** The models in the order given. A built-in set holds only the models that the effects can act on. */
-    List<Model> models(Predictors predictors) {
+    /** The models in the order given. A built-in set holds only the models that the effects can act on, and the method estimate. */
+    List<Model> models(Predictors predictors, Method method) {
         Predicate<Model> suitable = model -> !predictors.scaleLife() || !model.realLine();
-        Predicate<Model> wanted = suitable.and(predictors::suit);
+        Predicate<Model> wanted = suitable.and(predictors::suit).and(method::suits);
         if (expressions.isEmpty()) {
             predictors.checkTargets(Catalogue.defaults());
             return Catalogue.defaults().stream().filter(wanted).toList();
@@ -40,6 +41,7 @@ final class ModelOptions {
             }
         }
         for (Model model : models) {
+            method.check(model);
             if (!suitable.test(model)) {
                 throw new BadInputException(
                         "--covariate, or an --effect on life, scales life, so it needs a model of positive values, which "

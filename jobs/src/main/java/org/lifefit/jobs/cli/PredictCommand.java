@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.fit.FitManifest;
+import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.OutputFolder;
@@ -82,15 +83,21 @@ final class PredictCommand implements Callable<Integer> {
             List<String> columns = Stream.concat(manifest.by().stream(), by.stream())
                     .distinct()
                     .toList();
-            PredictJob job = forecast.job(location, manifest, chosen(manifest), columns);
+
             List<String> restored = SavedColumns.restore(manifest.columnOptions(), command, inputOptions);
             if (!restored.isEmpty()) {
                 progress.say("Reading as the fit did, with " + TextTable.printable(String.join(" ", restored)));
             }
+            InputSpec spec = inputOptions.spec(data);
+            PredictJob job = forecast.job(
+                    location,
+                    manifest,
+                    chosen(manifest),
+                    columns,
+                    spec.warranty().cover());
             boolean realLine = manifest.models().stream().map(Model::parse).allMatch(Model::realLine);
             try (OutputFolder folder = output.require(sessions);
-                    SparkInput input = Inputs.openFleet(
-                            inputOptions.spec(data), columns, manifest.covariates(), realLine, sessions)) {
+                    SparkInput input = Inputs.openFleet(spec, columns, manifest.covariates(), realLine, sessions)) {
                 input.notes().forEach(progress::say);
                 Prediction prediction = job.run(input, folder, progress);
                 folder.commit();

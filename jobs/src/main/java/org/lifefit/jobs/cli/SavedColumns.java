@@ -15,8 +15,19 @@ import picocli.CommandLine.ParseResult;
 final class SavedColumns {
     private static final Set<String> NAMES =
             Set.of("--time", "--event", "--censored", "--lower", "--upper", "--count", "--start", "--end", "--ignore");
-    private static final Set<String> MEANINGS =
-            Set.of("--unit", "--failed-value", "--running-value", "--resolution", "--rounded", "--mode");
+    private static final Set<String> MEANINGS = Set.of(
+            "--unit",
+            "--failed-value",
+            "--running-value",
+            "--resolution",
+            "--rounded",
+            "--mode",
+            "--left-value",
+            "--interval-value",
+            "--warranty",
+            "--shipped-at",
+            "--returns-by",
+            "--returned");
 
     /** Saved only with an id, and never set aside unasked: without them each row of a unit would count as another. */
     private static final Set<String> UNITS = Set.of("--id", "--entry");

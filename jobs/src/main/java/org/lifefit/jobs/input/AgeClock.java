@@ -38,10 +38,11 @@ record AgeClock(DateStyle format, @Nullable Double asOf, AgeUnit unit, Vocabular
         return new AgeClock(format, asOf, Objects.requireNonNullElse(dating.unit(), AgeUnit.DAYS), words);
     }
 
-    double start(RowCursor rows, int column) {
+    /** Only a planned one may be after the as-of date. */
+    double start(RowCursor rows, int column, boolean planned) {
         double start = date(rows, column);
-        if (asOf != null && start > asOf) {
-            throw new BadCell(column, words.say("is after {as-of}"));
+        if (asOf != null && start > asOf && !planned) {
+            throw new BadCell(column, words.say("is after {as-of}"), BadCell.Advice.PLANNED);
         }
         return plausible(start, column);
     }

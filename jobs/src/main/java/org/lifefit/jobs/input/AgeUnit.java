@@ -12,7 +12,7 @@ public enum AgeUnit {
     /** 365.25 days. */
     YEARS(31_557_600);
 
-    final int seconds;
+    public final int seconds;
 
     AgeUnit(int seconds) {
         this.seconds = seconds;

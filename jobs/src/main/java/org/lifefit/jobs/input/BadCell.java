@@ -22,17 +22,31 @@ final class BadCell extends RuntimeException {
                 "A model of positive lifetimes cannot fail at time 0.",
                 " If those units failed before a first look at time T, give {zero-before} T.",
                 " If they were dead on arrival, leave them out with {skip-bad-rows}."),
-        NEGATIVE("Negative times need a model on the real line, as {model} normal is."),
+        NEGATIVE(
+                "If a minus sign marks a suspension, write that time as 120+.",
+                " Times that really are negative need a model on the real line, as {model} normal is."),
         CODE(
-                "Events are 1/0, true/false, yes/no, F/S, F/C or failed/suspended/censored.",
-                " For any other coding, name the codes with {failed-value} or {running-value}."),
+                "Events are 1/0, true/false, yes/no, F/S, F/C, failed/suspended/censored, or Failed/Right/Left/Interval.",
+                " For any other coding, name every code with {failed-value}, {running-value}, {left-value} or {interval-value}."),
+        OTHER_CODE("Name it too, with one of those, {left-value} or {interval-value}."),
+        ONE_TIME("A failure in an interval needs both its ends, in columns named with {lower} and {upper}."),
+        CONTRADICTION(
+                "The times and the event column disagree.",
+                " If the times alone say what happened, give {ignore} for the event column."),
+        OPEN_INSPECTION(
+                "Write 0 where it failed before its first inspection, or the end time where it failed just then."),
+        MARK(
+                "In a column of times, write <T for a unit that failed before T, and >T or T+ for one still running at T."),
+        PLANNED("To forecast for units that have yet to enter service, give {planned} to predict."),
         BLANK_EVENT("If an empty cell means still running, give {running-value} ''."),
         LIMIT("A unit that would be in the data whether or not it failed has an empty cell for {right-truncation}."),
         MODE(
                 "Every failure needs a mode. Give those of unknown cause a mode of their own, such as 'unknown', since leaving them out would flatter the unit.",
                 " If those units left service without failing, name the column of modes with {event} too."),
         DATE("For ages from dates, give {start} and {end}."),
-        SERIAL("If these are a spreadsheet's day numbers, give {date-format} serial."),
+        SERIAL(
+                "If these are a spreadsheet's day numbers, give {date-format} serial.",
+                " If they are ages between which a unit failed, name their columns with {lower} and {upper}."),
         LEVELS("If the values of a covariate are names, give {categorical} for it.");
 
         @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -40,6 +54,11 @@ final class BadCell extends RuntimeException {
 
         Advice(String... sentences) {
             this.sentences = List.of(sentences);
+        }
+
+        /** Whether such a row says something of a lifetime that the rest do not, so that to skip it would bias the fit. */
+        boolean informative() {
+            return this != NONE && this != LEVELS && this != DATE && this != PLANNED;
         }
 
         /** The sentences that this user can act on. */

@@ -24,7 +24,7 @@ public enum ColumnRole {
     MODE;
 
     /** The setting's key, and the column's name by default. */
-    String key() {
+    public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,6 +1,7 @@
 package org.lifefit.jobs.input;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,11 @@ record DataNeeds(
         @Nullable Rewind rewind) {
     List<String> covariates() {
         return predictors.columns();
+    }
+
+    /** The columns of the groups and the covariates. */
+    List<String> used() {
+        return Stream.concat(by.stream(), covariates().stream()).toList();
     }
 
     /** In a fleet, a row that does not say otherwise is still running. */

@@ -17,7 +17,7 @@ final class GoodRows extends UnitCursor {
         this.rows = rows;
 
         this.earlier = schema.earlier();
-        tally.rounding = schema.rounding();
+        tally.follow(schema);
     }
 
     @Override

@@ -4,16 +4,23 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.input.cell.NumberStyle;
+import org.lifefit.jobs.input.cell.UnitState;
 import org.lifefit.jobs.input.cell.Vocabulary;
 import org.lifefit.jobs.input.file.FileOptions;
 import org.lifefit.jobs.input.file.WantedNames;
+import org.lifefit.jobs.input.layout.ColumnLayout;
 import org.lifefit.jobs.input.table.TableRequest;
+import org.lifefit.jobs.input.warranty.WarrantyColumns;
+import org.lifefit.jobs.input.warranty.WarrantySpec;
 
 /**
  * What the user said about the data.
@@ -26,6 +33,7 @@ public record InputSpec(
         Naming naming,
         Coding coding,
         Dating dating,
+        WarrantySpec warranty,
         FileOptions files,
         @Nullable String where,
         boolean skipBadRows) {
@@ -41,14 +49,18 @@ public record InputSpec(
     /**
      * How events are written, beyond the usual codes.
      *
+     * @param values the user's codes for each state
      * @param zeroBefore the time before which a failure at 0 is taken to have happened
      * @param rounding how the ages at failure were rounded, if they were
      */
     public record Coding(
-            List<String> failedValues,
-            List<String> runningValues,
+            Map<UnitState, List<String>> values,
             @Nullable Double zeroBefore,
-            @Nullable Rounding rounding) {}
+            @Nullable Rounding rounding) {
+        public boolean coded() {
+            return values.values().stream().anyMatch(codes -> !codes.isEmpty());
+        }
+    }
 
     /** How dates become ages. */
     public record Dating(
@@ -62,14 +74,15 @@ public record InputSpec(
         return new InputSpec(
                 location,
                 naming,
-                new Coding(List.of(), List.of(), null, null),
+                new Coding(Map.of(), null, null),
                 new Dating(null, null, null),
+                WarrantySpec.NONE,
                 files,
                 null,
                 false);
     }
 
-    Vocabulary words() {
+    public Vocabulary words() {
         return files.words();
     }
 
@@ -91,9 +104,46 @@ public record InputSpec(
                 .filter(column -> Labels.indexOf(naming.categorical(), column) < 0)
                 .map(Labels::key)
                 .forEach(numeric::add);
+        String headings = Stream.concat(
+                        ColumnLayout.known().stream().flatMap(layout -> layout.headings().stream()),
+                        Stream.of(WarrantyColumns.HEADINGS))
+                .collect(Collectors.joining("|"));
+        // Columns that go by number have no header to be found.
+        boolean numbered = naming.roles().values().stream().anyMatch(NumberStyle::possible);
         WantedNames wanted = new WantedNames(
-                keys(ColumnRole.TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.START), known, numeric);
+                keys(ColumnRole.TIME, ColumnRole.LOWER, ColumnRole.UPPER, ColumnRole.START),
+                Pattern.compile(numbered ? "(?!)" : headings),
+                known,
+                numeric);
         return new TableRequest(location, wanted, files, where, dating.format());
+    }
+
+    /** The same for the table of returns, if there is one. */
+    Optional<TableRequest> returnsRequest(List<String> by, List<String> covariates) {
+        FileOptions own = new FileOptions(
+                files.encoding(),
+                files.separator(),
+                files.decimal(),
+                warranty.returnsSheet(),
+                false,
+                files.whole(),
+                words());
+        return Optional.ofNullable(warranty.returns())
+                .map(returns ->
+                        new TableRequest(returns, request(by, covariates).wanted(), own, where, dating.format()));
+    }
+
+    /** For the intervals that a warranty table comes to. */
+    InputSpec forIntervals(Naming columns) {
+        return new InputSpec(
+                location,
+                columns,
+                new Coding(Map.of(), null, null),
+                new Dating(null, null, null),
+                warranty,
+                files,
+                null,
+                skipBadRows);
     }
 
     private Set<String> keys(ColumnRole... roles) {

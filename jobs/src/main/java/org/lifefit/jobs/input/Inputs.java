@@ -3,12 +3,21 @@ package org.lifefit.jobs.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.input.table.InputTable;
+import org.lifefit.jobs.input.table.LocalRows;
 import org.lifefit.jobs.input.table.LocalTable;
+import org.lifefit.jobs.input.table.MemoryTable;
+import org.lifefit.jobs.input.table.ShippedTable;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.input.table.TableRequest;
 import org.lifefit.jobs.input.table.Tables;
+import org.lifefit.jobs.input.warranty.WarrantyTable;
 import org.lifefit.jobs.spark.Sessions;
 
 /** Opens a user's data. */
@@ -29,14 +38,18 @@ public final class Inputs {
             Sessions sessions,
             boolean useSpark) {
         DataNeeds needs = new DataNeeds(by, predictors, null, allowNegative, null);
-        TableRequest request = spec.request(by, predictors.columns());
         if (!useSpark && !sessions.requested()) {
-            Optional<LocalTable> local = LocalTable.of(request);
-            if (local.isPresent()) {
-                return new LocalInput(local.get(), ReadPlan.of(local.get(), spec, needs));
+            Optional<LocalTable> local = LocalTable.of(spec.request(by, predictors.columns()));
+            Optional<TableRequest> second = spec.returnsRequest(by, predictors.columns());
+            Optional<LocalTable> returns = second.flatMap(LocalTable::of);
+            if (local.isPresent() && returns.isPresent() == second.isPresent()) {
+                Optional<Intervals> intervals = intervals(local.get(), returns.orElse(null), spec, needs);
+                LocalRows table = intervals.<LocalRows>map(Intervals::table).orElse(local.get());
+                return new LocalInput(
+                        table, ReadPlan.of(table, intervals.map(Intervals::spec).orElse(spec), needs));
             }
         }
-        return onSpark(Tables.open(sessions.get(), request), spec, needs);
+        return onSpark(sessions.get(), spec, needs);
     }
 
     /** Opens units whose risk is wanted. With no event column they are all still running. */
@@ -44,7 +57,7 @@ public final class Inputs {
             InputSpec spec, List<String> by, Covariates saved, boolean allowNegative, Sessions sessions) {
         DataNeeds needs =
                 new DataNeeds(by, new Predictors(saved.terms(), Map.of(), List.of()), saved, allowNegative, null);
-        return onSpark(Tables.open(sessions.get(), spec.request(by, saved.columns())), spec, needs);
+        return onSpark(sessions.get(), spec, needs);
     }
 
     /** Opens data as they stood some time ago, both to fit and to forecast. */
@@ -56,13 +69,63 @@ public final class Inputs {
             Rewind rewind,
             Sessions sessions) {
         DataNeeds needs = new DataNeeds(by, predictors, null, allowNegative, rewind);
-        return onSpark(Tables.open(sessions.get(), spec.request(by, predictors.columns())), spec, needs);
+        return onSpark(sessions.get(), spec, needs);
     }
 
     /** Opens a data frame to fit. */
     public static SparkInput of(Dataset<Row> frame, InputSpec spec, Predictors predictors, boolean allowNegative) {
         DataNeeds needs = new DataNeeds(List.of(), predictors, null, allowNegative, null);
         return onSpark(Tables.of(frame, spec.request(List.of(), predictors.columns())), spec, needs);
+    }
+
+    /** What a warranty table comes to, and how that is read. */
+    private record Intervals(MemoryTable table, InputSpec spec) {}
+
+    private static Optional<Intervals> intervals(
+            InputTable table, @Nullable InputTable returns, InputSpec spec, DataNeeds needs) {
+        if (spec.warranty().planned() && !needs.fleet()) {
+            throw new BadInputException(spec.words()
+                    .say("{planned} is for predict: units that are not yet in service tell nothing of life."));
+        }
+        if (spec.warranty().length() != null && needs.rewind() != null) {
+            throw new BadInputException(spec.words().say("A backtest cannot take {warranty}."));
+        }
+        Optional<WarrantyTable> found =
+                WarrantyTable.of(table, returns, spec, needs.used(), needs.covariates(), needs.fleet());
+        if (found.isEmpty() && spec.warranty().describesTable() && !needs.fleet()) {
+            throw new BadInputException(
+                    table.name()
+                            + spec.words()
+                                    .say(
+                                            " is not a warranty table, so {warranty}, {shipped-at} and the options"
+                                                    + " for returns do not apply. To stop a forecast at an age, give {warranty} to predict."));
+        }
+        List<String> notes = Stream.concat(
+                        table.notes().stream(), returns == null ? Stream.empty() : returns.notes().stream())
+                .toList();
+        return found.map(warranty ->
+                new Intervals(warranty.rows(notes), spec.forIntervals(warranty.naming(needs.rewind() != null))));
+    }
+
+    private static SparkInput onSpark(SparkSession session, InputSpec spec, DataNeeds needs) {
+        SparkTable table = Tables.open(session, spec.request(needs.by(), needs.covariates()));
+        Optional<Intervals> intervals;
+        try (SparkTable returns = spec.returnsRequest(needs.by(), needs.covariates())
+                .map(request -> Tables.open(session, request))
+                .orElse(null)) {
+            intervals = intervals(table, returns, spec, needs);
+        } catch (RuntimeException e) {
+            table.close();
+            throw e;
+        }
+        if (intervals.isEmpty()) {
+            return onSpark(table, spec, needs);
+        }
+        table.close();
+        return onSpark(
+                new ShippedTable(session, intervals.get().table()),
+                intervals.get().spec(),
+                needs);
     }
 
     private static SparkInput onSpark(SparkTable table, InputSpec spec, DataNeeds needs) {

@@ -28,7 +28,7 @@ final class JoinedRows extends UnitCursor {
                 return last().group();
             }
         };
-        tally.rounding = schema.rounding();
+        tally.follow(schema);
     }
 
     @Override
@@ -67,7 +67,7 @@ final class JoinedRows extends UnitCursor {
         for (int k = 1; k < spells.size(); k++) {
             Spell before = spells.get(k - 1);
             Spell after = spells.get(k);
-            if (!schema.runningByDefault() && !before.group().equals(after.group())) {
+            if (!schema.fleet() && !before.group().equals(after.group())) {
                 return "is in the group " + Labels.listed(before.group()) + " " + before.ages() + ", and in "
                         + Labels.listed(after.group()) + " " + after.ages();
             }

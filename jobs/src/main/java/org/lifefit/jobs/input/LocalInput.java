@@ -8,18 +8,18 @@ import java.util.TreeMap;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Source;
 import org.lifefit.jobs.input.cell.RowCursor;
-import org.lifefit.jobs.input.table.LocalTable;
+import org.lifefit.jobs.input.table.LocalRows;
 import org.lifefit.jobs.output.OutputFolder;
 
 /** A small file, read at once into this JVM. */
 final class LocalInput implements Input {
-    private final LocalTable table;
+    private final LocalRows table;
     private final ReadPlan plan;
     private final Tally tally;
     private final Map<List<String>, Source> groups = new TreeMap<>(GROUP_ORDER);
     private final Source source;
 
-    LocalInput(LocalTable table, ReadPlan plan) {
+    LocalInput(LocalRows table, ReadPlan plan) {
         this.table = table;
         this.plan = plan;
         RowSchema schema = plan.schema();

@@ -104,8 +104,7 @@ final class ModeColumn {
         }
         if (Collections.frequency(schema.columns(), column) > 1) {
             String advice = words.advise(" If another value means still running, give {running-value} for it.");
-            boolean coded = !spec.coding().runningValues().isEmpty()
-                    || !spec.coding().failedValues().isEmpty();
+            boolean coded = spec.coding().coded();
             for (String mode : modes) {
                 if (!coded && seen.running.isEmpty() && INITIALS.contains(Labels.key(mode))) {
                     throw new BadInputException(table.name() + " has no event column, and " + Labels.quoted(mode)

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
+import org.lifefit.jobs.input.cell.ColumnValues;
 import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.Vocabulary;
@@ -35,27 +37,35 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
 
         SortedMap<Integer, ColumnSurvey> surveys = surveys(table, spec, needs, roles, columns);
         Covariates saved = needs.saved();
-        int event = Math.max(roles.indexOf(ColumnRole.EVENT), roles.indexOf(ColumnRole.CENSORED));
+        EventCodes events = events(table, spec, mapping.roles());
         Covariates covariates = saved != null ? saved : covariates(spec, needs, roles.size(), surveys);
         DateStyle dates = dates(table, spec, columns, surveys.headMap(roles.size()));
         RowSchema schema = new RowSchema(
                 List.copyOf(columns),
                 roles,
                 covariates,
-                event < 0
-                        ? null
-                        : ModeColumn.givesEvents(mapping.roles())
-                                ? EventCodes.ofModes(event, spec)
-                                : EventCodes.of(event, roles.contains(ColumnRole.CENSORED), spec),
+                events,
                 roles.contains(ColumnRole.START) ? AgeClock.of(spec.dating(), dates, spec.words()) : null,
                 spec.coding().zeroBefore(),
                 spec.coding().rounding(),
                 null,
                 List.of(),
+                new Conventions(
+                        mapping.layouts(),
+                        mapping.inspected(),
+                        needs.fleet()
+                                && events == null
+                                && !marked(table, mapping.roles().get(ColumnRole.TIME)),
+                        spec.warranty().planned()),
                 needs.allowNegative(),
                 needs.fleet());
         List<String> notes = new ArrayList<>(table.notes());
         notes.addAll(mapping.notes());
+        if (events != null) {
+            notes.addAll(events.notes());
+        } else if (needs.fleet() && !schema.conventions().running()) {
+            notes.add("Some times are marked with <, > or +, so those with no mark were read as failures.");
+        }
         if (roles.contains(ColumnRole.MODE) && !needs.fleet()) {
             schema = schema.withModes(ModeColumn.survey(table, schema, spec, needs, notes));
         }
@@ -67,6 +77,27 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
                     .ifPresent(notes::add);
         }
         return new ReadPlan(schema, List.copyOf(notes), spec.skipBadRows(), spec.words());
+    }
+
+    private static @Nullable EventCodes events(InputTable table, InputSpec spec, Map<ColumnRole, String> roles) {
+        ColumnRole role = roles.containsKey(ColumnRole.CENSORED) ? ColumnRole.CENSORED : ColumnRole.EVENT;
+        String column = roles.get(role);
+        int place = List.copyOf(roles.keySet()).indexOf(role);
+        if (column == null) {
+            return null;
+        }
+        return ModeColumn.givesEvents(roles)
+                ? EventCodes.ofModes(place, spec)
+                : EventCodes.of(
+                        place,
+                        role == ColumnRole.CENSORED,
+                        spec,
+                        ColumnValues.of(
+                                table.typed(column) && !spec.coding().coded() ? List.of() : table.sample(column)));
+    }
+
+    private static boolean marked(InputTable table, @Nullable String time) {
+        return time != null && !table.typed(time) && table.fold(List.of(time), new MarkScan());
     }
 
     private static RowSchema rewound(InputTable table, RowSchema present, Rewind rewind, List<String> notes) {
@@ -91,10 +122,12 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
         Vocabulary words = spec.words();
         checkDesign(roles, needs, words);
         InputSpec.Coding coding = spec.coding();
-        boolean coded =
-                !coding.failedValues().isEmpty() || !coding.runningValues().isEmpty();
+
         boolean modeLeftOut = spec.naming().roles().containsKey(ColumnRole.MODE) && !roles.contains(ColumnRole.MODE);
-        if (coded && !modeLeftOut && !roles.contains(ColumnRole.EVENT) && !roles.contains(ColumnRole.CENSORED)) {
+        if (coding.coded()
+                && !modeLeftOut
+                && !roles.contains(ColumnRole.EVENT)
+                && !roles.contains(ColumnRole.CENSORED)) {
             throw new BadInputException(
                     words.say("{failed-value} and {running-value} need an event column. Name it with {event}."));
         }

@@ -6,17 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Kind;
-import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.RowCursor;
-import org.lifefit.jobs.output.TextTable;
 
 /** The one parser of rows, on every path. It holds the last row read, so each task has its own. */
 final class RowParser extends ParsedRow implements Covariates.RawValues {
     private static final double INFINITE = Double.POSITIVE_INFINITY;
-
-    /** A lower end of 0 means "at any time before", which on the real line would take in the negative times. */
-    private static final double JUST_ABOVE_ZERO = 1e-100;
 
     /** Once the row is taken back to an earlier date: whether the unit was yet to be watched, so the row did not exist. */
     boolean absent;
@@ -27,10 +22,8 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
 
     private final RowSchema schema;
     private final RowCursor rows;
-    private final Map<String, Boolean> eventCodes = new HashMap<>();
-    private final int timeColumn;
-    private final int lowerColumn;
-    private final int upperColumn;
+    private final NumberCells numbers;
+    private final LifeCells life;
     private final int entryColumn;
     private final int countColumn;
     private final int ageNowColumn;
@@ -45,15 +38,14 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
         this.schema = schema;
         this.rows = rows;
 
-        this.timeColumn = schema.place(ColumnRole.TIME);
-        this.lowerColumn = Math.max(schema.place(ColumnRole.LOWER), schema.place(ColumnRole.START));
-        this.upperColumn = Math.max(schema.place(ColumnRole.UPPER), schema.place(ColumnRole.END));
+        this.numbers = new NumberCells(schema, rows);
+        this.life = new LifeCells(schema, rows, this);
         this.entryColumn = schema.place(ColumnRole.ENTRY);
         this.countColumn = schema.place(ColumnRole.COUNT);
         this.ageNowColumn = schema.place(ColumnRole.AGE_NOW);
         this.limitColumn = schema.place(ColumnRole.RIGHT_TRUNCATION);
         this.idColumn = schema.place(ColumnRole.ID);
-        this.modeColumn = schema.runningByDefault() ? -1 : schema.place(ColumnRole.MODE);
+        this.modeColumn = schema.fleet() ? -1 : schema.place(ColumnRole.MODE);
     }
 
     /** Reads the cursor's current row as it is now, and returns what is wrong with it, if anything. */
@@ -65,16 +57,16 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
         }
         try {
             if (countColumn >= 0) {
-                count = notNegative(countColumn);
+                count = numbers.notNegative(countColumn);
             }
-            readLife();
+            life.read();
             if (entryColumn >= 0) {
                 readEntry();
             }
             if (limitColumn >= 0) {
                 RightLimit.apply(
                         this,
-                        open(limitColumn, INFINITE) ? INFINITE : time(limitColumn),
+                        numbers.open(limitColumn, INFINITE) ? INFINITE : numbers.time(limitColumn),
                         limitColumn,
                         schema.allowNegative());
             }
@@ -126,7 +118,7 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
             return common;
         }
         if (ages != null) {
-            return ages.between(ages.start(rows, lowerColumn), INFINITE);
+            return ages.between(ages.start(rows, schema.place(ColumnRole.START), false), INFINITE);
         }
         if (!rows.storedAsNumber(ageNowColumn) && Labels.missing(rows.text(ageNowColumn))) {
             if (upper < INFINITE && count > 0) {
@@ -134,7 +126,7 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
             }
             return reached();
         }
-        double age = notNegative(ageNowColumn);
+        double age = numbers.notNegative(ageNowColumn);
         if (age < reached() * (1 - EarlierDate.SAME_AGE)) {
             throw new BadCell(ageNowColumn, "is below an age that the unit has reached, " + Labels.of(reached()));
         }
@@ -164,96 +156,6 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
         return cells;
     }
 
-    private void readLife() {
-        EventCodes events = schema.events();
-        AgeClock ages = schema.ages();
-        if (timeColumn >= 0) {
-            lower = time(timeColumn);
-            boolean failed = events == null ? !schema.runningByDefault() : events.failed(rows, eventCodes);
-            upper = failed ? lower : INFINITE;
-        } else if (ages != null) {
-            readDates(ages, events);
-        } else {
-            readInterval(events);
-        }
-        Rounding rounding = schema.rounding();
-        if (rounding != null) {
-            rounded = lower == upper && (upper != 0 || schema.zeroBefore() == null) && widen(rounding);
-        }
-        if (upper == 0) {
-            readFailureAtZero();
-        }
-    }
-
-    /** Turns a rounded age at failure into its interval. A fleet's failures are not used, so they need not be multiples. */
-    private boolean widen(Rounding rounding) {
-        AgeClock ages = schema.ages();
-        double multiple = rounding.multiple(upper, ages == null ? 0 : ages.slack(rounding.resolution()));
-        if (Double.isNaN(multiple)) {
-            if (schema.runningByDefault() || count == 0) {
-                return false;
-            }
-            throw new BadCell(
-                    Math.max(timeColumn, upperColumn),
-                    (ages == null ? "is" : "gives the age " + TextTable.number(upper) + ", which is")
-                            + " not a multiple of the resolution, " + Labels.of(rounding.resolution()));
-        }
-        lower = rounding.edge(multiple);
-        upper = rounding.edge(multiple + 1);
-        if (!schema.allowNegative()) {
-            lower = Math.max(0, lower);
-        } else if (lower == 0) {
-            lower = JUST_ABOVE_ZERO;
-        }
-        return true;
-    }
-
-    private void readInterval(@Nullable EventCodes events) {
-        lower = open(lowerColumn, -INFINITE) ? -INFINITE : time(lowerColumn);
-        upper = open(upperColumn, INFINITE) ? INFINITE : time(upperColumn);
-        if (!Kind.boundsLife(lower, upper)) {
-            throw new BadCell(
-                    lowerColumn,
-                    lower > upper
-                            ? "is above the upper end, " + Labels.of(upper)
-                            : "and the upper end are both missing");
-        }
-        if (events != null && events.failed(rows, eventCodes) == (upper == INFINITE)) {
-            throw new BadCell(events.column(), "disagrees with the upper end, which is empty only for a running unit");
-        }
-    }
-
-    private boolean open(int column, double infinity) {
-        return (!rows.storedAsNumber(column) && Labels.missing(rows.text(column))) || rows.number(column) == infinity;
-    }
-
-    private void readDates(AgeClock ages, @Nullable EventCodes events) {
-        double start = ages.start(rows, lowerColumn);
-        double end = ages.end(rows, upperColumn);
-        if (end < start) {
-            throw new BadCell(upperColumn, "is before the start, " + Labels.quoted(rows.text(lowerColumn)));
-        }
-        boolean ended = end < INFINITE;
-        boolean failed = ended;
-        if (events != null && (ended || !rows.text(events.column()).isEmpty())) {
-            failed = events.failed(rows, eventCodes);
-            if (failed && !ended && Labels.missing(rows.text(upperColumn))) {
-                throw new BadCell(events.column(), "says that the unit failed, but it has no end date");
-            }
-        }
-        lower = ages.between(start, end);
-        upper = failed && ended ? lower : INFINITE;
-    }
-
-    private void readFailureAtZero() {
-        Double zeroBefore = schema.zeroBefore();
-        if (zeroBefore != null && (lower == 0 || !schema.allowNegative())) {
-            upper = zeroBefore;
-        } else if (!schema.allowNegative() && !schema.runningByDefault() && count > 0) {
-            throw new BadCell(Math.max(timeColumn, upperColumn), "is a failure at time 0", BadCell.Advice.ZERO);
-        }
-    }
-
     /** The cell of a running unit is not looked at. Until the modes have been surveyed, that of a failure is only checked. */
     private void readMode() {
         int place = upper == INFINITE || count == 0
@@ -268,7 +170,7 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
     }
 
     private void readEntry() {
-        entry = notNegative(entryColumn);
+        entry = numbers.notNegative(entryColumn);
         if (!Kind.canEnter(lower, upper, entry)) {
             double seen = Kind.lastSeen(lower, upper);
             throw new BadCell(
@@ -278,7 +180,7 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
 
     @Override
     public double number(int variable) {
-        return finite(schema.firstCovariate() + variable);
+        return numbers.finite(schema.firstCovariate() + variable);
     }
 
     @Override
@@ -295,42 +197,5 @@ final class RowParser extends ParsedRow implements Covariates.RawValues {
     @Override
     public BadCell outOfRange(int variable, String reason) {
         return new BadCell(schema.firstCovariate() + variable, reason);
-    }
-
-    private double time(int column) {
-        double time = finite(column);
-        if (time < 0 && !schema.allowNegative()) {
-            throw new BadCell(column, "is negative", BadCell.Advice.NEGATIVE);
-        }
-        return time;
-    }
-
-    private double notNegative(int column) {
-        double value = finite(column);
-        if (value < 0) {
-            throw new BadCell(column, "is negative");
-        }
-        return value;
-    }
-
-    private double finite(int column) {
-        double value = rows.number(column);
-        if (!Double.isFinite(value)) {
-            throw notFinite(column, value);
-        }
-        return value;
-    }
-
-    private BadCell notFinite(int column, double value) {
-        String text = rows.text(column);
-        if (text.isEmpty() || Double.isInfinite(value)) {
-            return new BadCell(column, text.isEmpty() ? "is empty" : "is not finite");
-        }
-        if (column >= schema.firstCovariate() && !rows.storedAsNumber(column) && !Labels.missing(text)) {
-            return new BadCell(column, "is not a number", BadCell.Advice.LEVELS);
-        }
-        return DateStyle.possible(text)
-                ? new BadCell(column, "is a date, not a number", BadCell.Advice.DATE)
-                : new BadCell(column, "is not a number");
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param rounding null where the ages at failure are exact
  * @param earlier null for the rows as they are now
  * @param modes those of the failures, in order; none until they have been surveyed, and in a fleet
- * @param runningByDefault whether a time with no event is of a unit that is still running
+ * @param fleet whether the rows are units whose risk is wanted, so that their failures are not used
  */
 record RowSchema(
         List<String> columns,
@@ -28,8 +28,9 @@ record RowSchema(
         @Nullable Rounding rounding,
         @Nullable EarlierDate earlier,
         List<String> modes,
+        Conventions conventions,
         boolean allowNegative,
-        boolean runningByDefault)
+        boolean fleet)
         implements Serializable {
 
     RowSchema at(EarlierDate date, Covariates known) {
@@ -43,8 +44,9 @@ record RowSchema(
                 rounding,
                 date,
                 modes,
+                conventions,
                 allowNegative,
-                runningByDefault);
+                fleet);
     }
 
     RowSchema withModes(List<String> found) {
@@ -58,8 +60,9 @@ record RowSchema(
                 rounding,
                 earlier,
                 found,
+                conventions,
                 allowNegative,
-                runningByDefault);
+                fleet);
     }
 
     /** The numbers that go with a row: its design and then, where there are modes, the place of its own. */

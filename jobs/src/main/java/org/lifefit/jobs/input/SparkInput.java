@@ -83,7 +83,7 @@ public final class SparkInput implements Input {
 
     /** Reads the rows into whichever cache the run will use; a fleet is read once more, and needs none. */
     private Tally readAll() {
-        if (plan.schema().runningByDefault()) {
+        if (plan.schema().fleet()) {
             return SparkJobs.mergeInOrder(good.map(UnitCursor::drain), Tally::plus);
         }
         return plan.schema().grouped() ? groups().tally() : blocks().tally();
@@ -146,8 +146,7 @@ public final class SparkInput implements Input {
 
     @Override
     public List<String> notes() {
-        return plan.notes(
-                plan.schema().grouped() && !plan.schema().runningByDefault() ? groups().lookAlikes() : List.of());
+        return plan.notes(plan.schema().grouped() && !plan.schema().fleet() ? groups().lookAlikes() : List.of());
     }
 
     @Override

@@ -38,10 +38,20 @@ public final class Tally implements Serializable {
     private double rounded;
     private @Nullable Tally earlier;
 
-    @Nullable
-    Rounding rounding;
+    private @Nullable Rounding rounding;
+
+    private List<String> layouts = List.of();
+    private boolean planning;
+    private double planned;
 
     Tally() {}
+
+    /** Takes from the schema what it says of every row. */
+    void follow(RowSchema schema) {
+        rounding = schema.rounding();
+        layouts = schema.conventions().layouts();
+        planning = schema.conventions().planned();
+    }
 
     /** Units still running at age 0 count with the other running ones. */
     void add(ParsedRow row) {
@@ -52,6 +62,9 @@ public final class Tally implements Serializable {
         byKind[(kind.failed() ? kind : Kind.RIGHT).ordinal()] += count;
         if (row.entry > 0) {
             truncated += count;
+        }
+        if (planning && row.lower < 0 && !kind.failed()) {
+            planned += count;
         }
         if (row.rounded) {
             rounded += count;
@@ -94,6 +107,7 @@ public final class Tally implements Serializable {
         if (earlier == null) {
             earlier = new Tally();
             earlier.rounding = rounding;
+            earlier.layouts = layouts;
         }
         earlier.add(row);
     }
@@ -141,6 +155,8 @@ public final class Tally implements Serializable {
         skipped += other.skipped;
         unknownCodes += other.unknownCodes;
         rounded += other.rounded;
+        planned += other.planned;
+        layouts = layouts.isEmpty() ? other.layouts : layouts;
         rounding = rounding == null ? other.rounding : rounding;
         if (other.earlier != null) {
             earlier = earlier();
@@ -178,11 +194,14 @@ public final class Tally implements Serializable {
 
     /** One line, such as "Read 25 rows, 1,703 units: 6 failed, 1,697 still running." */
     public String describe() {
-        return "Read " + counted((double) rows, "row") + ", " + counted(units(), "unit") + ": "
+        return "Read " + counted((double) rows, "row")
+                + (layouts.isEmpty() ? "" : " (" + String.join(", ", layouts) + ")") + ", " + counted(units(), "unit")
+                + ": "
                 + TextTable.count(units(Kind.EXACT)) + " failed"
                 + part(", ", units(Kind.LEFT), " failed before a time")
                 + part(", ", units(Kind.INTERVAL), " failed in an interval")
-                + ", " + TextTable.count(units(Kind.RIGHT)) + " still running"
+                + ", " + TextTable.count(units(Kind.RIGHT) - planned) + " still running"
+                + part(", ", planned, " planned")
                 + part("; ", truncated, " entered late") + part("; ", rightTruncated, " right-truncated")
                 + part("; ", staged, " with changing covariates or gaps")
                 + (rounding == null ? "" : "; " + counted(rounded, "age") + " at failure " + rounding.describe())
@@ -207,6 +226,12 @@ public final class Tally implements Serializable {
         put(json, "leftCensored", units(Kind.LEFT));
         put(json, "intervalCensored", units(Kind.INTERVAL));
         put(json, "truncated", truncated);
+        if (!layouts.isEmpty()) {
+            json.put("layout", String.join(", ", layouts));
+        }
+        if (planned > 0) {
+            put(json, "planned", planned);
+        }
         if (rightTruncated > 0) {
             put(json, "rightTruncated", rightTruncated);
         }

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.RowCursor;
+import org.lifefit.jobs.input.cell.UnitState;
 import org.lifefit.jobs.input.table.InputTable;
 import org.lifefit.jobs.input.table.TableScan;
 import org.lifefit.jobs.output.TextTable;
@@ -41,17 +41,17 @@ final class TallyCheck {
         }
         if (plan.schema().roles().contains(ColumnRole.MODE)
                 && tally.failures() == 0
-                && !plan.schema().runningByDefault()) {
+                && !plan.schema().fleet()) {
             throw new BadInputException("No unit of " + table.name() + " has failed, so there is no mode to fit."
                     + plan.words().advise(" Leave out {mode}."));
         }
         EventCodes events = plan.schema().events();
         if (events != null
-                && !events.failed().isEmpty()
+                && !events.codes(UnitState.FAILED).isEmpty()
                 && tally.failures() == 0
-                && !plan.schema().runningByDefault()) {
+                && !plan.schema().fleet()) {
             throw new BadInputException(table.name() + plan.words().say(": no row has the {failed-value} ")
-                    + Labels.listed(new TreeSet<>(events.failed())) + " in column "
+                    + Labels.listed(events.codes(UnitState.FAILED)) + " in column "
                     + Labels.quoted(plan.schema().columns().get(events.column())) + ".");
         }
     }
@@ -66,11 +66,12 @@ final class TallyCheck {
             text.add("  and " + TextTable.count((double) (tally.skipped() - NAMED)) + " more.");
         }
         found.advice().forEach(advice -> text.add(advice.in(plan.words())));
-        if (skippable) {
+        if (skippable && found.advice().stream().noneMatch(BadCell.Advice::informative)) {
             text.add(
                     plan.words()
                             .advise(
-                                    "Mend the data, or give {skip-bad-rows} to go on without them; with {out} they are listed in full."));
+                                    "Mend the data, or give {skip-bad-rows} to go on without them; with {out} they are listed in full."
+                                            + " Skipping biases the fit if those units lived longer or shorter than the rest."));
         }
         text.removeIf(String::isEmpty);
         return String.join("\n", text);

@@ -13,7 +13,7 @@ public interface FitParams extends Params {
     }
 
     default Param<String> method() {
-        return new Param<>(this, "method", "the estimator: mle, ls, wls, cvm, ad, rad or mps");
+        return new Param<>(this, "method", "the estimator: mle, ls, wls, cvm, ad, rad, mps, rrx or rry");
     }
 
     default DoubleParam level() {

@@ -4,6 +4,8 @@ import org.lifefit.jobs.output.TextTable;
 
 /** A reason to trust a forecast less, for some of its units. */
 enum Caveat {
+    PAST_WARRANTY("are past their warranty, and are not counted.", false),
+    PLANNED_LATER("are planned for after the horizon, and are not counted.", false),
     WITHOUT_FORECAST(
             "there is no usable fit, so their failures are not in the forecast. A fit without --by may cover them."),
     UNDETERMINED(
@@ -27,12 +29,22 @@ enum Caveat {
 
     private final String consequence;
 
+    /** Whether its units are among those of the forecast. */
+    private final boolean counted;
+
     Caveat(String consequence) {
+        this(consequence, true);
+    }
+
+    Caveat(String consequence, boolean counted) {
         this.consequence = consequence;
+        this.counted = counted;
     }
 
     String warning(double units, double running) {
-        return "For " + TextTable.count(units) + " of the " + TextTable.count(running) + " running units "
-                + consequence;
+        return counted
+                ? "For " + TextTable.count(units) + " of the " + TextTable.count(running) + " running units "
+                        + consequence
+                : TextTable.count(units) + " other units " + consequence;
     }
 }

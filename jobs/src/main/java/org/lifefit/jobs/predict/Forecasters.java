@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.forecast.Cover;
 import org.lifefit.core.forecast.Forecaster;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
@@ -17,7 +18,7 @@ final class Forecasters {
     private static final int KEPT = 10_000;
 
     /** The chosen fits, by the values of their groups. */
-    record Basis(Map<List<String>, Choice> choices, List<Effect> effects, int groupColumns, double horizon)
+    record Basis(Map<List<String>, Choice> choices, List<Effect> effects, int groupColumns, double horizon, Cover cover)
             implements Serializable {
         /** The values that choose the fit, without those that only divide the results. */
         List<String> fitKey(List<String> group) {
@@ -33,8 +34,13 @@ final class Forecasters {
         this.basis = basis;
     }
 
-    double horizon() {
-        return basis.horizon();
+    /** How long a unit of this age is at risk within the horizon. */
+    double exposure(double age) {
+        return basis.cover().exposure(age, basis.horizon());
+    }
+
+    boolean awaited(double age) {
+        return basis.cover().awaited(age);
     }
 
     @Nullable
@@ -52,9 +58,10 @@ final class Forecasters {
             List<Estimate> estimates = choice.fits().stream()
                     .map(fit -> fit.estimate(models.computeIfAbsent(fit.placed(), Model::parse), basis.effects()))
                     .toList();
-            return choice.modes().length == 0
+            Forecaster forecaster = choice.modes().length == 0
                     ? new Forecaster(estimates, choice.weights(), basis.horizon())
                     : new Forecaster(estimates, choice.weights(), choice.modes(), basis.horizon());
+            return forecaster.within(basis.cover());
         });
     }
 }

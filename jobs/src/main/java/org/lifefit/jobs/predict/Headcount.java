@@ -26,6 +26,12 @@ final class Headcount implements Serializable {
     private @Nullable Fleet fleet;
 
     void add(Unit unit, Forecasters forecasters) {
+        double exposure = forecasters.exposure(unit.lower());
+        boolean awaited = forecasters.awaited(unit.lower());
+        if (exposure == 0) {
+            count(awaited ? Caveat.PLANNED_LATER : Caveat.PAST_WARRANTY, unit.count());
+            return;
+        }
         Choice choice = forecasters.choice(unit.group());
         if (choice == null) {
             count(Caveat.WITHOUT_FORECAST, unit.count());
@@ -37,7 +43,8 @@ final class Headcount implements Serializable {
         }
         if (!fleet.add(forecaster, unit.now(), unit.count())) {
             count(Caveat.WITHOUT_FORECAST, unit.count());
-        } else if (unit.lower() + forecasters.horizon() > FAR * choice.first().longest()) {
+        } else if ((awaited ? 0 : unit.lower()) + exposure
+                > FAR * choice.first().longest()) {
             count(Caveat.EXTRAPOLATED, unit.count());
         }
     }

@@ -15,6 +15,7 @@ import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.SummaryPoints;
+import org.lifefit.core.forecast.Cover;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.GroupOrder;
@@ -44,7 +45,8 @@ public record PredictJob(
         List<String> by,
         double horizon,
         @Nullable Double period,
-        double level) {
+        double level,
+        Cover cover) {
     private static final int GROUPS_LISTED = 20_000;
 
     public PredictJob {
@@ -68,7 +70,7 @@ public record PredictJob(
         }
         Broadcast<JavaSerialized<Forecasters.Basis>> basis = JavaSparkContext.fromSparkContext(session.sparkContext())
                 .broadcast(new JavaSerialized<>(new Forecasters.Basis(
-                        fits, manifest.covariates().effects(), manifest.by().size(), horizon)));
+                        fits, manifest.covariates().effects(), manifest.by().size(), horizon, cover)));
         progress.accept("adding up the risks");
         double[] ends = Period.ends(horizon, period);
         Outlooks outlooks = new Outlooks(basis, ends, level);

@@ -82,8 +82,11 @@ public final class Prediction {
     /** The total in plain words. */
     String sentence() {
         Outlook.Figures figures = all.figures();
-        String units = "of the " + TextTable.count(all.running() - all.withoutForecast()) + " running units";
-        String within = " to fail within " + TextTable.number(job.horizon());
+        String units = "of the " + TextTable.count(all.running() - all.withoutForecast())
+                + (job.cover().planned() ? " running or planned units" : " running units");
+        double warranty = job.cover().warranty();
+        String within = " to fail within " + TextTable.number(job.horizon())
+                + (Double.isFinite(warranty) ? ", and by the age " + TextTable.number(warranty) : "");
         String range = TextTable.count(figures.lower()) + " to " + TextTable.count(figures.upper());
         if (Double.isNaN(figures.expected())) {
             return Double.isNaN(figures.lower())
@@ -117,6 +120,10 @@ public final class Prediction {
         document.set("data", tally.json());
         ObjectNode whole = document.putObject("total");
         numbers(whole, all);
+        if (Double.isFinite(job.cover().warranty())) {
+            document.put("warranty", job.cover().warranty());
+            whole.put("pastWarranty", total.units(Caveat.PAST_WARRANTY));
+        }
         modes.totalJson(whole, all);
         document.set("warnings", Json.array(warnings()));
         document.set("periods", Period.TABLE.json(periods));

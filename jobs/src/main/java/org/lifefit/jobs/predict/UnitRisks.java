@@ -55,8 +55,9 @@ final class UnitRisks {
         if (choice != null) {
             cells[own] = choice.name();
             Forecaster forecaster = forecasters.of(choice);
-            double chance = Math.min(1, scale * forecaster.chance(unit.now()));
-            if (!Double.isNaN(chance) && forecaster.determined(unit.now())) {
+            boolean safe = forecasters.exposure(unit.lower()) == 0;
+            double chance = safe ? 0 : Math.min(1, scale * forecaster.chance(unit.now()));
+            if (safe || (!Double.isNaN(chance) && forecaster.determined(unit.now()))) {
                 cells[own + 1] = chance;
                 cells[own + 2] = chance * unit.count();
             }

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.lifefit.core.data.MedianRanks;
 import org.lifefit.core.inference.Answer;
 import org.lifefit.core.inference.Fit;
 import org.lifefit.core.inference.Question;
@@ -116,20 +117,28 @@ public final class FitCharts {
 
     /** Empty where no failure time is positive. */
     Chart weibullPlot() {
-        double[] failed = data.failed();
+        MedianRanks ranks = data.curve().ranks();
+        double[] times = ranks == null ? data.times() : ranks.times();
+        double[] failed = ranks == null ? data.failed() : ranks.shares();
         int[] kept = IntStream.range(0, failed.length)
-                .filter(i -> data.times()[i] > 0 && failed[i] > 0 && failed[i] < 1)
+                .filter(i -> times[i] > 0 && failed[i] > 0 && failed[i] < 1)
                 .toArray();
         String title = "Weibull probability plot";
         if (kept.length == 0) {
             return new Chart(title, "", time, time, List.of());
         }
-        double[] x = Arrays.stream(kept).mapToDouble(i -> data.times()[i]).toArray();
+        double[] x = Arrays.stream(kept).mapToDouble(i -> times[i]).toArray();
         double[] y = Arrays.stream(kept).mapToDouble(i -> failed[i]).toArray();
         Axis logTime = Axis.log("Time").between(x[0] / 1.3, x[x.length - 1] * 1.3);
         Axis share = Axis.weibull("Share failed").between(y[0] / 2, 1 - Math.pow(1 - y[y.length - 1], 1.5));
         List<Series> points = List.of(new Series("Data", Style.POINTS, x, y));
-        return new Chart(title, "Weibull lifetimes lie on a straight line.", logTime, share, points)
+        return new Chart(
+                        title,
+                        "Weibull lifetimes lie on a straight line."
+                                + (ranks == null ? "" : " The points are median ranks."),
+                        logTime,
+                        share,
+                        points)
                 .with(CurveKind.CDF.lines(models, logTime));
     }
 

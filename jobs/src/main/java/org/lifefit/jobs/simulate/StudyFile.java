@@ -72,6 +72,12 @@ public final class StudyFile {
                         .map(list -> list.axis(p -> List.of(p.probability())))
                         .orElse(List.of(0.1, 0.5, 0.9)));
         checkSize(study, root.get("sizes"));
+        for (Scenario scenario : study.scenarios()) {
+            root.get("scenarios").located(() -> {
+                study.methods().forEach(method -> method.check(scenario.fit()));
+                return scenario;
+            });
+        }
         checkCensoring(study, root.find("censoring").orElse(root.get("scenarios")));
         return study;
     }
@@ -167,9 +173,9 @@ public final class StudyFile {
     private static void checkCensoring(Study study, HoconValue where) {
         for (Censoring censoring : study.censorings()) {
             for (Method method : study.methods()) {
-                if (method != Method.MLE && !censoring.equals(Censoring.NONE)) {
+                if (method != Method.MLE && !method.rankRegression() && !censoring.equals(Censoring.NONE)) {
                     throw where.fault("The method " + method.key() + " needs a complete sample, so it cannot be used"
-                            + " with the censoring " + censoring + ". Only mle can.");
+                            + " with the censoring " + censoring + ". Only mle, rrx and rry can.");
                 }
             }
             for (Scenario scenario : study.scenarios()) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
@@ -55,8 +56,17 @@ public final class SparkJobs {
 
     /** Collects a small result. Bad input that a task met is thrown as itself, without Spark's wrapping. */
     public static <T> List<T> collect(JavaRDD<T> results) {
+        return unwrapped(results::collect);
+    }
+
+    /** The same for the first few, from as few partitions as hold them. */
+    public static <T> List<T> take(JavaRDD<T> results, int count) {
+        return unwrapped(() -> results.take(count));
+    }
+
+    private static <T> T unwrapped(Supplier<T> job) {
         try {
-            return results.collect();
+            return job.get();
         } catch (Exception e) {
             BadInputException bad = ExceptionUtils.throwableOfType(e, BadInputException.class);
             if (bad != null) {

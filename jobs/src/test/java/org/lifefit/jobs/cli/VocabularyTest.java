@@ -31,7 +31,9 @@ class VocabularyTest {
                 lines.addAll(Files.readAllLines(file));
             }
         }
+        // Spark's own flags are the same for every front end.
         assertThat(lines)
+                .map(line -> line.replaceAll("--packages or --jars|spark-submit --conf", ""))
                 .filteredOn(Pattern.compile("\".*--[a-z\"]").asPredicate())
                 .isEmpty();
 

@@ -12,6 +12,7 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Factors;
+import org.lifefit.core.data.MedianRanks;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
@@ -197,7 +198,7 @@ public final class Fitter {
         List<Parameterisation> remote = new ArrayList<>();
         for (Estimate estimate : estimates(List.copyOf(open.values()), method, searchers, how)) {
             estimates.put(estimate.model(), estimate);
-            if (outOfRange(estimate)) {
+            if (!method.rankRegression() && outOfRange(estimate)) {
                 remote.add(estimate.parameterisation().centredAt(problem(method).centre()));
             }
         }
@@ -224,6 +225,9 @@ public final class Fitter {
         if (all.isEmpty()) {
             return List.of();
         }
+        if (method.rankRegression()) {
+            return byRanks(all, method);
+        }
         Problem problem = problem(method);
         progress.accept(all.size() == 1 ? "Searching" : "Searching " + all.size() + " models");
         List<Search.Result> found = searchers.map(all, parameters -> search(new Landscape(problem, parameters), how));
@@ -235,6 +239,22 @@ public final class Fitter {
         return IntStream.range(0, all.size())
                 .mapToObj(i -> Estimates.of(landscapes.get(i), found.get(i), refined.get(i)))
                 .toList();
+    }
+
+    private List<Estimate> byRanks(List<Parameterisation> all, Method method) {
+        Source rows = summary().lossless() ? Source.of(summary().blocks()) : source;
+        MedianRanks ranks = MedianRanks.of(rows);
+        // Beside the summary: a sort, three passes for the ranks, and one for the log-likelihood.
+        int passes = summary().lossless() ? 1 : 6;
+        return all.stream()
+                .map(parameters -> new RankRegression(ranks, parameters, method)
+                        .estimate(theta -> logLikelihood(rows, new LossPass.Site(parameters, theta)), passes))
+                .toList();
+    }
+
+    private double logLikelihood(Source rows, LossPass.Site site) {
+        return -LossSum.unpack(
+                rows.run(new LossPass(workers.kernels(), new LikelihoodLoss(), List.of(site)))[0], new double[0]);
     }
 
     private static Search.Result search(Landscape landscape, Workers.Task<Landscape, Search.Result> how) {

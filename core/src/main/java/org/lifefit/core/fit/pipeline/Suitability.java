@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.data.Kind;
+import org.lifefit.core.data.MedianRanks;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Distribution;
@@ -29,7 +30,13 @@ final class Suitability {
 
     /** Refuses what the user should change. */
     static void check(Summary data, List<Model> models, Method method, List<Effect> effects) {
-        if (method != Method.MLE && !data.complete()) {
+        models.forEach(method::check);
+        if (method.rankRegression() && !MedianRanks.suit(data)) {
+            throw new BadInputException("The method " + method.key()
+                    + " needs failures at known ages, and suspensions, but these data "
+                    + (data.truncated() ? "are truncated" : "have failures in intervals") + ". Use mle.");
+        }
+        if (method != Method.MLE && !method.rankRegression() && !data.complete()) {
             throw new BadInputException("The method " + method.key() + " needs a complete sample, but these data are "
                     + (data.units() > data.units(Kind.EXACT) ? "censored" : "truncated") + ". Use mle.");
         }

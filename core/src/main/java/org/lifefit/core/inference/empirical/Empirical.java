@@ -4,9 +4,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.StandardNormal;
 import org.lifefit.core.data.Factors;
 import org.lifefit.core.data.Kind;
+import org.lifefit.core.data.MedianRanks;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.Summary;
@@ -20,6 +22,7 @@ import org.lifefit.core.data.Summary;
  * @param survival survival just after each time
  * @param before survival before the fall at each time
  * @param lower the pointwise lower bound of {@code survival}, by Greenwood's variance on the log-log scale, or NaN
+ * @param ranks the points of a probability plot, where the data have median ranks
  */
 public record Empirical(
         Estimator estimator,
@@ -30,7 +33,8 @@ public record Empirical(
         double[] before,
         double[] lower,
         double[] upper,
-        Histogram histogram)
+        Histogram histogram,
+        @Nullable MedianRanks ranks)
         implements Serializable {
     private static final int POINTS = 500;
 
@@ -67,7 +71,8 @@ public record Empirical(
 
     /** Thins a whole curve, and gives it bounds at the confidence level. */
     public static Empirical of(Steps steps, Summary summary, boolean approximate, double level) {
-        int[] kept = thin(steps);
+        int[] kept = thin(
+                Arrays.stream(steps.after()).map(surviving -> 1 - surviving).toArray());
         double z = StandardNormal.critical(level);
         return new Empirical(
                 Estimator.of(summary),
@@ -78,7 +83,24 @@ public record Empirical(
                 Arrays.stream(kept).mapToDouble(j -> steps.before()[j]).toArray(),
                 Arrays.stream(kept).mapToDouble(j -> steps.bound(j, z)).toArray(),
                 Arrays.stream(kept).mapToDouble(j -> steps.bound(j, -z)).toArray(),
-                Histogram.of(steps, summary.failures(), approximate));
+                Histogram.of(steps, summary.failures(), approximate),
+                null);
+    }
+
+    /** With the median ranks of these rows, which must {@link MedianRanks#suit}. */
+    public Empirical ranking(Source rows) {
+        MedianRanks all = MedianRanks.of(rows);
+        return new Empirical(
+                estimator,
+                approximate,
+                start,
+                times,
+                survival,
+                before,
+                lower,
+                upper,
+                histogram,
+                all.only(thin(all.shares())));
     }
 
     /** Of rows in this JVM, of which there is at least one. Its times are empty if none has failed. */
@@ -91,16 +113,14 @@ public record Empirical(
     }
 
     /** Steps evenly spaced in the arcsine of the root of the fall, which keeps more of both tails. */
-    private static int[] thin(Steps steps) {
-        int size = steps.size();
+    private static int[] thin(double[] failed) {
+        int size = failed.length;
         if (size <= POINTS) {
             return IntStream.range(0, size).toArray();
         }
-        double fall = 1 - steps.after()[size - 1];
+        double fall = failed[size - 1];
         double[] slots = new double[size];
-        Arrays.setAll(
-                slots,
-                j -> Math.floor((POINTS - 2) * Math.asin(Math.sqrt((1 - steps.after()[j]) / fall)) / (Math.PI / 2)));
+        Arrays.setAll(slots, j -> Math.floor((POINTS - 2) * Math.asin(Math.sqrt(failed[j] / fall)) / (Math.PI / 2)));
         return IntStream.range(0, size)
                 .filter(j -> j == 0 || j == size - 1 || slots[j] > slots[j - 1])
                 .toArray();

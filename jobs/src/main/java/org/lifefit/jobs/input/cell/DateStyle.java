@@ -7,6 +7,7 @@ import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -76,18 +77,18 @@ public enum DateStyle {
             return LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3));
         }
         if (parts.usePattern(DAY_NAME).matches()) {
-            return LocalDate.of(year(parts, 3), month(parts.group(2)), number(parts, 1));
+            return LocalDate.of(year(parts.group(3)), month(parts, 2), number(parts, 1));
         }
         if (parts.usePattern(NAME_DAY).matches()) {
-            return LocalDate.of(year(parts, 3), month(parts.group(1)), number(parts, 2));
+            return LocalDate.of(year(parts.group(3)), month(parts, 1), number(parts, 2));
         }
         if (!parts.usePattern(YEAR_LAST).matches()) {
             return null;
         }
         return switch (this) {
-            case DMY -> LocalDate.of(year(parts, 3), number(parts, 2), number(parts, 1));
-            case MDY -> LocalDate.of(year(parts, 3), number(parts, 1), number(parts, 2));
-            case YMD -> LocalDate.of(year(parts, 1), number(parts, 2), number(parts, 3));
+            case DMY -> LocalDate.of(year(parts.group(3)), number(parts, 2), number(parts, 1));
+            case MDY -> LocalDate.of(year(parts.group(3)), number(parts, 1), number(parts, 2));
+            case YMD -> LocalDate.of(year(parts.group(1)), number(parts, 2), number(parts, 3));
             case SERIAL, UNSETTLED -> null;
         };
     }
@@ -107,18 +108,22 @@ public enum DateStyle {
         return time.toSecondOfDay() + fraction - offset;
     }
 
-    private static Month month(String name) {
+    /** The month whose English name starts so. */
+    public static Optional<Month> month(String name) {
         String start = name.toUpperCase(Locale.ROOT);
         return Arrays.stream(Month.values())
                 .filter(month -> month.name().startsWith(start))
-                .findFirst()
-                .orElseThrow(() -> new DateTimeException(name));
+                .findFirst();
+    }
+
+    private static Month month(Matcher parts, int group) {
+        return month(parts.group(group)).orElseThrow(() -> new DateTimeException(parts.group(group)));
     }
 
     /** Two digits stand for 1969 to 2068, as in POSIX. */
-    private static int year(Matcher parts, int group) {
-        int year = number(parts, group);
-        return parts.group(group).length() > 2 ? year : year + (year < 69 ? 2000 : 1900);
+    public static int year(String digits) {
+        int year = Integer.parseInt(digits);
+        return digits.length() > 2 ? year : year + (year < 69 ? 2000 : 1900);
     }
 
     private static int number(Matcher parts, int group) {

@@ -13,6 +13,7 @@ import org.lifefit.jobs.output.TextTable;
 public final class Labels {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "null", "none", "nat", "-", ".", "*");
     private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern JOINS = Pattern.compile("(?<=[a-z])(?=[A-Z])|[-_.]");
     private static final int SHOWN_LENGTH = 60;
     private static final int SHOWN_NAMES = 20;
 
@@ -44,6 +45,11 @@ public final class Labels {
     public static String key(String text) {
         String plain = Normalizer.normalize(trim(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return plain.length() < 3 ? plain : SPACES.matcher(plain).replaceAll(" ");
+    }
+
+    /** A {@link #key} with its words parted by spaces alone, so that ShipDate and ship_date are alike. */
+    public static String spaced(String name) {
+        return key(JOINS.matcher(name).replaceAll(" "));
     }
 
     /** The place of a name among others, in any case and spacing, or -1. */

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over rows. Columns are numbered in the order in which they were asked for. */
 public interface RowCursor extends AutoCloseable {
+    /** How the fault of a row that adds up the others begins. */
+    String TOTALS = "looks like a row of totals: ";
+
     /** Moves to the next row, if there is one. */
     boolean next();
 
@@ -13,6 +16,9 @@ public interface RowCursor extends AutoCloseable {
 
     /** The number in the cell, or NaN. */
     double number(int column);
+
+    /** The number in a part of the cell's text, read as the cell's own would be. */
+    double number(int column, String part);
 
     /** For a cell that is stored as a date or time, the seconds since 1970 in UTC; otherwise NaN. */
     double seconds(int column);

@@ -3,6 +3,7 @@ package org.lifefit.jobs.input.file;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.jobs.input.cell.CensoringMark;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.NumberStyle;
 import org.lifefit.jobs.input.cell.Vocabulary;
@@ -14,10 +15,11 @@ final class DecimalMarks {
     private boolean mixed;
     private @Nullable String doubtful;
 
-    /** Looks at the columns that the run reads numbers from. */
+    /** Looks at the columns that the run reads numbers from, or at all if a layout has yet to say which those are. */
     DecimalMarks(List<Line> rows, List<String> names, WantedNames wanted) {
+        boolean all = names.size() == 1 || names.stream().map(Labels::key).noneMatch(wanted.anchors()::contains);
         for (int column = 0; column < names.size(); column++) {
-            if (names.size() == 1 || wanted.numeric().contains(Labels.key(names.get(column)))) {
+            if (all || wanted.numeric().contains(Labels.key(names.get(column)))) {
                 examine(rows, column);
             }
         }
@@ -27,7 +29,7 @@ final class DecimalMarks {
         boolean whole = false;
         boolean doubt = false;
         for (Line row : rows) {
-            String text = row.cell(column) instanceof String cell ? cell : "";
+            String text = row.cell(column) instanceof String cell ? CensoringMark.bare(cell) : "";
             if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
                 whole = whole || (text.length() < 4 && NumberStyle.possible(text));
             } else if (weigh(text)) {

@@ -3,6 +3,7 @@ package org.lifefit.jobs.input.file;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.jobs.input.cell.NumberStyle;
@@ -14,7 +15,8 @@ record Dialect(Separator separator, Header header) {
 
     /** Works it out from the first rows, as each separator in turn divides them. None of the lists is empty. */
     static Dialect detect(Map<Separator, List<Line>> heads, WantedNames wanted, FileOptions options) {
-        Dialect named = named(heads, wanted);
+        Dialect named = named(heads, head -> Header.named(head, wanted));
+        named = named != null ? named : named(heads, head -> Header.headed(head, wanted));
         if (named != null) {
             boolean oneColumn = named.header.names().size() == 1 && options.separator() == null;
             return oneColumn && !padded(heads.get(named.separator), named.header)
@@ -46,12 +48,13 @@ record Dialect(Separator separator, Header header) {
         return new Dialect(separator, Header.absent(0, 1));
     }
 
-    private static @Nullable Dialect named(Map<Separator, List<Line>> heads, WantedNames wanted) {
+    private static @Nullable Dialect named(
+            Map<Separator, List<Line>> heads, Function<List<Line>, @Nullable Header> search) {
         Dialect best = null;
         double bestScore = 0;
         for (Map.Entry<Separator, List<Line>> entry : heads.entrySet()) {
             boolean spaced = entry.getKey() == Separator.SPACE;
-            Header header = Header.named(entry.getValue(), wanted);
+            Header header = search.apply(entry.getValue());
             if (header == null) {
                 continue;
             }
@@ -59,7 +62,8 @@ record Dialect(Separator separator, Header header) {
             double fit = header.fit(entry.getValue());
             double score = 2 * header.matches() + fit;
             // Any title can be cut at its spaces, so there the rows below have to bear the header out.
-            if (score > bestScore && (!spaced || fit >= 0.5 || heads.size() == 1)) {
+            if (score > bestScore
+                    && (!spaced || fit >= 0.5 || heads.size() == 1 || header.oneShort(entry.getValue()))) {
                 best = new Dialect(entry.getKey(), header);
                 bestScore = score;
             }

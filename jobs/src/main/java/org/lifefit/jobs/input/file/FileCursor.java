@@ -15,7 +15,8 @@ import org.lifefit.jobs.input.cell.RowCursor;
 
 /** A cursor over splits of files. Columns are matched by name in each file; one that is absent is empty. */
 public final class FileCursor implements RowCursor {
-    private static final Pattern TOTAL =
+    /** The words that start a row of totals. */
+    public static final Pattern TOTAL =
             Pattern.compile("(?i)(?:grand |sub-?)?totals?:?|sum|summe|gesamt|totaal|totale|average|mean|итого|合计|合計");
 
     private final Iterator<FileSplit> splits;
@@ -95,9 +96,11 @@ public final class FileCursor implements RowCursor {
         if (separator != null && (width > expected || (separator == Separator.SPACE && width < expected))) {
             return "has " + width + (width == 1 ? " cell" : " cells") + " where the table has " + expected + ": "
                     + Labels.quoted(String.join(String.valueOf(separator.mark), line.texts()))
-                    + (width < expected ? ". Write NA for an empty cell" : ". Quote any cell that holds the separator");
+                    + (width < expected
+                            ? ". Write NA for an empty cell"
+                            : ". Quote any cell that holds the separator, or give the header a name for each column");
         }
-        return totals() ? "looks like a row of totals: " + Labels.quoted(String.join(" ", line.texts())) : null;
+        return totals() ? TOTALS + Labels.quoted(String.join(" ", line.texts())) : null;
     }
 
     /** A row that starts with a word such as Total, and is the last or has gaps. */
@@ -125,11 +128,13 @@ public final class FileCursor implements RowCursor {
     @Override
     public double number(int column) {
         Object cell = cell(column);
-        if (cell instanceof Number stored) {
-            return stored.doubleValue();
-        }
+        return cell instanceof Number stored ? stored.doubleValue() : number(column, cell.toString());
+    }
+
+    @Override
+    public double number(int column, String part) {
         return (places[column] < 0 ? NumberStyle.PLAIN : file.numbers)
-                .read(cell.toString(), file.name(), columns.get(column), file.words());
+                .read(part, file.name(), columns.get(column), file.words());
     }
 
     @Override

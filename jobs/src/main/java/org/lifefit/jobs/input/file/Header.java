@@ -50,6 +50,36 @@ record Header(int index, List<String> names, boolean present, int matches) imple
         return best;
     }
 
+    /** The row with one of a layout's headings above values, or null. Its other names may be dates or numbers. */
+    static @Nullable Header headed(List<Line> head, WantedNames wanted) {
+        Header found = null;
+        for (int i = 0; i + 1 < head.size() && !head.get(i).onlyValues(); i++) {
+            Line line = head.get(i);
+            // A title is narrower than the table, and a first cell may be bad.
+            List<Line> below = head.subList(
+                    i + 1,
+                    Math.min(head.size(), i + (line.width() < head.get(i + 1).width() ? 2 : 4)));
+            int matches = (int) IntStream.range(0, line.width())
+                    .filter(column -> wanted.headings()
+                                    .matcher(Labels.spaced(line.text(column)))
+                                    .matches()
+                            && below.stream().anyMatch(row -> row.holdsValue(column)))
+                    .count();
+            if (matches > 0 && line.width() > 1) {
+                // Of headings in two tiers, the lower names the columns.
+                found = new Header(i, names(line), true, matches);
+                if (IntStream.range(0, line.width())
+                                .noneMatch(column -> line.text(column).isEmpty())
+                        && line.width() >= head.get(i + 1).width()) {
+                    break;
+                }
+            } else if (found != null) {
+                break;
+            }
+        }
+        return found;
+    }
+
     /** Where no row names a time: the header, if there is one, is just above the first full row with a value in it. */
     static Header guessed(List<Line> head) {
         int width = usualWidth(head);
@@ -115,6 +145,11 @@ record Header(int index, List<String> names, boolean present, int matches) imple
     /** The rows below the header. */
     List<Line> below(List<Line> head) {
         return head.subList(Math.min(index + 1, head.size()), head.size());
+    }
+
+    /** Whether it has several names, and every row below has one more cell. */
+    boolean oneShort(List<Line> head) {
+        return index == 0 && names.size() > 1 && RowNames.oneShort(head);
     }
 
     /** The share of the rows below that have a cell for each name. */

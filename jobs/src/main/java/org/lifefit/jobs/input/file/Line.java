@@ -3,6 +3,7 @@ package org.lifefit.jobs.input.file;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.jobs.input.cell.CensoringMark;
 import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.NumberStyle;
@@ -44,7 +45,7 @@ record Line(
     /** Whether the cell is a number or a date, as data are and names are not. */
     boolean holdsValue(int column) {
         String text = text(column);
-        return NumberStyle.possible(text) || DateStyle.possible(text);
+        return NumberStyle.possible(CensoringMark.bare(text)) || DateStyle.possible(text);
     }
 
     /** Whether every cell that is filled is a number or a date. */

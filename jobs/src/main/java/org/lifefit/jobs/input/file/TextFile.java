@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,10 @@ final class TextFile {
                 ? Separator.parse(declared.group(1), options.words())
                 : options.separator();
         Map<Separator, List<Line>> heads = heads(file, given, options);
+        if (!options.list()) {
+            String second = secondLine(file, options);
+            heads.replaceAll((separator, head) -> RowNames.named(head, separator, second));
+        }
         Dialect dialect = options.list() ? Dialect.ofList(heads, options) : Dialect.detect(heads, wanted, options);
         Separator separator = dialect.separator();
         LineSource content = (from, to) -> new TextLines(LineReader.open(file, options, from, to), separator);
@@ -56,6 +61,12 @@ final class TextFile {
             return options.list() || oneRow
                     ? ListLines.examine(file, content, head, hints)
                     : new DataFile(file, content, header, head, hints);
+        }
+    }
+
+    private static String secondLine(StoredFile file, FileOptions options) {
+        try (LineReader reader = whole(file, options)) {
+            return reader.next() == null ? "" : Objects.requireNonNullElse(reader.next(), "");
         }
     }
 

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -30,11 +33,17 @@ final class Workbook {
     static DataFile examine(StoredFile file, WantedNames wanted, FileOptions options) {
         checkSize(file);
         Map<String, List<Line>> heads = heads(file, options.sheet());
-        List<String> fitting = heads.entrySet().stream()
-                .filter(sheet -> Header.named(sheet.getValue(), wanted) != null)
-                .map(Map.Entry::getKey)
-                .toList();
-        List<String> candidates = fitting.isEmpty() ? List.copyOf(heads.keySet()) : fitting;
+        List<String> candidates = Stream.<Predicate<List<Line>>>of(
+                        head -> Header.named(head, wanted) != null,
+                        head -> Header.headed(head, wanted) != null,
+                        head -> true)
+                .map(fits -> heads.entrySet().stream()
+                        .filter(sheet -> fits.test(sheet.getValue()))
+                        .map(Map.Entry::getKey)
+                        .toList())
+                .filter(sheets -> !sheets.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         if (candidates.size() != 1) {
             throw candidates.isEmpty()
                     ? TextFile.empty(file)
@@ -47,7 +56,9 @@ final class Workbook {
             return new SheetLines(file, book, book.findSheet(name).orElseThrow());
         };
         List<Line> head = Objects.requireNonNull(heads.get(name));
-        Header header = Objects.requireNonNullElseGet(Header.named(head, wanted), () -> Header.guessed(head));
+        Header header = Optional.ofNullable(Header.named(head, wanted))
+                .or(() -> Optional.ofNullable(Header.headed(head, wanted)))
+                .orElseGet(() -> Header.guessed(head));
         DataFile.FormatHints hints = new DataFile.FormatHints(wanted, options, null, null);
         return options.list()
                 ? ListLines.examine(file, content, head, hints)

@@ -115,16 +115,16 @@ sealed class FrameCursor implements RowCursor permits BatchCursor {
             case SHORT -> current().getShort(column);
             case BYTE -> current().getByte(column);
             case DECIMAL -> decimal(column).doubleValue();
-            case TEXT ->
-                shape.request()
-                        .numbers()
-                        .read(
-                                text(column),
-                                file,
-                                shape.columns().get(column),
-                                shape.request().words());
+            case TEXT -> number(column, text(column));
             default -> Double.NaN;
         };
+    }
+
+    @Override
+    public double number(int column, String part) {
+        return shape.request()
+                .numbers()
+                .read(part, file, shape.columns().get(column), shape.request().words());
     }
 
     private BigDecimal decimal(int column) {

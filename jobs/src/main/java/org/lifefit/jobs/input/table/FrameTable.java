@@ -1,6 +1,9 @@
 package org.lifefit.jobs.input.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -9,14 +12,57 @@ import org.apache.spark.sql.types.StructType;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.RowCursor;
+import org.lifefit.jobs.spark.SparkJobs;
 
 /**
  * What Spark SQL reads: Parquet, ORC, a table of its catalogue or a user's data frame.
  *
  * @param parts one for each schema that the files have
  * @param live whether each query sees the table as it is then, rather than files that were listed once
+ * @param samples those that have been taken
  */
-record FrameTable(TableRequest request, List<FrameScan> parts, boolean live, List<String> notes) implements SparkTable {
+record FrameTable(
+        TableRequest request,
+        List<FrameScan> parts,
+        boolean live,
+        List<String> notes,
+        Map<String, List<String>> samples)
+        implements SparkTable {
+    private static final int SAMPLED = 200;
+
+    FrameTable(TableRequest request, List<FrameScan> parts, boolean live, List<String> notes) {
+        this(request, parts, live, notes, new HashMap<>());
+    }
+
+    /** One job samples all the columns of text, or all the others. */
+    @Override
+    public List<String> sample(String column) {
+        if (!samples.containsKey(column)) {
+            List<String> alike = columns().stream()
+                    .filter(other -> typed(other) == typed(column) && single(other))
+                    .toList();
+            int width = alike.size();
+            List<String[]> rows = SparkJobs.take(
+                    rows(alike, false)
+                            .flatMap(cursor -> Iterators.whileThere(
+                                    cursor::next,
+                                    () -> IntStream.range(0, width)
+                                            .mapToObj(cursor::text)
+                                            .toArray(String[]::new))),
+                    SAMPLED);
+            IntStream.range(0, width)
+                    .forEach(i -> samples.put(
+                            alike.get(i), rows.stream().map(row -> row[i]).toList()));
+        }
+        return samples.computeIfAbsent(column, unreadable -> List.of());
+    }
+
+    private boolean single(String column) {
+        return sources()
+                .flatMap(part -> part.field(column).stream())
+                .noneMatch(field -> CellType.of(field.dataType()) == CellType.OTHER);
+    }
+
     @Override
     public JavaRDD<RowCursor> rows(List<String> columns, boolean located) {
         return union(parts.stream()

@@ -21,8 +21,11 @@ public interface InputTable {
         return false;
     }
 
-    /** The first few cells of a column, where they cost nothing to get. */
-    default List<String> sample(String column) {
+    /** The first few cells of a column. Of Parquet, ORC or a table they take a small job. */
+    List<String> sample(String column);
+
+    /** What its rows were made from, if not from rows like them. */
+    default List<String> layouts() {
         return List.of();
     }
 

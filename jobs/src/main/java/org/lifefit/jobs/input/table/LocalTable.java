@@ -19,7 +19,7 @@ import org.lifefit.jobs.input.file.StoredFile;
 import org.lifefit.jobs.spark.Locations;
 
 /** One small file, read in this JVM without Spark. Nothing here loads a class of Spark or Hadoop. */
-public record LocalTable(DataFile file) implements InputTable {
+public record LocalTable(DataFile file) implements LocalRows {
     private static final long LARGEST = 16 << 20;
     private static final long LARGEST_GZIPPED = 2 << 20;
     private static final Pattern NOT_A_PLAIN_PATH = Pattern.compile("^table:|[*?\\[{]");
@@ -67,9 +67,6 @@ public record LocalTable(DataFile file) implements InputTable {
     }
 
     @Override
-    public void require(String column) {}
-
-    @Override
     public List<String> sample(String column) {
         return file.sample(column);
     }
@@ -80,13 +77,6 @@ public record LocalTable(DataFile file) implements InputTable {
     }
 
     @Override
-    public <T> T fold(List<String> columns, TableScan<T> fold) {
-        try (RowCursor rows = open(columns)) {
-            return fold.scan(rows);
-        }
-    }
-
-    /** A cursor over the whole file. */
     public RowCursor open(List<String> columns) {
         return new FileCursor(List.of(new FileSplit(file, 0, Long.MAX_VALUE)), columns);
     }
