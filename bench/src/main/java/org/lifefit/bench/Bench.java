@@ -16,6 +16,7 @@ public final class Bench {
     public static void main(String[] args) throws Exception {
         Map<String, Body> all = new LinkedHashMap<>();
         all.put("kernels", KernelBench::report);
+        all.put("formulas", FormulaBench::report);
         all.put("warm", WarmBench::weibull);
         all.put("covariates", WarmBench::covariates);
         all.put("ancillary", WarmBench::ancillary);

@@ -80,11 +80,11 @@ final class Gradient {
                 Expr call = node.argument(0);
                 Primitive primitive = Objects.requireNonNull(call.primitive);
                 for (int i = 0; i < primitive.differentiable; i++) {
-                    addTimes(
-                            call.argument(i),
-                            factor,
-                            column,
-                            graph.result(call, primitive.partial((int) node.number, i)));
+                    int result = (int) node.number;
+                    Expr partial = result < primitive.values
+                            ? graph.result(call, primitive.partial(result, i))
+                            : primitive.second(result, index -> graph.result(call, index), call.arguments);
+                    addTimes(call.argument(i), factor, column, partial);
                 }
             }
             default -> throw new IllegalStateException("No derivative of " + node.op);

@@ -86,7 +86,8 @@ public final class Graph {
     }
 
     Expr result(Expr call, int index) {
-        boolean active = call.active && index < Objects.requireNonNull(call.primitive).values;
+        Primitive primitive = Objects.requireNonNull(call.primitive);
+        boolean active = call.active && (index < primitive.values || primitive.twiceDifferentiable());
         return node(Op.RESULT, null, index, call.stage, active, call);
     }
 

@@ -1,5 +1,7 @@
 package org.lifefit.core.formula;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -25,12 +27,22 @@ enum Primitive {
             out[0] = outside ? LOG_OF_ZERO : FastMath.log(in[0]);
             out[1] = outside ? 0 : 1 / in[0];
         }
+
+        @Override
+        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+            return results.apply(1).square().negate();
+        }
     },
     RECIPROCAL(1, 1, 2) {
         @Override
         void apply(double[] in, double[] out) {
             out[0] = 1 / in[0];
             out[1] = -out[0] * out[0];
+        }
+
+        @Override
+        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+            return results.apply(1).times(results.apply(0)).times(-2);
         }
     },
     /** ln(1 + e^x) and ln(1 + e^−x), which share their work. */
@@ -46,6 +58,11 @@ enum Primitive {
             out[1] = x < 0 ? log - x : log;
             out[2] = x < 0 ? small * inverse : inverse;
             out[3] = x < 0 ? -inverse : -small * inverse;
+        }
+
+        @Override
+        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+            return results.apply(2).times(results.apply(3)).negate();
         }
     },
     /** ln(1 − exp(−e^u)), given both u and e^u. */
@@ -64,7 +81,45 @@ enum Primitive {
             out[0] = FastMath.log(rest) + (1 - rest - small) * inverse;
             out[1] = h * small * inverse;
         }
+
+        @Override
+        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+            return results.apply(1)
+                    .times(results.apply(1).plus(arguments.get(1)).negate().plus(1));
+        }
     },
+    /** The sine and the cosine. */
+    SINE(1, 2, 4) {
+        @Override
+        void apply(double[] in, double[] out) {
+            out[0] = FastMath.sin(in[0]);
+            out[1] = FastMath.cos(in[0]);
+            out[2] = out[1];
+            out[3] = -out[0];
+        }
+
+        @Override
+        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+            return results.apply(result - 2).negate();
+        }
+    },
+
+    ARCTANGENT(1, 1, 2) {
+        @Override
+        void apply(double[] in, double[] out) {
+            out[0] = FastMath.atan(in[0]);
+            out[1] = 1 / (1 + in[0] * in[0]);
+        }
+
+        @Override
+        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+            return results.apply(1)
+                    .times(arguments.get(0))
+                    .times(results.apply(1))
+                    .times(-2);
+        }
+    },
+
     LOG_MILLS(1, 1, 2) {
         @Override
         void apply(double[] in, double[] out) {
@@ -121,6 +176,16 @@ enum Primitive {
     /** Which result is the derivative of a value in an argument. */
     int partial(int value, int argument) {
         return values + value * differentiable + argument;
+    }
+
+    /** The derivative of a result that is itself a derivative, in the one argument, from the results and the arguments. */
+    Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        throw new IllegalStateException("No second derivative of " + this);
+    }
+
+    /** Whether its derivatives have derivatives of their own. */
+    boolean twiceDifferentiable() {
+        return compareTo(ARCTANGENT) <= 0;
     }
 
     static double exp(double x) {

@@ -89,8 +89,19 @@ public final class Catalogue {
         return names.stream().map(Model::parse).toList();
     }
 
+    /** Whether a part or a short name is so called. */
+    public static synchronized boolean has(String name) {
+        load();
+        return PARTS.containsKey(name) || shortNames().containsKey(name) || name.equals("all");
+    }
+
     /** Looks again for providers when a name is new, since an executor is given a user's jar after it starts. */
-    static synchronized Part find(String name) {
+    static Part find(String name) {
+        return find(name, Set.of());
+    }
+
+    /** The same, where these names are known too. */
+    static synchronized Part find(String name, Set<String> typed) {
         if (!PARTS.containsKey(name)) {
             load();
         }
@@ -98,6 +109,7 @@ public final class Catalogue {
         if (part == null) {
             List<String> known = new ArrayList<>(PARTS.keySet());
             known.addAll(shortNames().keySet());
+            known.addAll(typed);
             throw new BadInputException("Unknown model '" + name + "'." + Names.suggestion(name, known)
                     + " 'lifefit models' lists them all.");
         }

@@ -22,8 +22,10 @@ public final class Limits {
             for (String notation : model.part().limits) {
                 add(
                         limits,
-                        () -> Model.parse(String.format(
-                                Locale.ROOT, notation, model.inner().toArray())));
+                        () -> Model.parse(Notation.defining(
+                                model.definitions(),
+                                String.format(
+                                        Locale.ROOT, notation, model.inner().toArray()))));
             }
         }
         for (int i = 0, from = 0; i < model.inner().size(); i++) {

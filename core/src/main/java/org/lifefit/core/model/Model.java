@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,11 +16,13 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
 import org.lifefit.core.formula.Expr;
 import org.lifefit.core.model.Part.Trait;
+import org.lifefit.core.model.typed.TypedParts;
 
 /**
  * A part with its inner models, such as {@code exow(weibull(shape=2))}. A parameter that has a value is fixed; the
@@ -39,6 +42,7 @@ public final class Model implements Serializable {
     private final transient @Nullable Model asked;
 
     private transient @Nullable String text;
+    private transient @Nullable String whole;
     private transient @Nullable Slots slots;
     private transient @Nullable Functions functions;
     private transient @Nullable Map<String, Model> generated;
@@ -55,7 +59,7 @@ public final class Model implements Serializable {
         this.pinned = pinned;
     }
 
-    /** Reads one model, or throws a {@link BadInputException} that says what is wrong with the text. */
+    /** Reads one model, after any typed definitions that each end in a semicolon, or throws a {@link BadInputException} that says what is wrong with the text. */
     public static Model parse(String notation) {
         List<Model> models = parseGrid(notation);
         if (models.size() != 1) {
@@ -297,7 +301,42 @@ public final class Model implements Serializable {
         return found;
     }
 
-    /** The notation, which {@link #parse} reads back exactly. */
+    /** Its typed parts, each once, the innermost first. */
+    public List<Part> typedParts() {
+        return Stream.concat(
+                        inner.stream().flatMap(model -> model.typedParts().stream()),
+                        part.typed() ? Stream.of(part) : Stream.empty())
+                .collect(Collectors.toMap(Part::name, each -> each, (first, again) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
+    }
+
+    /** The definitions of those. */
+    public List<String> definitions() {
+        return typedParts().stream().map(Part::definition).toList();
+    }
+
+    /** Refuses the values that it fixes, if with them a typed part is no distribution. */
+    public Model checked() {
+        inner.forEach(Model::checked);
+        if (part.typed() && Arrays.stream(own).noneMatch(Double::isNaN)) {
+            TypedParts.check(part, own);
+        }
+        return this;
+    }
+
+    /** Its text after the definitions of its typed parts, which {@link #parse} reads back exactly. */
+    public String notation() {
+        String written = whole;
+        if (written == null) {
+            written = Notation.defining(definitions(), toString());
+            whole = written;
+        }
+        return written;
+    }
+
+    /** The {@link #notation}, without any definitions. */
     @Override
     public String toString() {
         String written = text;
@@ -318,17 +357,17 @@ public final class Model implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Model model && toString().equals(model.toString());
+        return other instanceof Model model && notation().equals(model.notation());
     }
 
     @Override
     public int hashCode() {
-        return toString().hashCode();
+        return notation().hashCode();
     }
 
     /** A model travels as its notation, so that formulas need not be serialisable. */
     private Object writeReplace() {
-        return new Written(toString(), asked);
+        return new Written(notation(), asked);
     }
 
     private void readObject(ObjectInputStream unused) throws InvalidObjectException {

@@ -10,12 +10,15 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.model.typed.TypedParts;
 
-/** Reads the notation: {@code name}, or {@code name(model, …, parameter=value, …)}, where a value may be a list. */
-final class Notation {
+/** Reads the notation: {@code name}, or {@code name(model, …, parameter=value, …)}, where a value may be a list. Typed definitions
+ * may come before it, each ended by a semicolon. */
+public final class Notation {
     static final int MOST_DEPTH = 16;
     static final int MOST_PARTS = 64;
     static final int MOST_GRID = 100_000;
@@ -24,16 +27,47 @@ final class Notation {
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
     private final String text;
+    private final Map<String, Part> typed;
     private int at;
     private int parts;
 
-    private Notation(String text) {
+    private Notation(String text, Map<String, Part> typed) {
         this.text = text;
+        this.typed = typed;
+    }
+
+    /** A model's text with some definitions before it. */
+    public static String defining(List<String> definitions, String model) {
+        return definitions.stream().map(definition -> definition + "; ").collect(Collectors.joining()) + model;
+    }
+
+    /** The parts that some definitions stand for, by name. */
+    public static Map<String, Part> typed(List<String> definitions) {
+        Map<String, Part> typed = new HashMap<>();
+        List<String> each = definitions.stream()
+                .flatMap(text -> Stream.of(text.split(";", -1)))
+                .filter(text -> !text.isBlank())
+                .toList();
+        if (each.size() > MOST_PARTS) {
+            throw new BadInputException("There may be " + MOST_PARTS + " definitions, and no more.");
+        }
+        for (String definition : each) {
+            Part part = TypedParts.of(definition);
+            Part other = typed.put(part.name(), part);
+            if (other != null && !other.definition().equals(part.definition())) {
+                throw new BadInputException(
+                        part + " is defined in two ways:\n  " + other.definition() + "\n  " + part.definition());
+            }
+        }
+        return typed;
     }
 
     /** One model for each combination of listed values; the last list varies fastest. */
     static List<Model> parse(String text) {
-        Notation notation = new Notation(text);
+        int last = text.lastIndexOf(';');
+        Notation notation = last < 0
+                ? new Notation(text, Map.of())
+                : new Notation(text.substring(last + 1), typed(List.of(text.substring(0, last))));
         List<Model> models = notation.model(notation.name("a model's name"), 1);
         if (notation.peek() != -1) {
             throw notation.expected("the end");
@@ -46,7 +80,7 @@ final class Notation {
     }
 
     /** Text that reads back as the same number. */
-    static String number(double value) {
+    public static String number(double value) {
         String text = Double.toString(value).replace(".0E", "E").replace('E', 'e');
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
@@ -57,7 +91,9 @@ final class Notation {
                     "A model may be nested " + MOST_DEPTH + " deep and have " + MOST_PARTS + " parts, and no more.");
         }
         String expansion = Catalogue.shortNames().get(name);
-        Part part = expansion == null ? Catalogue.find(name) : null;
+        Part part = expansion != null
+                ? null
+                : typed.containsKey(name) ? typed.get(name) : Catalogue.find(name, typed.keySet());
         List<List<Model>> operands = List.of(List.of());
         Map<String, List<Double>> values = new LinkedHashMap<>();
         if (take('(') && !take(')')) {
@@ -108,8 +144,9 @@ final class Notation {
         return model(word, depth + 1);
     }
 
-    private static boolean isModel(String word) {
-        return Catalogue.parts().stream().anyMatch(part -> part.name().equals(word));
+    private boolean isModel(String word) {
+        return typed.containsKey(word)
+                || Catalogue.parts().stream().anyMatch(part -> part.name().equals(word));
     }
 
     private static List<Model> append(List<Model> list, Model last) {

@@ -73,7 +73,7 @@ public final class Parameter {
         return new Parameter(name, range, role, start, value, tie);
     }
 
-    Parameter tied(@Nullable Tie to) {
+    public Parameter tied(@Nullable Tie to) {
         return new Parameter(name, range, role, start, identity, to);
     }
 

@@ -44,6 +44,8 @@ public final class Part {
         REAL_T,
         /** Its T is read from right to left. */
         REVERSED,
+        /** Its definition is a formula that was typed, and is written before the notation of any model that has it. */
+        TYPED,
         /** See {@link Pairing#MIXTURE}. */
         MIXTURE
     }
@@ -129,6 +131,16 @@ public final class Part {
     /** The same baseline, declared to cover the whole real line. */
     public Part onRealLine() {
         return with(Trait.REAL_LINE);
+    }
+
+    /** The same part, which is not in the catalogue, and so travels as its definition. */
+    public Part asTyped() {
+        return with(Trait.TYPED);
+    }
+
+    /** Whether it comes from a typed formula. */
+    public boolean typed() {
+        return has(Trait.TYPED);
     }
 
     Part with(Trait trait) {

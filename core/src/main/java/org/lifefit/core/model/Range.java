@@ -1,6 +1,7 @@
 package org.lifefit.core.model;
 
 import java.io.Serializable;
+import java.util.stream.Stream;
 import org.lifefit.core.formula.Expr;
 
 /** The values that a parameter may take, and the map onto them from the whole real line, where fitting works. */
@@ -12,7 +13,10 @@ public final class Range implements Serializable {
         IDENTITY,
         LOG,
         LOG_LOG,
-        LOGIT
+        LOGIT,
+        /** The log of the distance from the one finite end. */
+        FROM_LOWER,
+        FROM_UPPER
     }
 
     public static final Range REAL = new Range(Mapping.IDENTITY, -INFINITY, false, INFINITY, false, 1e300);
@@ -45,6 +49,20 @@ public final class Range implements Serializable {
     /** A range with two finite ends. */
     public static Range between(double lower, boolean lowerIncluded, double upper, boolean upperIncluded) {
         return new Range(Mapping.LOGIT, lower, lowerIncluded, upper, upperIncluded, 30);
+    }
+
+    /** Any range that is not empty. An infinite end is never included. */
+    public static Range of(double lower, boolean lowerIncluded, double upper, boolean upperIncluded) {
+        if (Double.isFinite(upper)) {
+            return Double.isFinite(lower)
+                    ? between(lower, lowerIncluded, upper, upperIncluded)
+                    : new Range(Mapping.FROM_UPPER, lower, false, upper, upperIncluded, 22);
+        }
+        return Stream.of(REAL, POSITIVE, NOT_NEGATIVE, ABOVE_ONE)
+                .filter(range ->
+                        range.lower == lower && (range.lowerIncluded == lowerIncluded || Double.isInfinite(lower)))
+                .findFirst()
+                .orElseGet(() -> new Range(Mapping.FROM_LOWER, lower, lowerIncluded, upper, false, 600));
     }
 
     /** Positive, for a formula that loses its digits above this value: a fit goes no higher. */
@@ -80,6 +98,8 @@ public final class Range implements Serializable {
             case IDENTITY -> theta;
             case LOG -> Math.exp(theta);
             case LOG_LOG -> Math.exp(Math.exp(theta));
+            case FROM_LOWER -> lower + Math.exp(theta);
+            case FROM_UPPER -> upper - Math.exp(-theta);
             case LOGIT -> lower + (upper - lower) / (1 + Math.exp(-theta));
         };
     }
@@ -89,6 +109,8 @@ public final class Range implements Serializable {
             case IDENTITY -> theta;
             case LOG -> theta.exp();
             case LOG_LOG -> theta.exp().exp();
+            case FROM_LOWER -> theta.exp().plus(lower);
+            case FROM_UPPER -> theta.negate().exp().negate().plus(upper);
             case LOGIT ->
                 theta.negate()
                         .log1pExp()
@@ -104,6 +126,8 @@ public final class Range implements Serializable {
             case IDENTITY -> value;
             case LOG -> Math.log(value);
             case LOG_LOG -> Math.log(Math.log(value));
+            case FROM_LOWER -> Math.log(value - lower);
+            case FROM_UPPER -> -Math.log(upper - value);
             case LOGIT -> Math.log((value - lower) / (upper - value));
         };
     }
@@ -112,7 +136,8 @@ public final class Range implements Serializable {
     public double slope(double theta) {
         return switch (mapping) {
             case IDENTITY -> 1;
-            case LOG -> Math.exp(theta);
+            case LOG, FROM_LOWER -> Math.exp(theta);
+            case FROM_UPPER -> Math.exp(-theta);
             case LOG_LOG -> Math.exp(theta + Math.exp(theta));
             case LOGIT -> (upper - lower) / (2 + 2 * Math.cosh(theta));
         };

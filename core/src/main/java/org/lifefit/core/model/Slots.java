@@ -77,9 +77,10 @@ final class Slots {
         if (!Double.isNaN(model.own(other))) {
             return parameter.untied(tie, model.own(other));
         }
-        long places = IntStream.range(other, index)
-                .filter(i -> Double.isNaN(model.own(i)))
-                .count();
+        long places = Integer.signum(index - other)
+                * IntStream.range(Math.min(other, index), Math.max(other, index))
+                        .filter(i -> Double.isNaN(model.own(i)))
+                        .count();
         return parameter.tied(new Tie((int) places, tie.power()));
     }
 }

@@ -22,7 +22,7 @@ public final class Splines {
     }
 
     /** Refuses a model that only data could complete. */
-    static void requireKnots(Model model) {
+    public static void requireKnots(Model model) {
         if (unplaced(model).findAny().isPresent()) {
             throw new BadInputException(model + " needs data to place its knots. Give their ages and the gammas, as in"
                     + " spline-hazard(knot0=10, knot1=80, knot2=300, gamma0=-9, gamma1=2, gamma2=0.05), or take the"

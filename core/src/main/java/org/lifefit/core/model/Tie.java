@@ -1,9 +1,10 @@
 package org.lifefit.core.model;
 
 /**
- * Says that a rate must move with an earlier shape for the distribution to stay over the data. A search that moves
+ * Says that a rate must move with a shape for the distribution to stay over the data. A search that moves
  * them together is spared a narrow valley.
  *
+ * @param placesBefore negative for a shape that comes later
  * @param power whether the shape is a power of time in the rate's unit; otherwise the rate is proportional to it
  */
 public record Tie(int placesBefore, boolean power) {

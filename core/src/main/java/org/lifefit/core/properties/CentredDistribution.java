@@ -22,7 +22,7 @@ record CentredDistribution(Distribution distribution, double origin) {
         double[] values =
                 model.fixed().values().stream().mapToDouble(Double::doubleValue).toArray();
         // The notation spells out a short name, so that what the name fixes is released too.
-        Model family = Model.parse(model.toString()).released();
+        Model family = Model.parse(model.notation()).released();
         List<Parameter> parameters = family.free();
         Arrays.setAll(values, i -> values[i] - (moves(parameters.get(i)) ? origin : 0));
         return new CentredDistribution(family.at(values).scaled(distribution.factor()), origin * distribution.factor());

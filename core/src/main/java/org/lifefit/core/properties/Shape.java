@@ -14,6 +14,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.typed.TypedParts;
 
 /** The modes, the hazard's shape and the measures of shape that need only quantiles. */
 public final class Shape {
@@ -32,7 +33,10 @@ public final class Shape {
         this.distribution = centred.distribution();
         this.origin = centred.origin();
         this.grid = grid(this.distribution);
-        this.noise = Arrays.stream(grid).map(this::noise).toArray();
+        double roughness = distribution.model().typedParts().stream()
+                .mapToDouble(TypedParts::roughness)
+                .sum();
+        this.noise = Arrays.stream(grid).map(x -> noise(x) + roughness).toArray();
     }
 
     private static double[] grid(Distribution distribution) {

@@ -268,7 +268,7 @@ public final class Parameterisation implements Serializable {
     /** Equal for two parameterisations whose curves are the same formula. */
     public String formulaKey() {
         StringBuilder key =
-                new StringBuilder(model.toString()).append(firstFailure > 0).append(centred());
+                new StringBuilder(model.notation()).append(firstFailure > 0).append(centred());
         design.forEach(effect -> key.append(' ')
                 .append(omitted.contains(effect) ? "" : effect.link().target()));
         return key.toString();

@@ -46,7 +46,7 @@ class ContractTest {
     }
 
     static Stream<Case> cases() {
-        return Catalogue.parts().stream().flatMap(part -> {
+        return Stream.concat(Catalogue.parts().stream(), TypedFormulas.parts()).flatMap(part -> {
             RandomModels random = new RandomModels(part.name().hashCode());
             return Stream.generate(() -> random.around(part, 0))
                     .limit(VARIANTS)
@@ -118,7 +118,7 @@ class ContractTest {
     void gradientsMatchDifferences(Case given) {
         double[] theta = given.theta();
         for (Function<Curve, Expr> log : LOGS) {
-            Tape tape = compile(given.model(), log);
+            Tape.Hoisted tape = compile(given.model(), log);
             for (double x : given.times()) {
                 double[] exact = run(tape, Kernels.scalar(), theta, x);
                 for (int i = 0; i < theta.length; i++) {
@@ -143,7 +143,7 @@ class ContractTest {
         Distribution d = given.distribution();
         List<DoubleUnaryOperator> single = List.of(d::logPdf, d::logCdf, d::logSurvival);
         for (int which = 0; which < LOGS.size(); which++) {
-            Tape tape = compile(given.model(), LOGS.get(which));
+            Tape.Hoisted tape = compile(given.model(), LOGS.get(which));
             for (double x : given.times()) {
                 double[] scalar = run(tape, Kernels.scalar(), given.theta(), x);
                 double[] vector = run(tape, Kernels.vector().orElseThrow(), given.theta(), x);
@@ -165,24 +165,24 @@ class ContractTest {
                 / (12 * step);
     }
 
-    private static Tape compile(Model model, Function<Curve, Expr> log) {
+    private static Tape.Hoisted compile(Model model, Function<Curve, Expr> log) {
         Graph graph = new Graph();
         List<Expr> values = IntStream.range(0, model.free().size())
                 .mapToObj(i -> model.free().get(i).range().constrain(graph.parameter(i)))
                 .toList();
         Curve curve = model.curve(Point.ofTime(graph.column(0), graph.column(1), false), values);
-        return Tape.Hoisted.ofSum(log.apply(curve), graph.column(2), values.size(), 0, 3)
-                .sum();
+        return Tape.Hoisted.ofSum(log.apply(curve), graph.column(2), values.size(), 0, 3);
     }
 
     /** The value and the gradient at x, as the mean over one vector of equal rows. */
-    private static double[] run(Tape tape, Kernels kernels, double[] theta, double x) {
+    private static double[] run(Tape.Hoisted hoisted, Kernels kernels, double[] theta, double x) {
+        Tape tape = hoisted.sum();
         double[][] columns = new double[3][Kernels.ROWS];
         Arrays.fill(columns[2], 1.0 / Kernels.PADDING);
         Arrays.fill(columns[0], x);
         kernels.log(columns[0], columns[1], Kernels.PADDING);
         double[] state = tape.begin(theta);
-        tape.add(kernels, state, columns, Kernels.PADDING);
+        tape.add(kernels, state, hoisted.prepare(kernels, columns, Kernels.PADDING), Kernels.PADDING);
         double[] totals = new double[1 + theta.length];
         tape.finish(state, totals);
         return totals;

@@ -41,7 +41,7 @@ public final class RandomModels {
                         .toString());
             }
             try {
-                return Model.parse(inner.toString());
+                return Model.parse((part.typed() ? part.definition() + "; " : "") + inner);
             } catch (BadInputException e) {
                 refusal = e;
             }

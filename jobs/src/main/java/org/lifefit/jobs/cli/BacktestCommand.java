@@ -99,7 +99,7 @@ final class BacktestCommand implements Callable<Integer> {
                 SparkInput input =
                         Inputs.openEarlier(spec, by, predictors, modelOptions.allowNegative(), rewind, sessions)) {
             input.notes().forEach(progress::say);
-            List<String> names = models.stream().map(Model::toString).toList();
+            List<String> names = models.stream().map(Model::notation).toList();
             FitManifest manifest = new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true);
             FitSettings settings = FitSettings.defaults()
                     .withLevel(forecast.level())

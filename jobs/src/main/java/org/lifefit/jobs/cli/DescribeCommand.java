@@ -1,41 +1,67 @@
 package org.lifefit.jobs.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Parameter;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.properties.Description;
+import org.lifefit.core.properties.FamilyReview;
 import org.lifefit.core.properties.Grid;
+import org.lifefit.core.properties.Identifiability;
 import org.lifefit.jobs.describe.DescribedModel;
 import org.lifefit.jobs.describe.DescriptionFiles;
 import org.lifefit.jobs.describe.DescriptionJson;
 import org.lifefit.jobs.describe.DescriptionText;
+import org.lifefit.jobs.describe.FamilyFormats;
+import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "describe",
-        description = "Functions and properties of a fully specified model. Spark is not started.",
+        description = "Functions and properties of a model, and a review of its family. Spark is not started.",
         sortOptions = false,
         footer = {
             "",
             "Examples:",
             "  lifefit describe 'weibull(shape=2, scale=100)' --at 50,100 --quantile 0.1",
+            "  lifefit describe nwed --family",
             "  lifefit describe 'exow(normal(mean=0, sd=1), alpha=[0.2, 1, 3], beta=[0.5, 2])' --out out/shapes"
         })
 final class DescribeCommand implements Runnable {
     private static final long MAX_CURVE_ROWS = 1_000_000;
 
+    @Spec
+    private CommandSpec command;
+
     @Parameters(
             paramLabel = "MODEL",
-            description = "Every parameter needs a value; lists, as in shape=[1, 2], span a grid.")
+            description = "Properties need a value for every parameter; lists, as in shape=[1, 2], span a grid.")
     private String notation = "";
+
+    @Mixin
+    private DefineOptions define;
+
+    @Option(
+            names = "--family",
+            description =
+                    "Review the family: identifiability, twins in the catalogue, hazard shapes. Always done for a typed one.")
+    private boolean family;
 
     @Mixin
     private PropertyOptions asked;
@@ -54,8 +80,15 @@ final class DescribeCommand implements Runnable {
 
     @Override
     public void run() {
+        List<Model> models = define.grid(notation);
+        Model first = models.get(0);
+        if (!first.free().isEmpty()) {
+            describeFamily(models);
+            return;
+        }
         List<Distribution> distributions =
-                Model.parseGrid(notation).stream().map(Model::distribution).toList();
+                models.stream().map(Model::distribution).toList();
+        Optional<FamilyReview> review = review(first.released());
         double[] points = asked.points();
         double[] curve = curve(distributions);
         try (Sessions sessions = spark.sessions();
@@ -68,8 +101,46 @@ final class DescribeCommand implements Runnable {
                 folder.commit();
                 output.progress().say("Wrote " + folder.location());
             }
-            output.print(() -> DescriptionJson.of(all), () -> DescriptionText.of(all));
+            output.print(
+                    () -> {
+                        ObjectNode document = DescriptionJson.of(all);
+                        review.ifPresent(found -> document.set("family", FamilyFormats.json(found)));
+                        return document;
+                    },
+                    () -> DescriptionText.of(all)
+                            + review.map(found -> "\n" + FamilyFormats.text(found))
+                                    .orElse(""));
         }
+    }
+
+    /** A family that is not identifiable is reviewed unasked. */
+    private Optional<FamilyReview> review(Model free) {
+        return family
+                        || !free.typedParts().isEmpty()
+                        || !Identifiability.of(free).tradeOffs().isEmpty()
+                ? Optional.of(FamilyReview.of(free))
+                : Optional.empty();
+    }
+
+    /** With parameters left free there are no properties, and the review is all. */
+    private void describeFamily(List<Model> models) {
+        Model first = models.get(0);
+        Splines.requireKnots(first);
+        boolean alone = models.size() == 1
+                && command.commandLine().getParseResult().matchedOptions().stream()
+                        .noneMatch(DescribeCommand::asksProperty);
+        FamilyReview review = alone ? review(first).orElse(null) : null;
+        if (review == null) {
+            throw new BadInputException(
+                    first + " needs a value for "
+                            + first.free().stream().map(Parameter::name).collect(Collectors.joining(", "))
+                            + ". Give values as in weibull(shape=2, scale=100), or give --family alone for a review of the family.");
+        }
+        output.print(() -> Json.document().set("family", FamilyFormats.json(review)), () -> FamilyFormats.text(review));
+    }
+
+    private static boolean asksProperty(OptionSpec option) {
+        return !Set.of("--define", "--family", "--json", "--master", "--conf").contains(option.longestName());
     }
 
     private double[] curve(List<Distribution> distributions) {

@@ -144,7 +144,7 @@ final class FitCommand implements Callable<Integer> {
 
             FitResult result = new FitJob(request, input, progress).run(folder);
             if (folder != null) {
-                List<String> names = models.stream().map(Model::toString).toList();
+                List<String> names = models.stream().map(Model::notation).toList();
                 new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true, input.modes())
                         .write(folder);
                 folder.write(Page.FILE, FitReport.html(data, result, input));

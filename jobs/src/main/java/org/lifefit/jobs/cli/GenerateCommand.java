@@ -41,6 +41,9 @@ final class GenerateCommand implements Runnable {
     @Parameters(paramLabel = "MODEL", description = "Every parameter needs a value.")
     private String notation = "";
 
+    @Mixin
+    private DefineOptions define;
+
     @Option(names = "--rows", required = true, paramLabel = "N", description = "How many units, such as 500 or 1e8.")
     private double rows;
 
@@ -90,11 +93,11 @@ final class GenerateCommand implements Runnable {
             throw new BadInputException(
                     "--partitions must be from 1 to " + MAX_PARTITIONS + ", not " + partitions + ".");
         }
-        Model model = Model.parse(notation);
+        Model model = define.model(notation);
         Censoring censoring = Censoring.parse(scheme);
         Sample sample = new Sample(model.distribution(), censoring, Draws.of(seed), (long) rows);
         ObjectNode result = Json.document()
-                .put("model", model.toString())
+                .put("model", model.notation())
                 .put("rows", sample.size())
                 .put("seed", seed)
                 .put("censoring", censoring.toString())

@@ -8,6 +8,7 @@ import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Catalogue;
 import org.lifefit.core.model.Model;
 import org.lifefit.jobs.input.Predictors;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which models to fit. */
@@ -21,11 +22,15 @@ final class ModelOptions {
                     "A model, such as weibull or 'exow(weibull)'; repeatable. 'all' is every generator over the usual baselines. Default: a useful set.")
     private List<String> expressions = new ArrayList<>();
 
+    @Mixin
+    private DefineOptions define = new DefineOptions();
+
     /** The models in the order given. A built-in set holds only the models that the effects can act on, and the method estimate. */
     List<Model> models(Predictors predictors, Method method) {
         Predicate<Model> suitable = model -> !predictors.scaleLife() || !model.realLine();
         Predicate<Model> wanted = suitable.and(predictors::suit).and(method::suits);
         if (expressions.isEmpty()) {
+            define.checkUsed(List.of());
             predictors.checkTargets(Catalogue.defaults());
             return Catalogue.defaults().stream().filter(wanted).toList();
         }
@@ -37,7 +42,7 @@ final class ModelOptions {
                         .filter(model -> !models.contains(model))
                         .forEach(models::add);
             } else {
-                models.addAll(Model.parseGrid(expression));
+                models.addAll(define.grid(expression));
             }
         }
         for (Model model : models) {
@@ -48,6 +53,7 @@ final class ModelOptions {
                                 + model + " is not.");
             }
         }
+        define.checkUsed(models);
         predictors.checkTargets(models.isEmpty() ? Catalogue.all() : models);
         return models;
     }
@@ -56,7 +62,7 @@ final class ModelOptions {
     boolean allowNegative() {
         return expressions.stream()
                 .filter(expression -> !expression.equalsIgnoreCase(ALL))
-                .flatMap(expression -> Model.parseGrid(expression).stream())
+                .flatMap(expression -> define.grid(expression).stream())
                 .anyMatch(Model::realLine);
     }
 }

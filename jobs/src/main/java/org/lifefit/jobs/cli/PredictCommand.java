@@ -3,10 +3,12 @@ package org.lifefit.jobs.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Notation;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
@@ -66,6 +68,9 @@ final class PredictCommand implements Callable<Integer> {
     private List<String> by = new ArrayList<>();
 
     @Mixin
+    private DefineOptions define;
+
+    @Mixin
     private OutputOptions output;
 
     @Mixin
@@ -108,15 +113,22 @@ final class PredictCommand implements Callable<Integer> {
         }
     }
 
+    /** The folder has its own definitions, with which any that are given must agree. */
     private @Nullable String chosen(FitManifest manifest) {
+        List<Model> fitted = manifest.models().stream().map(Model::parse).toList();
+        List<String> definitions = Stream.concat(
+                        fitted.stream().flatMap(each -> each.definitions().stream()), define.definitions().stream())
+                .distinct()
+                .toList();
+        var unused = Notation.typed(definitions);
         if (model == null) {
             return null;
         }
-        String name = Model.parse(model).toString();
-        if (!manifest.models().contains(name)) {
-            throw new BadInputException(
-                    location + " holds no fit of " + name + ". It has " + String.join(", ", manifest.models()) + ".");
+        Model wanted = Model.parse(Notation.defining(definitions, model));
+        if (!fitted.contains(wanted)) {
+            throw new BadInputException(location + " holds no fit of " + wanted + ". It has "
+                    + fitted.stream().map(Model::toString).collect(Collectors.joining(", ")) + ".");
         }
-        return name;
+        return wanted.toString();
     }
 }

@@ -57,6 +57,9 @@ final class SimulateCommand implements Runnable {
     private @Nullable String censoring;
 
     @Mixin
+    private DefineOptions define;
+
+    @Mixin
     private SparkOptions spark;
 
     @Override
@@ -68,7 +71,7 @@ final class SimulateCommand implements Runnable {
             throw new BadInputException("--replicate only prints a sample, so it takes neither --out nor --dry-run.");
         }
         try (Sessions sessions = spark.sessions()) {
-            run(StudyFile.read(ShippedFiles.find(file, sessions)), sessions);
+            run(StudyFile.read(ShippedFiles.find(file, sessions), define.definitions()), sessions);
         }
     }
 

@@ -16,7 +16,7 @@ final class FitValues {
     }
 
     static @Nullable String fitted(Estimate estimate) {
-        return estimate.status() == Status.FAILED ? null : estimate.fitted().toString();
+        return estimate.status() == Status.FAILED ? null : estimate.fitted().notation();
     }
 
     static @Nullable Integer identifiable(Estimate estimate) {

@@ -72,7 +72,7 @@ public record SavedFit(
                         "firstFailure", row -> row.estimate().parameterisation().firstFailure()),
                 Field.text(
                         "placed",
-                        row -> row.estimate().parameterisation().model().toString()),
+                        row -> row.estimate().parameterisation().model().notation()),
                 Field.numbers("origin", row -> row.estimate().parameterisation().origin()),
                 Field.numbers("flat", row -> cells(row.estimate().surroundings().flat())),
                 Field.numbers("inner", row -> row.estimate().surroundings().inner()),

@@ -40,7 +40,7 @@ final class ModelStateJson {
     static JsonNode write(ModelState fitted) {
         LifetimeSummary summary = fitted.summary();
         ObjectNode document = Json.document()
-                .put("fitted", summary.fitted().toString())
+                .put("fitted", summary.fitted().notation())
                 .put("status", summary.status().key())
                 .put("logLikelihood", summary.logLikelihood())
                 .put("units", summary.units())
@@ -66,7 +66,7 @@ final class ModelStateJson {
                 Json.array(Arrays.copyOfRange(
                         fitted.theta(), meaning.model().free().size(), meaning.size())));
         ObjectNode estimate = document.putObject("estimate")
-                .put("model", meaning.model().toString())
+                .put("model", meaning.model().notation())
                 .put("firstFailure", meaning.firstFailure());
         estimate.set("theta", Json.array(fitted.theta()));
         estimate.set("origin", Json.array(meaning.origin()));

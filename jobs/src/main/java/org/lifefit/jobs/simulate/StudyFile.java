@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.model.Notation;
 import org.lifefit.core.study.Censoring;
 import org.lifefit.core.study.Sample;
 import org.lifefit.core.study.Scenario;
@@ -30,16 +31,22 @@ public final class StudyFile {
 
     /** Throws {@link BadInputException} unless the file describes a study that can be run. */
     public static Study read(Path file) {
-        return study(Hocon.read(file));
+        return read(file, List.of());
+    }
+
+    /** The same, with typed definitions beside its own. */
+    public static Study read(Path file, List<String> definitions) {
+        return study(Hocon.read(file), definitions);
     }
 
     /** As {@link #read}, for text from a file of this name. */
     public static Study parse(String fileName, String text) {
-        return study(Hocon.read(Path.of(fileName), text));
+        return study(Hocon.read(Path.of(fileName), text), List.of());
     }
 
-    private static Study study(HoconValue root) {
+    private static Study study(HoconValue root, List<String> given) {
         root.allowing(
+                "define",
                 "seed",
                 "replicates",
                 "sizes",
@@ -50,12 +57,19 @@ public final class StudyFile {
                 "interval",
                 "level",
                 "quantiles");
+        List<String> definitions = new ArrayList<>(given);
+        root.find("define")
+                .ifPresent(list -> list.axis(entry -> {
+                    definitions.add(entry.text());
+                    entry.located(() -> Notation.typed(definitions));
+                    return List.of(entry.text());
+                }));
         Study study = new Study(
                 root.find("seed")
                         .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
                         .orElse(1L),
                 (int) root.get("replicates").whole(1, Integer.MAX_VALUE),
-                root.get("scenarios").axis(StudyFile::scenarios),
+                root.get("scenarios").axis(entry -> scenarios(entry, definitions)),
                 root.find("censoring")
                         .map(list -> list.axis(StudyFile::censorings))
                         .orElse(List.of(Censoring.NONE)),
@@ -82,13 +96,14 @@ public final class StudyFile {
         return study;
     }
 
-    private static List<Scenario> scenarios(HoconValue entry) {
+    private static List<Scenario> scenarios(HoconValue entry, List<String> definitions) {
         entry.allowing("truth", "fit");
         HoconValue truth = entry.get("truth");
-        List<Model> fits =
-                entry.find("fit").map(fit -> fit.axis(StudyFile::fits)).orElse(List.of());
+        List<Model> fits = entry.find("fit")
+                .map(fit -> fit.axis(each -> fits(each, definitions)))
+                .orElse(List.of());
         List<Scenario> scenarios = new ArrayList<>();
-        for (Model model : models(truth)) {
+        for (Model model : models(truth, definitions)) {
             truth.located(model::distribution);
             if (scenarios.size() > MOST_SUMMARY_ROWS) {
                 throw truth.fault("This spans too many scenarios. Split the study.");
@@ -100,13 +115,15 @@ public final class StudyFile {
         return scenarios;
     }
 
-    private static List<Model> models(HoconValue setting) {
+    private static List<Model> models(HoconValue setting, List<String> definitions) {
         String text = setting.text();
-        return setting.located(() -> Model.parseGrid(text));
+        return setting.located(() -> Model.parseGrid(Notation.defining(definitions, text)).stream()
+                .map(Model::checked)
+                .toList());
     }
 
-    private static List<Model> fits(HoconValue setting) {
-        List<Model> models = models(setting);
+    private static List<Model> fits(HoconValue setting, List<String> definitions) {
+        List<Model> models = models(setting, definitions);
         if (models.stream().anyMatch(model -> model.free().isEmpty())) {
             throw setting.fault("fit has a value for every parameter, which leaves nothing to estimate.");
         }

@@ -26,8 +26,8 @@ final class StudyManifest {
         for (Scenario each : study.scenarios()) {
             scenarios
                     .addObject()
-                    .put("truth", each.truth().toString())
-                    .put("fit", each.fit().toString());
+                    .put("truth", each.truth().notation())
+                    .put("fit", each.fit().notation());
         }
         study.censorings().stream().map(Censoring::toString).forEach(node.putArray("censoring")::add);
         study.sizes().forEach(node.putArray("sizes")::add);

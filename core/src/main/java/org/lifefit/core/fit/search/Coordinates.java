@@ -95,6 +95,9 @@ public final class Coordinates {
     double[] uncharted(double[] point) {
         double[] theta = new double[point.length];
         for (int j = 0; j < point.length; j++) {
+            theta[j] = origin[j] + steps[j] * point[j];
+        }
+        for (int j = 0; j < free.size(); j++) {
             theta[j] = centre(j, theta) + steps[j] * point[j];
         }
         intercepts.apply(theta);
