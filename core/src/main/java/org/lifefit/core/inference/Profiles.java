@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -14,12 +15,15 @@ import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.fit.pipeline.LikelihoodSurface;
 import org.lifefit.core.inference.bounds.Profile;
 import org.lifefit.core.inference.bounds.ProfileBounds;
+import org.lifefit.core.inference.bounds.ProfilePoint;
 import org.lifefit.core.inference.bounds.Quantity;
 import org.lifefit.core.inference.bounds.TailArea;
 
 /** The profile likelihoods of one estimate, in the user's terms. Not safe for use by several threads. */
 final class Profiles {
     private static final int CURVE_POINTS_A_SIDE = 12;
+    /** Log-likelihood. A curve that rises so far above the estimate has run into a spike, and ends there. */
+    private static final double ABOVE_THE_PEAK = 0.05;
 
     private final Estimate estimate;
     private final Fitter fitter;
@@ -102,8 +106,11 @@ final class Profiles {
                     ? 1.2 * (end - profile.top())
                     : side * Math.min(4 * Math.sqrt(estimate.covariance()[index][index]), 10);
             for (int i = 1; i <= CURVE_POINTS_A_SIDE; i++) {
-                profile.refine(profile.top() + reach * i / CURVE_POINTS_A_SIDE)
-                        .ifPresent(point -> heights.put(point.value(), -point.loss()));
+                Optional<ProfilePoint> point = profile.refine(profile.top() + reach * i / CURVE_POINTS_A_SIDE);
+                if (point.isPresent() && -point.get().loss() > estimate.logLikelihood() + ABOVE_THE_PEAK) {
+                    break;
+                }
+                point.ifPresent(found -> heights.put(found.value(), -found.loss()));
             }
         }
         return new ProfileCurve(

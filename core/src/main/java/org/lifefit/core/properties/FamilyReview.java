@@ -35,9 +35,15 @@ public record FamilyReview(
     /** The log odds down to which a member's times must be in range. */
     private static final double DEEP = 300;
 
+    public static boolean applies(Model family) {
+        return !Splines.anyFree(family);
+    }
+
     /** Of the model with the parameters that it leaves free. */
     public static FamilyReview of(Model family) {
-        Splines.requireKnots(family);
+        if (!applies(family)) {
+            throw new BadInputException("A family with a spline is not reviewed: what it can do depends on its knots.");
+        }
         Identifiability identifiability = Identifiability.of(family);
         return new FamilyReview(
                 family,

@@ -115,11 +115,10 @@ final class DescribeCommand implements Runnable {
 
     /** A family that is not identifiable is reviewed unasked. */
     private Optional<FamilyReview> review(Model free) {
-        return family
-                        || !free.typedParts().isEmpty()
-                        || !Identifiability.of(free).tradeOffs().isEmpty()
-                ? Optional.of(FamilyReview.of(free))
-                : Optional.empty();
+        boolean unasked = FamilyReview.applies(free)
+                && (!free.typedParts().isEmpty()
+                        || !Identifiability.of(free).tradeOffs().isEmpty());
+        return family || unasked ? Optional.of(FamilyReview.of(free)) : Optional.empty();
     }
 
     /** With parameters left free there are no properties, and the review is all. */

@@ -2,6 +2,8 @@ package org.lifefit.jobs.report;
 
 import static org.lifefit.jobs.report.FitSections.name;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +81,7 @@ public final class FitReport {
             List<Fit> rest = ranked.subList(ROWS_ON_TOP, ranked.size());
             page.folded(NumberWords.count(rest.size(), "more model"), false, () -> FitSections.ranking(page, rest));
         }
-        charts(page, ranked, covariates, analysis, level);
+        charts(page, ranked, conclusion, covariates, analysis, level);
         analysis.notes().forEach(page::paragraph);
         page.heading("Each model");
         for (Fit fit : ranked) {
@@ -119,16 +121,27 @@ public final class FitReport {
     }
 
     /** The data are those of an analysis with curves, of any models; null where none was made. */
-    static void charts(Page page, List<Fit> ranked, Covariates covariates, @Nullable Analysis data, double level) {
+    static void charts(
+            Page page,
+            List<Fit> ranked,
+            Conclusion conclusion,
+            Covariates covariates,
+            @Nullable Analysis data,
+            double level) {
         Fit best = ranked.get(0);
         Empirical empirical = data == null ? null : data.empirical();
         if (data == null || empirical == null || best.rank() == 0) {
             return;
         }
         if (!covariates.effects().isEmpty()) {
-            page.subheading("How " + name(best) + " fits the conditions");
+            // These charts reach out to the use condition, so they show the model that the answer there leans on most.
+            Fit heaviest = Collections.max(
+                    ranked,
+                    Comparator.comparingDouble(
+                            fit -> conclusion.weight(fit.estimate().model())));
+            page.subheading("How " + name(heaviest) + " fits the conditions");
             List<Chart> charts = new RegressionCharts(
-                            best,
+                            heaviest,
                             covariates,
                             Observation.gather(Source.of(data.summary().blocks())),
                             level)

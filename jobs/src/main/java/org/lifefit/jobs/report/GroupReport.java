@@ -70,7 +70,8 @@ final class GroupReport {
                 FitSections.ranking(page, ranked.stream().limit(RANKS_SHOWN).toList());
                 FitSections.details(page, ranked.get(0), level);
                 EffectSections.add(page, ranked.get(0), group.explanation(ranked.get(0)), request.covariates(), level);
-                FitReport.charts(page, ranked, request.covariates(), curves.get(group.key()), level);
+                FitReport.charts(
+                        page, ranked, group.conclusion(), request.covariates(), curves.get(group.key()), level);
             });
         }
         return page.html();

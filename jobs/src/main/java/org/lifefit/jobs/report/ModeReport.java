@@ -147,7 +147,12 @@ final class ModeReport {
                 FitSections.details(page, ranked.get(0), level);
                 EffectSections.add(page, ranked.get(0), part.explanation(ranked.get(0)), request.covariates(), level);
                 FitReport.charts(
-                        page, ranked, request.covariates(), curves.get(GroupCurves.key(group.key(), mode)), level);
+                        page,
+                        ranked,
+                        part.conclusion(),
+                        request.covariates(),
+                        curves.get(GroupCurves.key(group.key(), mode)),
+                        level);
             });
         }
     }

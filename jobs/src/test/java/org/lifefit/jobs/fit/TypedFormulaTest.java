@@ -160,6 +160,13 @@ class TypedFormulaTest {
 
         assertThat(free.at("/family/identifiable").asBoolean(true)).isFalse();
         assertThat(typed.at("/family/twins/0/model").asText()).isEqualTo("exponentiated(weibull)");
+        assertThat(TestSpark.run(
+                                "describe",
+                                "spline-hazard(knot0=100, knot1=500, knot2=2000, gamma0=-9, gamma1=1.5, gamma2=0)",
+                                "--json")
+                        .json()
+                        .has("family"))
+                .isFalse();
         assertThat(TestSpark.run("fit", "../data/guinea-pigs.csv", "--define", POWER)
                         .err())
                 .contains("No model uses power");

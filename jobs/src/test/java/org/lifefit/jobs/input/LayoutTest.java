@@ -65,6 +65,7 @@ class LayoutTest extends BothPaths {
                     time,event¶1,¶2,A¶3,C | exact 2, exact 3, right 1 | --running-value=
                     time,event¶1,ok¶2,suspended¶3,wear | exact 3, right 1, right 2 | --running-value ok
                     time,side¶1,Left¶2,Right | exact 1, exact 2 |
+                    Failure times, hours¶12.5¶13 | exact 12.5, exact 13 |
                     """)
     void readsMarksAndCodes(String text, String rows, String options) {
         assertReads(csv(text), rows, words(options));

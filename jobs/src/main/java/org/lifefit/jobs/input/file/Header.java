@@ -65,7 +65,7 @@ record Header(int index, List<String> names, boolean present, int matches) imple
                                     .matches()
                             && below.stream().anyMatch(row -> row.holdsValue(column)))
                     .count();
-            if (matches > 0 && line.width() > 1) {
+            if (matches > 0 && line.width() > 1 && head.get(i + 1).width() > 1) {
                 // Of headings in two tiers, the lower names the columns.
                 found = new Header(i, names(line), true, matches);
                 if (IntStream.range(0, line.width())
