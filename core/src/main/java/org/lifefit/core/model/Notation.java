@@ -8,17 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.TextScanner;
 import org.lifefit.core.model.typed.TypedParts;
 
 /** Reads the notation: {@code name}, or {@code name(model, …, parameter=value, …)}, where a value may be a list. Typed definitions
  * may come before it, each ended by a semicolon. */
-public final class Notation {
+public final class Notation extends TextScanner {
     static final int MOST_DEPTH = 16;
     static final int MOST_PARTS = 64;
     static final int MOST_GRID = 100_000;
@@ -26,13 +26,12 @@ public final class Notation {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9.#_-]{0,99}+");
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
-    private final String text;
     private final Map<String, Part> typed;
-    private int at;
+
     private int parts;
 
     private Notation(String text, Map<String, Part> typed) {
-        this.text = text;
+        super(text);
         this.typed = typed;
     }
 
@@ -105,7 +104,7 @@ public final class Notation {
                     throw new BadInputException(name + " is given " + word + " twice.");
                 }
             } while (take(','));
-            expect(')');
+            expect(')', "',' or ')'");
         }
         List<Model> models = part == null
                 ? List.of(parse(Objects.requireNonNull(expansion)).get(0).pinned())
@@ -177,7 +176,7 @@ public final class Notation {
                 throw tooLarge();
             }
         } while (take(','));
-        expect(']');
+        expect(']', "',' or ']'");
         return values;
     }
 
@@ -189,36 +188,8 @@ public final class Notation {
         return token(NAME, what).toLowerCase(Locale.ROOT);
     }
 
-    private String token(Pattern pattern, String what) {
-        peek();
-        Matcher matcher = pattern.matcher(text).region(at, text.length());
-        if (!matcher.lookingAt()) {
-            throw expected(what);
-        }
-        at = matcher.end();
-        return matcher.group();
-    }
-
-    private int peek() {
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            at++;
-        }
-        return at < text.length() ? text.charAt(at) : -1;
-    }
-
-    private boolean take(char wanted) {
-        boolean found = peek() == wanted;
-        at += found ? 1 : 0;
-        return found;
-    }
-
-    private void expect(char wanted) {
-        if (!take(wanted)) {
-            throw expected("',' or '" + wanted + "'");
-        }
-    }
-
-    private BadInputException expected(String what) {
+    @Override
+    protected BadInputException expected(String what) {
         String shown = text.length() > 200 ? text.substring(0, 200) + "..." : text;
         String found = at < text.length() ? "'" + text.charAt(at) + "'" : "the end";
         return new BadInputException("In the model '" + shown + "', expected " + what + " at character " + (at + 1)

@@ -7,15 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
+import org.lifefit.core.TextScanner;
 import org.lifefit.core.model.Range;
 import org.lifefit.core.model.typed.Subformula.Operation;
 
 /** Reads {@code name(G, a, b in [0, 1]): F = formula}, by recursive descent. Nothing in it is ever run as code. */
-final class DefinitionReader {
+final class DefinitionReader extends TextScanner {
     static final int MOST_CHARACTERS = 1000;
     static final int MOST_DEPTH = 24;
     static final int MOST_PARAMETERS = 10;
@@ -28,18 +28,17 @@ final class DefinitionReader {
     private static final List<String> FUNCTIONS = List.of("exp", "ln", "sqrt", "sin", "cos", "tan", "asin", "atan");
     private static final Set<String> RESERVED = Set.of("x", "pi", "in", "inf", "log");
 
-    private final String text;
     private final Subformulas nodes = new Subformulas();
     private final List<String> names = new ArrayList<>();
     private final List<Integer> declared = new ArrayList<>();
     private final List<Range> ranges = new ArrayList<>();
     private final Set<String> used = new HashSet<>();
     private boolean generator;
-    private int at;
+
     private int depth;
 
     private DefinitionReader(String text) {
-        this.text = text;
+        super(text);
     }
 
     /** @param taken whether a model already has a name */
@@ -251,36 +250,8 @@ final class DefinitionReader {
         };
     }
 
-    private String token(Pattern pattern, String what) {
-        peek();
-        Matcher matcher = pattern.matcher(text).region(at, text.length());
-        if (!matcher.lookingAt()) {
-            throw expected(what);
-        }
-        at = matcher.end();
-        return matcher.group();
-    }
-
-    private int peek() {
-        while (at < text.length() && text.charAt(at) == ' ') {
-            at++;
-        }
-        return at < text.length() ? text.charAt(at) : -1;
-    }
-
-    private boolean take(char wanted) {
-        boolean found = peek() == wanted;
-        at += found ? 1 : 0;
-        return found;
-    }
-
-    private void expect(char wanted, String what) {
-        if (!take(wanted)) {
-            throw expected(what);
-        }
-    }
-
-    private BadInputException expected(String what) {
+    @Override
+    protected BadInputException expected(String what) {
         return fault("expected " + what + " here. Write it like topp-leone(G, b): F = (1 - (1 - G)^2)^b.", at);
     }
 

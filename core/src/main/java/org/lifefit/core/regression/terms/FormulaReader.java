@@ -7,13 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
+import org.lifefit.core.TextScanner;
 import org.lifefit.core.regression.Link;
 
 /**
  * Reads TARGET ~ TERMS, in the notation of Wilkinson and Rogers. From the loosest binding: {@code +}, {@code *},
  * {@code :}, and a power of one column or of its function.
  */
-final class FormulaReader {
+final class FormulaReader extends TextScanner {
     private static final int LONGEST = 10_000;
     private static final int DEEPEST = 10;
     private static final int MOST_TERMS = 500;
@@ -21,11 +22,8 @@ final class FormulaReader {
     private static final Pattern POWER = Pattern.compile("-?\\d{1,3}(\\.\\d{1,6})?|-?\\.\\d{1,6}");
     private static final String EXAMPLE = "'life ~ log(load) + site'";
 
-    private final String text;
-    private int at;
-
     FormulaReader(String text) {
-        this.text = text;
+        super(text);
     }
 
     List<Term> formula() {
@@ -86,7 +84,7 @@ final class FormulaReader {
             throw error("Brackets may be nested at most " + DEEPEST + " deep.");
         }
         List<List<Transform>> terms = sum(depth + 1);
-        expect(')');
+        expect(')', "')'");
         if (skipSpaces() < text.length() && text.charAt(at) == '^') {
             throw error("A power applies to one column, as in x^2 or log(x)^2. For an interaction write a*b.");
         }
@@ -100,7 +98,7 @@ final class FormulaReader {
         if (text.charAt(from) != '`' && take('(')) {
             scale = function(column, from);
             column = name();
-            expect(')');
+            expect(')', "')'");
         }
         return new Transform(column, scale, take('^') ? power() : 1);
     }
@@ -183,24 +181,9 @@ final class FormulaReader {
         return Stream.concat(some.stream(), others.stream()).toList();
     }
 
-    private void expect(char sign) {
-        if (!take(sign)) {
-            throw error("Expected '" + sign + "'.");
-        }
-    }
-
-    private boolean take(char sign) {
-        boolean found = skipSpaces() < text.length() && text.charAt(at) == sign;
-        at += found ? 1 : 0;
-        return found;
-    }
-
-    private int skipSpaces() {
-        while (at < text.length()
-                && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
-            at++;
-        }
-        return at;
+    @Override
+    protected BadInputException expected(String what) {
+        return error("Expected " + what + ".");
     }
 
     private BadInputException error(String reason) {
