@@ -3,6 +3,7 @@ package org.lifefit.core.inference.effects;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.loss.LossPass;
 import org.lifefit.core.fit.pipeline.Fitter;
@@ -10,6 +11,7 @@ import org.lifefit.core.fit.pipeline.LikelihoodSurface;
 import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Lbfgs;
 import org.lifefit.core.optim.Minimum;
+import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.regression.Effect;
 
 /**
@@ -24,7 +26,11 @@ final class Restriction {
 
     private static final double SETTLED_SHARE = 1e-3;
 
+    /** Log-likelihood left to gain along each coordinate alone. It is far below the above, since they may be correlated. */
+    private static final double LEVEL = 1e-6;
+
     private final Estimate full;
+    private final double[][] curvature;
     private final double[] freedom;
     private LikelihoodSurface surface;
     private Minimum best;
@@ -35,7 +41,9 @@ final class Restriction {
         this.surface = surface;
         this.full = surface.estimate();
         double[] start = surface.coordinates().point(full.theta());
-        this.freedom = surface.curvature(start).lengths().clone();
+        ScaledHessian hessian = surface.curvature(start);
+        this.curvature = hessian.matrix();
+        this.freedom = hessian.lengths().clone();
         List<Effect> effects = full.parameterisation().effects();
         for (int j = start.length - effects.size(); j < start.length; j++) {
             if (term.sibling(effects.get(j - start.length + effects.size()))) {
@@ -72,10 +80,18 @@ final class Restriction {
         surface = surface.shiftedTo(exact);
         best = descend(best.point());
         // What the summary says is left to gain is itself right to a tenth or better.
-        settled = best.converged()
+        settled = (best.converged() || level())
                 && (exact.value() - best.value()) / 10
                         < SETTLED + SETTLED_SHARE * (best.value() + full.logLikelihood());
         return !settled;
+    }
+
+    /** A descent that starts at the optimum finds no step that rounding does not hide, and so does not claim to have converged. */
+    private boolean level() {
+        double[] gradient =
+                Evaluation.of(surface.coordinates().of(surface), best.point()).gradient();
+        return IntStream.range(0, gradient.length)
+                .allMatch(j -> freedom[j] == 0 || gradient[j] * gradient[j] < 2 * LEVEL * curvature[j][j]);
     }
 
     /** Nothing if it did not settle. */
