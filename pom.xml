@@ -18,7 +18,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- The tag of the tests that start and kill many processes. -Dtests.omitted=nothing runs them too. -->
+    <!-- The tag of the tests that run the packaged product in processes of its own. -Dtests.omitted=nothing runs them too. -->
     <tests.omitted>slow</tests.omitted>
     <spark.version>4.3.0</spark.version>
     <scala.binary.version>2.13</scala.binary.version>

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked far from the checkout, needs only Java. */
+@Tag("slow")
 class ArchiveIT {
     @Test
     void fitsOnEmbeddedSpark(@TempDir Path temporary) throws Exception {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar, through spark-submit, on two executor processes. It is run for each version of Spark. */
+@Tag("slow")
 class SubmitIT {
     @Test
     void agreesWithTheFitInOneJvm(@TempDir Path folder) throws Exception {
