@@ -185,7 +185,10 @@ enum Primitive {
 
     /** Whether its derivatives have derivatives of their own. */
     boolean twiceDifferentiable() {
-        return compareTo(ARCTANGENT) <= 0;
+        return switch (this) {
+            case EXP, LOG, RECIPROCAL, LOG1P_EXP, LOG1M_EXP_EXP, SINE, ARCTANGENT -> true;
+            case LOG_MILLS, STIRLING, GAMMA_TAIL, BETA_TAIL -> false;
+        };
     }
 
     static double exp(double x) {

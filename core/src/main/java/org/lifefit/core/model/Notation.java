@@ -40,6 +40,11 @@ public final class Notation extends TextScanner {
         return definitions.stream().map(definition -> definition + "; ").collect(Collectors.joining()) + model;
     }
 
+    /** The models that a user's text spans, each {@linkplain Model#checked checked} at the values that it fixes. */
+    public static List<Model> checkedGrid(List<String> definitions, String text) {
+        return parse(defining(definitions, text)).stream().map(Model::checked).toList();
+    }
+
     /** The parts that some definitions stand for, by name. */
     public static Map<String, Part> typed(List<String> definitions) {
         Map<String, Part> typed = new HashMap<>();

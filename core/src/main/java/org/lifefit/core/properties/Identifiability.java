@@ -14,7 +14,7 @@ import org.lifefit.core.model.Model;
 import org.lifefit.core.optim.Vectors;
 
 /**
- * Whether unlimited data could tell a family's parameters apart: the rank of the curve's derivatives in them .
+ * Whether unlimited data could tell a family's parameters apart: the rank of the curve's derivatives in them.
  * It is local, so it does not see two distant values that give one curve, as swapped components do.
  *
  * @param identifiable how many combinations of the parameters the curve depends on

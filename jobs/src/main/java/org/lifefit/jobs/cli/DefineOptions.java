@@ -23,9 +23,7 @@ final class DefineOptions {
 
     /** The models that a text spans, which may use the definitions. */
     List<Model> grid(String text) {
-        return Model.parseGrid(Notation.defining(definitions, text)).stream()
-                .map(Model::checked)
-                .toList();
+        return Notation.checkedGrid(definitions, text);
     }
 
     Model model(String text) {

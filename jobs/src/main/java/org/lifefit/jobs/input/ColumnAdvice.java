@@ -30,7 +30,7 @@ record ColumnAdvice(RoleDraft draft) {
     /** For a table with no header. */
     BadInputException unnamed() {
         List<String> ages = unused(ColumnValues::ages);
-        List<String> flags = unused(values -> values.flags() || values.states());
+        List<String> flags = unused(ColumnValues::eventCodes);
         List<String> first = draft.table.columns().stream()
                 .flatMap(column -> draft.table.sample(column).stream().limit(1))
                 .toList();
@@ -81,12 +81,12 @@ record ColumnAdvice(RoleDraft draft) {
 
     /** For columns that seem to say which units failed. Those whose values are event codes are preferred. */
     BadInputException unnamedEvent(List<String> suspects) {
-        Predicate<ColumnValues> coded = values -> values.flags() || values.states();
         List<String> likely = suspects.stream()
-                .filter(column -> coded.test(draft.values(column)))
+                .filter(column -> draft.values(column).eventCodes())
                 .toList();
         List<String> all = likely.isEmpty()
-                ? Stream.concat(suspects.stream(), unused(coded).stream()).toList()
+                ? Stream.concat(suspects.stream(), unused(ColumnValues::eventCodes).stream())
+                        .toList()
                 : likely;
         String opening = all.size() == 1
                 ? "column " + Labels.quoted(all.get(0)) + " seems to say which units failed, but no option names it"
@@ -120,7 +120,7 @@ record ColumnAdvice(RoleDraft draft) {
 
     /** For a table that is read as all failures. */
     String allFailed(boolean marked) {
-        List<String> flags = unused(values -> values.flags() || values.states()).stream()
+        List<String> flags = unused(ColumnValues::eventCodes).stream()
                 .filter(column -> draft.values(column).codes().size() > 1)
                 .toList();
         return "There is no event column, so every " + (marked ? "time with no mark" : "row")

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.Names;
 import org.lifefit.jobs.input.cell.CensoringMark;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.cell.NumberStyle;
@@ -105,13 +104,7 @@ final class ColumnMapping {
     }
 
     private String find(String column, String setting, String pointer) {
-        int index = Labels.indexOf(table.columns(), column);
-        if (index < 0) {
-            throw new BadInputException(
-                    table.name() + " has no column " + Labels.quoted(column) + words.say(" for " + setting + ".")
-                            + Names.suggestion(column, table.columns()) + advice.columns() + pointer);
-        }
-        return table.columns().get(index);
+        return table.spelling(column, words.say(" for " + setting + "."), advice.columns() + pointer);
     }
 
     private static String setting(ColumnRole role) {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
 import org.lifefit.jobs.spark.Cores;
+import org.lifefit.jobs.spark.HashedBy;
 import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkSource;
 import scala.Tuple2;
@@ -41,7 +41,7 @@ final class SparkGroups implements AutoCloseable {
         this.packs = JavaPairRDD.fromJavaRDD(cache.items());
         long limit = Long.parseLong(session.conf().get(LIMIT_SETTING, Integer.toString(ROWS_PER_TASK)));
         JavaRDD<Census> counts = packs.mapValues(pack -> (long) GroupPack.rows(pack))
-                .reduceByKey(new ByShape(packs.getNumPartitions()), Long::sum)
+                .reduceByKey(new HashedBy(packs.getNumPartitions(), SparkGroups::hashOfShape), Long::sum)
                 .mapPartitions(sizes -> List.of(Census.of(sizes, limit)).iterator());
         this.census = SparkJobs.mergeInOrder(counts, Census::plus);
         for (String key : census.huge()) {
@@ -54,24 +54,8 @@ final class SparkGroups implements AutoCloseable {
     }
 
     /** Sends groups that look alike to one partition, where they can be noticed. */
-    private static final class ByShape extends Partitioner {
-        private static final long serialVersionUID = 1L;
-
-        private final int partitions;
-
-        ByShape(int partitions) {
-            this.partitions = partitions;
-        }
-
-        @Override
-        public int numPartitions() {
-            return partitions;
-        }
-
-        @Override
-        public int getPartition(Object key) {
-            return Math.floorMod(LookAlikes.shape(GroupPack.group((String) key)).hashCode(), partitions);
-        }
+    private static int hashOfShape(Object key) {
+        return LookAlikes.shape(GroupPack.group((String) key)).hashCode();
     }
 
     /** The little that the driver learns of the groups: the rows in all, the huge groups, and two that look alike. */

@@ -117,9 +117,7 @@ public final class StudyFile {
 
     private static List<Model> models(HoconValue setting, List<String> definitions) {
         String text = setting.text();
-        return setting.located(() -> Model.parseGrid(Notation.defining(definitions, text)).stream()
-                .map(Model::checked)
-                .toList());
+        return setting.located(() -> Notation.checkedGrid(definitions, text));
     }
 
     private static List<Model> fits(HoconValue setting, List<String> definitions) {

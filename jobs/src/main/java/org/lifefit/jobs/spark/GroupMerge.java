@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.commons.collections4.iterators.PeekingIterator;
-import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
@@ -36,7 +35,8 @@ public final class GroupMerge {
                 },
                 false);
         return JavaPairRDD.fromJavaRDD(placed)
-                .repartitionAndSortWithinPartitions(new ByGroup(values.getNumPartitions()), order)
+                .repartitionAndSortWithinPartitions(
+                        new HashedBy(values.getNumPartitions(), GroupMerge::hashOfGroup), order)
                 .mapPartitionsToPair(sorted -> merged(new PeekingIterator<>(sorted), merger));
     }
 
@@ -52,23 +52,7 @@ public final class GroupMerge {
         });
     }
 
-    private static final class ByGroup extends Partitioner {
-        private static final long serialVersionUID = 1L;
-
-        private final int partitions;
-
-        ByGroup(int partitions) {
-            this.partitions = partitions;
-        }
-
-        @Override
-        public int numPartitions() {
-            return partitions;
-        }
-
-        @Override
-        public int getPartition(Object key) {
-            return Math.floorMod(Arrays.hashCode((String[]) ((Tuple2<?, ?>) key)._1()), partitions);
-        }
+    private static int hashOfGroup(Object key) {
+        return Arrays.hashCode((String[]) ((Tuple2<?, ?>) key)._1());
     }
 }

@@ -40,6 +40,11 @@ public record ColumnValues(List<String> cells) {
         return all(cell -> UnitState.spelt(UnitState.code(cell)).isPresent()) || UnitState.initialled(codes());
     }
 
+    /** Whether they could say which units failed. */
+    public boolean eventCodes() {
+        return flags() || states();
+    }
+
     /** Whether all are numbers that are not dates as well. */
     public boolean numbers() {
         return all(cell -> NumberStyle.possible(CensoringMark.bare(cell)) && !DateStyle.possible(cell));

@@ -2,6 +2,7 @@ package org.lifefit.jobs.input.file;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,13 +29,14 @@ public final class RowNames {
      * The rows with a name for that column, if they surely have one. It might as well be the last column that lacks a name,
      * or a decimal comma that adds a cell, so the first cells must be quoted as only text is, or count the rows.
      *
-     * @param second the file's second line, as it is written
+     * @param secondLine reads the file's second line, as it is written
      */
-    static List<Line> named(List<Line> head, Separator separator, String second) {
+    static List<Line> named(List<Line> head, Separator separator, Supplier<String> secondLine) {
         if (separator == Separator.NONE || !oneShort(head)) {
             return head;
         }
         List<String> firsts = head.stream().skip(1).map(row -> row.text(0)).toList();
+        String second = secondLine.get();
         boolean quoted = second.startsWith("\"")
                 && Pattern.compile("\\" + separator.mark + "[-\\d]")
                         .matcher(second.replaceAll("\"[^\"]*\"", ""))

@@ -42,8 +42,7 @@ final class TextFile {
                 : options.separator();
         Map<Separator, List<Line>> heads = heads(file, given, options);
         if (!options.list()) {
-            String second = secondLine(file, options);
-            heads.replaceAll((separator, head) -> RowNames.named(head, separator, second));
+            heads.replaceAll((separator, head) -> RowNames.named(head, separator, () -> secondLine(file, options)));
         }
         Dialect dialect = options.list() ? Dialect.ofList(heads, options) : Dialect.detect(heads, wanted, options);
         Separator separator = dialect.separator();

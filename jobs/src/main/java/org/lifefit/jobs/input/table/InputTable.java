@@ -1,6 +1,9 @@
 package org.lifefit.jobs.input.table;
 
 import java.util.List;
+import org.lifefit.core.BadInputException;
+import org.lifefit.core.Names;
+import org.lifefit.jobs.input.cell.Labels;
 
 /** Rows under named columns, before anything is known of what they mean. */
 public interface InputTable {
@@ -34,4 +37,19 @@ public interface InputTable {
 
     /** Runs a pass over these columns, with a cursor that knows each row's file and number. */
     <T> T fold(List<String> columns, TableScan<T> fold);
+
+    /**
+     * The table's spelling of a column that the user has named.
+     *
+     * @param purpose ends the sentence which says that there is no such column
+     * @param advice follows that, and any guess at what was meant
+     */
+    default String spelling(String column, String purpose, String advice) {
+        int index = Labels.indexOf(columns(), column);
+        if (index < 0) {
+            throw new BadInputException(name() + " has no column " + Labels.quoted(column) + purpose
+                    + Names.suggestion(column, columns()) + advice);
+        }
+        return columns().get(index);
+    }
 }

@@ -19,6 +19,10 @@ record Cohort(List<HeldCell> traits, long period, double units, NavigableMap<Lon
     }
 
     String name() {
+        return name(traits);
+    }
+
+    static String name(List<HeldCell> traits) {
         return traits.stream()
                 .map(HeldCell::text)
                 .filter(text -> !text.isEmpty())

@@ -128,7 +128,7 @@ final class Cohorts {
 
     private void credit(Ledger.Returned cell, List<Cohort> cohorts) {
         long lag = aged ? number(cell.when()).orElseThrow() : period(cell.when()) - shipped(cell);
-        String name = new Cohort(cell.cohort(), 0, 0, new TreeMap<>()).name();
+        String name = Cohort.name(cell.cohort());
         if (cell.units() == 0 && (lag < 0 || cohorts.isEmpty())) {
             return;
         }

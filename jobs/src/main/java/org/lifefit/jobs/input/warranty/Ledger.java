@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.Names;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.table.InputTable;
@@ -101,16 +100,7 @@ record Ledger(
     }
 
     private static List<String> spelt(InputTable table, List<String> names) {
-        return names.stream()
-                .map(name -> {
-                    int index = Labels.indexOf(table.columns(), name);
-                    if (index < 0) {
-                        throw new BadInputException(table.name() + " has no column " + Labels.quoted(name) + "."
-                                + Names.suggestion(name, table.columns()));
-                    }
-                    return table.columns().get(index);
-                })
-                .toList();
+        return names.stream().map(name -> table.spelling(name, ".", "")).toList();
     }
 
     private static Map<List<HeldCell>, Double> units(Map<List<HeldCell>, double[]> rows) {
