@@ -75,6 +75,26 @@ class WarrantyTableTest extends BothPaths {
         return write("returns.csv", text.replace('¶', '\n')).toString();
     }
 
+    /** Each of these tables can be read with no option, so a name that was passed over would go unnoticed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--start", "--end", "--count", "--ignore"})
+    void aNamedColumnMustBeThere(String option) {
+        String message = "has no column 'absent' for " + option;
+        assertRefuses(csv(CHART), message, option, "absent");
+        assertRefuses(csv(SALES), message, option, "absent", "--returns", returns("month,age,claims¶2024-01,1,3"));
+    }
+
+    @Test
+    void aNamedColumnMayBeInOnlyOneOfTwoTables() {
+        Path sales = csv("month,sold,net¶2024-01,100,60");
+        String claims = returns("sale month,claim month,claims¶2024-01,2024-02,3");
+
+        assertReads(sales, "left 1 x3, right 1 x57", "--returns", claims, "--count", "net", "--start", "sale month");
+        assertRefuses(sales, "has no column 'claim' for --returned", "--returns", claims, "--returned", "claim");
+        assertRefuses(sales, "Did you mean 'net'", "--returns", claims, "--count", "nett");
+        assertRefuses(sales, "returns.csv has no column 'month' for --end", "--returns", claims, "--end", "month");
+    }
+
     @Test
     void readsWorkbooksAndParquet() {
         Path book = Path.of("src/test/resources/input/warranty.xlsx");

@@ -175,12 +175,10 @@ public final class WarrantyColumns {
     /** The units returned; none where each row is one unit. */
     List<String> returns() {
         String name = spec.warranty().returned();
-        if (name != null && Labels.indexOf(table.columns(), name) < 0) {
-            throw new BadInputException(table.name() + " has no column " + Labels.quoted(name)
-                    + spec.words().say(" for {returned}."));
-        }
         return counts(
-                given(name != null ? name : spec.naming().roles().get(ColumnRole.COUNT)),
+                name != null
+                        ? taken(table.spelling(name, spec.words().say(" for {returned}."), ""))
+                        : given(spec.naming().roles().get(ColumnRole.COUNT)),
                 RETURNED,
                 false,
                 "the units returned",

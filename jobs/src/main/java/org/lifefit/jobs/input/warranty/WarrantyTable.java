@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -69,6 +70,7 @@ public final class WarrantyTable {
             return Optional.empty();
         }
         checkOptions(table, spec);
+        checkNames(table, Objects.requireNonNullElse(returns, table), spec);
         Ledger ledger = returns != null
                 ? Ledger.ofTables(table, returns, spec, used, numeric)
                 : Ledger.ofChart(table, Objects.requireNonNull(chart), used, numeric);
@@ -94,6 +96,16 @@ public final class WarrantyTable {
             throw new BadInputException(table.name()
                     + spec.words().say(" is a warranty table, to which {" + idle.get() + "} does not apply."));
         }
+    }
+
+    /** A column that is not found by its name would be guessed at, so each name must be in a table that can use it. */
+    private static void checkNames(InputTable sold, InputTable back, InputSpec spec) {
+        BiConsumer<String, String> check = (name, key) -> {
+            boolean ofReturns = key.equals(ColumnRole.END.key()) || Labels.indexOf(back.columns(), name) >= 0;
+            (ofReturns ? back : sold).spelling(name, spec.words().say(" for {" + key + "}."), "");
+        };
+        spec.naming().roles().forEach((role, name) -> check.accept(name, role.key()));
+        spec.naming().ignored().forEach(name -> check.accept(name, "ignore"));
     }
 
     private WarrantyTable(Ledger ledger, InputSpec spec, boolean fleet) {
