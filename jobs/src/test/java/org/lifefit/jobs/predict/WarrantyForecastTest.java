@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifefit.jobs.TestSpark;
 
 class WarrantyForecastTest {
+    private static final String SIMD = "lifefit.simd";
     private static final String CHART = """
             month,shipped,2024-02,2024-03,2024-04
             2024-01,1000,12,30,45
@@ -28,6 +30,11 @@ class WarrantyForecastTest {
 
     @TempDir
     Path folder;
+
+    @AfterEach
+    void leaveTheKernelsToTheProduct() {
+        System.clearProperty(SIMD);
+    }
 
     private String file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
@@ -62,6 +69,8 @@ class WarrantyForecastTest {
     @Test
     void aChartGivesTheFitAndForecastOfItsIntervals() throws IOException {
         List<JsonNode> results = new ArrayList<>();
+        // Vector exp can change in its last bit once it is compiled, which may happen between the two runs.
+        System.setProperty(SIMD, "false");
         for (String data : List.of(file("chart.csv", CHART), file("intervals.csv", INTERVALS))) {
             JsonNode fit = run("fit", "fit", data, "--model", "weibull", "--model", "lognormal");
             JsonNode forecast = predict(data, "--horizon 4");
