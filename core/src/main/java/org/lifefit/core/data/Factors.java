@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 
 /**
  * Which covariate columns are the indicators of one categorical variable. Any other column is a factor with two levels,
- * 0 and the rest. A level is numbered by its column, and each factor's reference level follows all of those.
+ * 0 and the rest. A level is numbered by its column, and each factor's reference level follows all of those. The
+ * levels of an index come last.
  */
 public final class Factors implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -16,14 +17,24 @@ public final class Factors implements Serializable {
     private final List<String> terms;
     private final List<String> sources;
 
-    /** Each factor's first column, and then the number of columns. */
+    /** The column that is an index of many levels, or −1, and the names of those after its reference. */
+private final int index;
+
+private final List<String> indexed;
+
+/** Each factor's first column, and then the number of columns. */
     private final int[] starts;
 
     /** For rows without covariates. */
     public static final Factors NONE = new Factors(List.of(), List.of());
 
     /** Each column has its name, and that of its variable. The indicators of a variable stand together. */
-    public Factors(List<String> terms, List<String> sources) {
+    public Factors(List<String> terms, List<String> sources) { this(terms, sources, List.of()); }
+
+/** With the levels that each column is an index of, which one at most has. */
+public Factors(List<String> terms, List<String> sources, List<List<String>> levels) {
+this.index = IntStream.range(0, levels.size()).filter(j -> !levels.get(j).isEmpty()).findFirst().orElse(-1);
+this.indexed = index < 0 ? List.of() : levels.get(index);
         this.terms = List.copyOf(terms);
         this.sources = List.copyOf(sources);
         this.starts = IntStream.rangeClosed(0, terms.size())
@@ -40,14 +51,16 @@ public final class Factors implements Serializable {
     }
 
     int levels() {
-        return columns() + count();
-    }
+        return columns() + count() + indexed.size(); }
+
+/** Whether the column numbers levels, so that its values are no quantities. */
+public boolean isIndex(int column) { return column == index; }
+
+private int indexedLevel(double value) { return columns() + count() + (int) value - 1; }
 
     int level(int factor, double[][] covariates, int row) {
         for (int j = starts[factor]; j < starts[factor + 1]; j++) {
-            if (covariates[j][row] != 0) {
-                return j;
-            }
+            if (covariates[j][row] != 0) { return j == index ? indexedLevel(covariates[j][row]) : j; }
         }
         return columns() + factor;
     }
@@ -61,8 +74,8 @@ public final class Factors implements Serializable {
                 int own = 0;
                 for (double value : block.covariates()[j]) {
                     own += value != 0 ? 1 : 0;
-                }
-                present.set(j, own > 0);
+if (j == index && value != 0) { present.set(indexedLevel(value)); } }
+present.set(j, own > 0 && j != index);
                 others += own;
             }
             present.set(columns() + factor, others < block.rows());
@@ -85,10 +98,11 @@ public final class Factors implements Serializable {
 
     /** The rows in which every column of an interaction is 0 are no level that a user would know. */
     private Optional<String> label(int level) {
-        int column = level < columns() ? level : starts[level - columns()];
+        if (level >= indexedLevel(1)) { return Optional.of(indexed.get(level - indexedLevel(1))); }
+int column = level < columns() ? level : starts[level - columns()];
         String term = terms.get(column);
         String source = sources.get(column);
-        if (term.equals(source)) {
+        if (term.equals(source) && column != index) {
             return Optional.of(term + (level < columns() ? " other than 0" : " = 0"));
         }
         return level < columns()

@@ -1,5 +1,6 @@
 package org.lifefit.core.fit;
 
+import org.lifefit.core.optim.Covariance;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ import org.lifefit.core.regression.Parameterisation;
  * @param parameterisation what theta means
  * @param usable whether it may be ranked and used; not if it failed, or if its density collapses onto an observation
  * @param theta the free parameters on the unconstrained scale, then the covariates' effects
- * @param covariance that of theta. On a ridge or an edge it leaves out the flat directions, so it is right only for
+ * @param errors the covariance of theta. On a ridge or an edge it leaves out the flat directions, so it is right only for
  *     what does not change along them. NaN where there is none
  * @param identified for each of theta, whether it has a standard error
  * @param identifiable the number of parameters that the data can identify
@@ -33,13 +34,7 @@ public record Estimate(
         boolean usable,
         List<String> warnings,
         double[] theta,
-        double[][] covariance,
-        boolean[] identified,
-        int identifiable,
-        double logLikelihood,
-        double objective,
-        int passes,
-        int[] edges,
+        Covariance errors, boolean[] identified, int identifiable, double logLikelihood, double objective, int passes, int[] edges,
         Surroundings surroundings)
         implements Serializable {
     /** With effects that multiply life, and the range that each of theta is mapped onto. */
@@ -73,9 +68,7 @@ public record Estimate(
                 status,
                 usable,
                 warnings,
-                theta,
-                covariance,
-                identified,
+                theta, Covariance.of(covariance), identified,
                 identifiable,
                 logLikelihood,
                 objective,
@@ -84,7 +77,10 @@ public record Estimate(
                 Surroundings.plain(theta));
     }
 
-    /** The model as it was asked for. Knots that the data placed are in {@link #fitted}. */
+    /** The covariance of theta, as a matrix. */
+public double[][] covariance() { return errors.matrix(theta.length); }
+
+/** The model as it was asked for. Knots that the data placed are in {@link #fitted}. */
     public Model model() {
         return parameterisation.model().asked();
     }
@@ -132,7 +128,7 @@ public record Estimate(
     }
 
     private double deviation(int index) {
-        return identified[index] ? Math.sqrt(covariance[index][index]) : Double.NaN;
+        return identified[index] ? Math.sqrt(errors.at(index, index)) : Double.NaN;
     }
 
     /** The model with its estimates filled in. */

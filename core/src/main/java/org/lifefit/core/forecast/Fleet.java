@@ -67,10 +67,9 @@ public final class Fleet implements Serializable {
             expected[m] += count * own;
             chanceVariance[m] += count * own * (1 - own);
         }
-        for (int j = 0; j < gradient.length; j++) {
-            gradient[j] += count
-                    * forecaster.risks.get(0).derivative(j, forecaster.cover.started(unit), forecaster.exposure(unit));
-        }
+        if (gradient.length > 0) {
+ forecaster.risks.get(0).addGradient(forecaster.cover.started(unit), forecaster.exposure(unit), count, gradient);
+}
         if (pending == null) {
             pending = new BlockBuilder(unit.covariates().length);
         }

@@ -25,8 +25,11 @@ final class PeriodShares {
         this.ends = ends;
         IdentityHashMap<Regression, double[]> counts = new IdentityHashMap<>();
         this.gradients = new double[2 * ends.length][];
-        Arrays.setAll(
-                gradients, k -> risk.delta().gradient(life -> Math.log(counts.computeIfAbsent(life, this::counts)[k])));
+        double[] theta = risk.estimate.theta();
+double[][] ofLevels = failures.levelSlopes(theta, risk.delta().levelSteps(), ends);
+double[] fitted = ofLevels.length == 0 ? new double[0] : counts(failures.parameters().at(theta));
+Arrays.setAll(gradients, k -> risk.delta().gradient(life -> Math.log(counts.computeIfAbsent(life, this::counts)[k]),
+  Arrays.stream(ofLevels).mapToDouble(slopes -> share(slopes, k) / fitted[k]).toArray()));
         this.residuals =
                 IntStream.range(0, gradients.length).mapToDouble(this::residual).toArray();
     }
@@ -37,12 +40,15 @@ final class PeriodShares {
 
     /** The failures to expect by the end of each period, and then within each. */
     static double[] counts(ExpectedFailures failures, Regression life, double[] ends) {
-        double[] counts = Arrays.copyOf(failures.by(life, ends), 2 * ends.length);
-        for (int k = 0; k < ends.length; k++) {
-            counts[ends.length + k] = Math.max(0, counts[k] - (k == 0 ? 0 : counts[k - 1]));
-        }
-        return counts;
+        double[] sums = failures.by(life, ends);
+return IntStream.range(0, 2 * ends.length).mapToDouble(k -> Math.max(0, share(sums, k))).toArray();
     }
+
+/** One of the counts, from what has been summed by the end of each period. */
+private static double share(double[] sums, int k) {
+ int period = k % sums.length;
+ return sums[period] - (k > sums.length ? sums[period - 1] : 0);
+}
 
     double[] at(double[] theta) {
         double[] counts = counts(failures.parameters().at(theta));
@@ -63,7 +69,7 @@ final class PeriodShares {
 
     private double residual(int share) {
         double[] whole = gradients[ends.length - 1];
-        double covariance = Vectors.dot(gradients[share], Vectors.times(risk.estimate.covariance(), whole));
+        double covariance = Vectors.dot(gradients[share], risk.estimate.errors().times(whole));
         double residual = variance(gradients[share]) - covariance * covariance / variance(whole);
         return residual > 0 ? Math.min(MOST_SCATTER, Math.sqrt(residual)) : 0;
     }

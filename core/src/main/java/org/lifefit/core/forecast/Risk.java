@@ -1,5 +1,6 @@
 package org.lifefit.core.forecast;
 
+import org.lifefit.core.regression.Parameterisation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,16 @@ final class Risk {
         return determinacy.at(unit.covariates(), age + horizon) && determinacy.at(unit.covariates(), age);
     }
 
-    /** The derivative of that chance in θ_j. The effect of a covariate at its origin has none. */
-    double derivative(int j, RunningUnit unit, double horizon) {
+    /** Adds so many times the gradient of that chance in θ. */
+void addGradient(RunningUnit unit, double horizon, double count, double[] sum) {
+ Parameterisation parameters = estimate.parameterisation();
+ for (int j = 0; j < parameters.dense(); j++) { sum[j] += count * derivative(j, unit, horizon); }
+ int level = parameters.levelOf(unit.covariates());
+ if (level >= 0) { sum[level] += count * derivative(level, unit, horizon); }
+}
+
+/** The effect of a covariate at its origin has none. */
+private double derivative(int j, RunningUnit unit, double horizon) {
         int effect = j - estimate.model().free().size();
         boolean idle = effect >= 0
                 && unit.course() == null

@@ -54,7 +54,7 @@ public final class Expr {
         this.number = number;
         this.stage = stage;
         this.active = active;
-        boolean any = op == Op.PARAMETER;
+        boolean any = op == Op.PARAMETER || active;
         for (Expr argument : arguments) {
             any |= argument.varying;
         }

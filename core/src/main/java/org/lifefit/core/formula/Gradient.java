@@ -1,5 +1,6 @@
 package org.lifefit.core.formula;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,26 +26,29 @@ final class Gradient {
         this.one = graph.constant(1);
     }
 
-    /** The sum of weight × term, then its derivative in each parameter. */
-    static List<Expr> ofSum(Expr term, Expr weight, int parameters) {
+    /** The sum of weight × term, then its derivative in each parameter, then each row's in the gathered column if there is one. */
+static List<Expr> ofSum(Expr term, Expr weight, int parameters, @Nullable Expr gathered) {
         Graph graph = term.graph;
         Gradient gradient = new Gradient(graph);
         List<Expr> results = new ArrayList<>(Collections.nCopies(parameters + 1, graph.constant(0)));
         results.set(0, graph.total(term.times(weight)));
         gradient.add(term, gradient.one, graph.spread(weight));
+Expr inGathered = graph.constant(0);
         for (int id = term.id; id >= 0; id--) {
             Expr node = graph.nodes.get(id);
             Map<Expr, Expr> adjoint = gradient.adjoints.remove(node);
             if (adjoint != null && node.op == Expr.Op.PARAMETER) {
                 results.set(1 + (int) node.number, gradient.sum(adjoint));
-            } else if (adjoint != null && adjoint.size() == 1) {
+            } else if (adjoint != null && node.equals(gathered)) { inGathered = gradient.sum(adjoint);
+} else if (adjoint != null && adjoint.size() == 1) {
                 Map.Entry<Expr, Expr> only = adjoint.entrySet().iterator().next();
                 gradient.passBack(node, only.getValue(), only.getKey());
             } else if (adjoint != null) {
                 gradient.passBack(node, gradient.one, gradient.sum(adjoint));
             }
         }
-        return results;
+        if (gathered != null) { results.add(graph.spread(inGathered)); }
+return results;
     }
 
     private Expr sum(Map<Expr, Expr> adjoint) {
@@ -80,11 +84,7 @@ final class Gradient {
                 Expr call = node.argument(0);
                 Primitive primitive = Objects.requireNonNull(call.primitive);
                 for (int i = 0; i < primitive.differentiable; i++) {
-                    int result = (int) node.number;
-                    Expr partial = result < primitive.values
-                            ? graph.result(call, primitive.partial(result, i))
-                            : primitive.second(result, index -> graph.result(call, index), call.arguments);
-                    addTimes(call.argument(i), factor, column, partial);
+                    addTimes(call.argument(i), factor, column, graph.partial(call, (int) node.number, i));
                 }
             }
             default -> throw new IllegalStateException("No derivative of " + node.op);

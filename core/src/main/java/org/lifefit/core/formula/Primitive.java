@@ -125,6 +125,11 @@ enum Primitive {
         void apply(double[] in, double[] out) {
             Mills.apply(in[0], out);
         }
+
+@Override
+Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+ return arguments.get(0).minus(results.apply(1)).times(results.apply(1)).plus(1);
+}
     },
     STIRLING(1, 1, 2) {
         @Override
@@ -186,8 +191,8 @@ enum Primitive {
     /** Whether its derivatives have derivatives of their own. */
     boolean twiceDifferentiable() {
         return switch (this) {
-            case EXP, LOG, RECIPROCAL, LOG1P_EXP, LOG1M_EXP_EXP, SINE, ARCTANGENT -> true;
-            case LOG_MILLS, STIRLING, GAMMA_TAIL, BETA_TAIL -> false;
+            case EXP, LOG, RECIPROCAL, LOG1P_EXP, LOG1M_EXP_EXP, SINE, ARCTANGENT, LOG_MILLS -> true;
+case STIRLING, GAMMA_TAIL, BETA_TAIL -> false;
         };
     }
 

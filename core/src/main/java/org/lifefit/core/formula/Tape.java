@@ -24,11 +24,15 @@ public final class Tape {
     private final Step[] after;
     private final double[] initial;
     private final int[] results;
-    private final int inputs;
+    private final int totals;
+private final int inputs;
     private final int columnsIn;
     private final int columnsUsed;
 
-    private Tape(Compiler compiler, List<Expr> wanted, int inputs) {
+    /** The hoisted values are read from the columns that start at the given one. */
+Tape(List<Expr> wanted, int inputs, List<Expr> hoisted, int firstHoisted) {
+Compiler compiler = new Compiler(wanted, inputs, hoisted, firstHoisted);
+this.totals = (int) wanted.stream().takeWhile(result -> !result.byRow()).count();
         this.before = compiler.before.toArray(new Step[0]);
         this.byRow = compiler.byRow.toArray(new Step[0]);
         this.after = compiler.after.toArray(new Step[0]);
@@ -40,37 +44,10 @@ public final class Tape {
         this.columnsUsed = compiler.columnsUsed;
     }
 
-    /** Computes results that are all scalars, or all columns, from this many parameters and settings. */
-    public static Tape of(List<Expr> results, int inputs) {
-        return new Tape(new Compiler(results, inputs, List.of(), 0), results, inputs);
-    }
+    /** Computes results from this many parameters and settings. Any scalars come before any columns. */
+public static Tape of(List<Expr> results, int inputs) { return new Tape(results, inputs, List.of(), 0); }
 
-    /**
-     * Σ weight·term over rows, then its derivative in each parameter; settings follow the parameters. What depends on
-     * the data alone is worked out once, by {@link #prepare}, and added to the given columns.
-     */
-    public record Hoisted(Tape sum, @Nullable Tape data) {
-        public static Hoisted ofSum(Expr term, Expr weight, int parameters, int settings, int columns) {
-            List<Expr> results = Gradient.ofSum(term, weight, parameters);
-            int inputs = parameters + settings;
-            List<Expr> hoisted = new Compiler(results, inputs, List.of(), 0).dataOnly();
-            return new Hoisted(
-                    new Tape(new Compiler(results, inputs, hoisted, columns), results, inputs),
-                    hoisted.isEmpty() ? null : of(hoisted, 0));
-        }
-
-        public double[][] prepare(Kernels kernels, double[][] columns, int rows) {
-            if (data == null) {
-                return columns;
-            }
-            data.add(kernels, data.begin(new double[0]), columns, rows);
-            double[][] all = Arrays.copyOf(columns, columns.length + data.results.length);
-            for (int i = columns.length; i < all.length; i++) {
-                all[i] = Arrays.copyOf(data.column(i - columns.length), rows);
-            }
-            return all;
-        }
-    }
+    
 
     /** Starts a run at these parameters and settings. */
     public double[] begin(double[] values) {
@@ -101,13 +78,19 @@ public final class Tape {
         return scratch().own[results[result]];
     }
 
-    /** Ends a run, and adds each scalar result to its place in the totals. */
-    public void finish(double[] state, double[] totals) {
-        run(after, state);
-        for (int i = 0; i < results.length; i++) {
-            totals[i] += state[results[i]];
-        }
-    }
+    /** The same, for one that may be nothing but a column that was given. */
+public double[] column(int result, double[][] given) {
+ return results[result] < columnsIn ? given[results[result]] : column(result);
+}
+
+/** How many results are scalars. */
+public int totals() { return totals; }
+
+/** Ends a run, and adds each scalar result to its place in the sums. */
+public void finish(double[] state, double[] sums) {
+ run(after, state);
+ for (int i = 0; i < totals; i++) { sums[i] += state[results[i]]; }
+}
 
     /** A result of a tape that has no rows. */
     public double result(double[] state, int result) {

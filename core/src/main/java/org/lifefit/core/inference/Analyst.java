@@ -46,14 +46,14 @@ public final class Analyst {
     private final Consumer<String> progress;
     private final Fitter fitter;
     private final Summary summary;
-    private final List<String> covariateNames;
+    private final List<Effect> design;
     /** All rows; in this JVM if the summary holds them all, which saves passes. */
     private final Source rows;
 
     public Analyst(
             Source source, List<Effect> design, FitSettings settings, Workers workers, Consumer<String> progress) {
-        this.covariateNames = Effect.terms(design);
-        Conditions.check(covariateNames, settings.covariateValues());
+        this.design = design;
+        Conditions.check(design, settings.covariateValues());
         this.settings = settings;
         this.workers = workers;
         this.progress = progress;
@@ -68,7 +68,7 @@ public final class Analyst {
         List<Estimate> all = fitter.fit(NestedTest.withInnerModels(models, settings.method()), settings.method());
         List<Estimate> estimates = all.subList(0, models.size());
         List<Estimate> usable = estimates.stream().filter(Estimate::usable).toList();
-        Conditions conditions = Conditions.of(summary, covariateNames, settings.covariateValues(), usable);
+        Conditions conditions = Conditions.of(summary, design, settings.covariateValues(), usable);
         Ranking ranking = new Ranking(estimates, summary.units());
         Goodness goodness = new Goodness(rows, summary, settings);
         if (settings.gof() || settings.pValues()) {
@@ -128,7 +128,7 @@ public final class Analyst {
      * @param accelerated whether the covariates' values are a use condition, with which to compare those in the data
      */
     public Map<Model, Explanation> explain(Analysis analysis, boolean accelerated) {
-        if (covariateNames.isEmpty()) {
+        if (design.isEmpty()) {
             return Map.of();
         }
         progress.accept("Testing the effects");

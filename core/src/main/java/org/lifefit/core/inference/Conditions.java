@@ -1,5 +1,7 @@
 package org.lifefit.core.inference;
 
+import org.lifefit.core.regression.Effect;
+import java.util.Set;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -27,7 +29,8 @@ record Conditions(Map<String, Double> covariates, double reach) {
     private static final double MARGIN = 0.5;
 
     /** Refuses a value for something that is no covariate. */
-    static void check(List<String> names, Map<String, Double> stated) {
+    static void check(List<Effect> design, Map<String, Double> stated) {
+Set<String> names = Effect.values(design, new double[design.size()]).keySet();
         for (String name : new TreeSet<>(stated.keySet())) {
             if (!names.contains(name)) {
                 throw new BadInputException("'" + name + "' is given a value, but it is not a covariate of the fit."
@@ -37,19 +40,19 @@ record Conditions(Map<String, Double> covariates, double reach) {
     }
 
     /** Gives each covariate its stated value, or else 0, or its centre where a fit could not hold the life at 0. */
-    static Conditions of(Summary summary, List<String> names, Map<String, Double> stated, List<Estimate> estimates) {
+    static Conditions of(Summary summary, List<Effect> design, Map<String, Double> stated, List<Estimate> estimates) {
         double[] origin = estimates.stream()
                 .map(Estimate::parameterisation)
                 .filter(parameters -> parameters.centred() && !Splines.anyFree(parameters.model()))
                 .map(Parameterisation::origin)
                 .findFirst()
-                .orElse(new double[names.size()]);
-        Map<String, Double> all = new LinkedHashMap<>();
-        IntStream.range(0, origin.length)
-                .forEach(j -> all.put(names.get(j), stated.getOrDefault(names.get(j), origin[j])));
-        Map<String, Double> covariates = Collections.unmodifiableMap(all);
-        for (int column = 0; column < origin.length; column++) {
-            if (far(summary, column, covariates.getOrDefault(names.get(column), 0.0))) {
+                .orElse(new double[design.size()]);
+Map<String, Double> all = Effect.values(design, origin);
+all.replaceAll(stated::getOrDefault);
+Map<String, Double> covariates = Collections.unmodifiableMap(all);
+double[] row = Effect.row(design, covariates);
+for (int column = 0; column < origin.length; column++) {
+if (!design.get(column).indexed() && far(summary, column, row[column])) {
                 return new Conditions(covariates, Double.NEGATIVE_INFINITY);
             }
         }
@@ -66,8 +69,6 @@ record Conditions(Map<String, Double> covariates, double reach) {
 
     /** The values in the order of the design. */
     static double[] values(Estimate estimate, Map<String, Double> covariates) {
-        return estimate.effects().stream()
-                .mapToDouble(name -> covariates.getOrDefault(name, 0.0))
-                .toArray();
+        return Effect.row(estimate.parameterisation().design(), covariates);
     }
 }

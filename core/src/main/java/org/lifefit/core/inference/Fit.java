@@ -1,5 +1,6 @@
 package org.lifefit.core.inference;
 
+import org.lifefit.core.optim.Covariance;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.lifefit.core.model.Distribution;
  * One model's estimate, and all that follows from it.
  *
  * @param rank from 1, by AIC; 0 for a fit that is not ranked
- * @param covariance of the parameters in their order, on the natural scale
+ * @param errors the covariance of the parameters in their order, on the natural scale
  * @param statistics every statistic in order, NaN where it does not apply
  * @param nestedTest the test against the inner model, where it is valid
  * @param answers one for each question, in order
@@ -24,7 +25,7 @@ public record Fit(
         int rank,
         IntervalMethod interval,
         List<ParameterEstimate> parameters,
-        double[][] covariance,
+        Covariance errors,
         Map<Statistic, Double> statistics,
         @Nullable LikelihoodRatio nestedTest,
         List<Answer> answers,
@@ -34,7 +35,10 @@ public record Fit(
         double reach)
         implements Serializable {
 
-    /** The statistic, or NaN. */
+    /** The covariance of the parameters in their order, on the natural scale. */
+public double[][] covariance() { return errors.matrix(errors.size()); }
+
+/** The statistic, or NaN. */
     public double statistic(Statistic statistic) {
         return statistics.getOrDefault(statistic, Double.NaN);
     }

@@ -87,7 +87,7 @@ final class NestedTest {
                     outer,
                     theta,
                     i,
-                    i < shared ? Math.min(step, 1e-3 * Math.sqrt(inner.covariance()[i][i])) : step,
+                    i < shared ? Math.min(step, 1e-3 * Math.sqrt(inner.errors().at(i, i))) : step,
                     times);
         }
         if (times.length == 0

@@ -1,5 +1,6 @@
 package org.lifefit.core.inference;
 
+import org.lifefit.core.regression.Parameterisation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,8 +42,11 @@ final class Profiles {
 
     /** The bounds of the parameters that the data identify, by their places. */
     Map<Integer, double[]> parameters() {
-        LikelihoodSurface centred = surface.centred();
-        // Centring changes no effect and no shape, and keeps their profiles within range.
+        if (!estimate.parameterisation().fewLevels()) {
+ warnings.add("The levels are too many to profile each, so their effects have Wald bounds.");
+}
+LikelihoodSurface centred = surface.centred();
+// Centring changes no effect and no shape, and keeps their profiles within range.
         return bounds(
                 identified().boxed().toList(),
                 i -> new ProfileBounds.Member(
@@ -88,7 +92,8 @@ final class Profiles {
     }
 
     private IntStream identified() {
-        return IntStream.range(0, estimate.theta().length).filter(i -> estimate.identified()[i]);
+        Parameterisation parameters = estimate.parameterisation();
+return IntStream.range(0, parameters.fewLevels() ? parameters.size() : parameters.dense()).filter(i -> estimate.identified()[i]);
     }
 
     List<String> warnings() {
@@ -104,7 +109,7 @@ final class Profiles {
             double end = TailArea.of(profile).rough(side * critical);
             double reach = Double.isFinite(end)
                     ? 1.2 * (end - profile.top())
-                    : side * Math.min(4 * Math.sqrt(estimate.covariance()[index][index]), 10);
+                    : side * Math.min(4 * Math.sqrt(estimate.errors().at(index, index)), 10);
             for (int i = 1; i <= CURVE_POINTS_A_SIDE; i++) {
                 Optional<ProfilePoint> point = profile.refine(profile.top() + reach * i / CURVE_POINTS_A_SIDE);
                 if (point.isPresent() && -point.get().loss() > estimate.logLikelihood() + ABOVE_THE_PEAK) {

@@ -1,5 +1,6 @@
 package org.lifefit.core.inference;
 
+import org.lifefit.core.regression.Effect;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -16,11 +17,11 @@ public final class WaldFits {
 
     /** Ranks estimates that were made from the same data, which the summary describes. */
     public static List<Fit> ranked(
-            List<Estimate> estimates, Summary summary, List<String> covariateNames, FitSettings settings) {
-        Conditions.check(covariateNames, settings.covariateValues());
+            List<Estimate> estimates, Summary summary, List<Effect> design, FitSettings settings) {
+        Conditions.check(design, settings.covariateValues());
         Conditions conditions = Conditions.of(
                 summary,
-                covariateNames,
+                design,
                 settings.covariateValues(),
                 estimates.stream().filter(Estimate::usable).toList());
         Ranking ranking = new Ranking(estimates, summary.units());

@@ -49,7 +49,7 @@ public final class ReducedGradient {
     }
 
     /** The minimum from the better of some starts; nothing if none can be brought to the surface. It may be infinite. */
-    public Optional<Evaluation> minimise(ToDoubleFunction<double[]> constraint, List<double[]> starts) {
+    public Optional<Evaluation> minimise(Constraint constraint, List<double[]> starts) {
         return starts.stream()
                 .flatMap(start -> reached(constraint, start).stream())
                 .min(Comparator.comparingDouble(Evaluation::value))
@@ -57,7 +57,7 @@ public final class ReducedGradient {
     }
 
     /** Goes to the surface from afar, turning as it does. What has been learnt may not hold there, so it is used once. */
-    private Optional<Evaluation> reached(ToDoubleFunction<double[]> constraint, double[] start) {
+    private Optional<Evaluation> reached(Constraint constraint, double[] start) {
         double[] point = start;
         for (int turn = 0; turn < MOST_TURNS; turn++) {
             double[] normal = gradient(constraint, point);
@@ -78,7 +78,7 @@ public final class ReducedGradient {
         return Optional.empty();
     }
 
-    private Evaluation descend(ToDoubleFunction<double[]> constraint, Evaluation start) {
+    private Evaluation descend(Constraint constraint, Evaluation start) {
         Evaluation at = start;
         double[] normal = gradient(constraint, at.point());
         for (int i = 0; i < MOST_ITERATIONS; i++) {
@@ -110,7 +110,7 @@ public final class ReducedGradient {
 
     /** Shortens the step until it gains, or lengthens it while the objective is still falling as steeply. */
     private Evaluation search(
-            ToDoubleFunction<double[]> constraint,
+            Constraint constraint,
             Evaluation from,
             double[] step,
             double gain,
@@ -141,7 +141,7 @@ public final class ReducedGradient {
 
     /** Goes across toward the surface, by the secant method. */
     private Restoration restore(
-            ToDoubleFunction<double[]> constraint, double[] start, double[] normal, double[] across, int steps) {
+            Constraint constraint, double[] start, double[] normal, double[] across, int steps) {
         double slope = Vectors.dot(across, normal);
         double steepness = 0;
         for (int j = 0; j < normal.length; j++) {
@@ -149,13 +149,13 @@ public final class ReducedGradient {
         }
         double near = Math.min(MISS, RESTORED * Math.min(Math.sqrt(slope), steepness));
         double[] point = start;
-        double miss = constraint.applyAsDouble(point);
+        double miss = constraint.at(point);
         double most = reach(start) / Vectors.largest(across);
         for (int taken = 0, refused = 0;
                 taken < steps && refused < MOST_TRIALS && Math.abs(miss) > near && Double.isFinite(miss / slope); ) {
             double move = Math.max(-most, Math.min(most, -miss / slope));
             double[] next = Vectors.plus(point, move, across);
-            double nextMiss = constraint.applyAsDouble(next);
+            double nextMiss = constraint.at(next);
             if (Math.abs(nextMiss) < Math.abs(miss)) {
                 slope = (nextMiss - miss) / move;
                 point = next;
@@ -178,13 +178,14 @@ public final class ReducedGradient {
     }
 
     /** By forward differences. */
-    public double[] gradient(ToDoubleFunction<double[]> function, double[] point) {
-        double value = function.applyAsDouble(point);
+    public double[] gradient(Constraint function, double[] point) {
+        double value = function.at(point);
         double[] gradient = new double[point.length];
-        for (int j = 0; j < point.length; j++) {
-            double[] moved = point.clone();
+        double[] levels = function.levelSlopes(point);
+System.arraycopy(levels, 0, gradient, point.length - levels.length, levels.length);
+for (int j = 0; j < point.length - levels.length; j++) { double[] moved = point.clone();
             moved[j] += Math.max(STEP * lengths[j], 64 * Math.ulp(point[j]));
-            gradient[j] = (function.applyAsDouble(moved) - value) / (moved[j] - point[j]);
+            gradient[j] = (function.at(moved) - value) / (moved[j] - point[j]);
         }
         return gradient;
     }

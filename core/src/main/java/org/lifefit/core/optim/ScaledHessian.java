@@ -1,119 +1,155 @@
 package org.lifefit.core.optim;
 
-import java.util.Arrays;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.RealVector;
 /**
- * A Hessian, scaled by its diagonal and split into directions. A direction is flat if its curvature is lost in the
- * rounding of the others, or is next to nothing for data of this size.
+ * A Hessian, scaled by its diagonal and split into conjugate directions. A direction is flat if its curvature is lost in
+ * the rounding of the others, or is next to nothing for data of this size.
+ *
+ * <p>Each level is a direction by itself. The others are the eigenvectors of the Schur complement, along which the
+ * levels keep to their own minima. Without levels, they are those of the whole matrix.
  */
 public final class ScaledHessian {
     /** The least eigenvalue that can be told from 0: central differences of a gradient are good to a hundredth of it. */
     public static final double RESOLUTION = 1e-8;
 
-    /** The steps of differences, as shares of a length: each balances truncation against rounding. */
-    public static final double STEP = 2e-5;
+    /** Scaled entries. A smaller one is far below rounding, and a greater one has overflowed. */
+    private static final double NEGLIGIBLE = 1e-30;
 
-    public static final double ONE_SIDED_STEP = 2e-7;
+    private static final double OVERFLOWED = 1e100;
 
-    private final double[][] hessian;
-    /** Descending. */
+    private final Hessian hessian;
+    private final int dense;
+    private final double size;
+    private final double[] scales;
+
+    /** The curvature along each direction: those of the Schur complement, and then the levels. */
     private final double[] values;
-    /** In the objective's own coordinates, each of unit scaled length. */
+
+    /** The directions' numbers, from the most curved. */
+    private final int[] order;
+
+    /** Those of the Schur complement, in the objective's own coordinates. */
     private final double[][] directions;
 
-    private final double size;
+    /** Of a matrix with no levels. */
+    public ScaledHessian(double[][] columns, double size) {
+        this(Hessian.of(columns), size);
+    }
 
     /** The size is that of the data: a regular fit's curvatures are of the order of a hundred times it. */
-    public ScaledHessian(double[][] columns, double size) {
-        int count = columns.length;
-        double[] scales = new double[count];
-        Arrays.setAll(scales, i -> 1 / Math.sqrt(Math.abs(columns[i][i]) + 10 * size));
-        double[][] scaled = new double[count][count];
+    public ScaledHessian(Hessian given, double size) {
         this.size = size;
-        hessian = new double[count][count];
+        hessian = given.symmetric();
+        dense = hessian.dense();
+        scales = new double[hessian.size()];
+        values = new double[scales.length];
+        directions = new double[dense][scales.length];
+        Arrays.setAll(scales, j -> 1 / Math.sqrt(Math.abs(hessian.diagonal(j)) + 10 * size));
+        if (!split()) {
+            // Every direction is then flat, so that nothing passes for a regular minimum.
+            Arrays.fill(scales, 1);
+            Arrays.fill(values, 0);
+            for (int i = 0; i < dense; i++) {
+                Arrays.fill(directions[i], 0);
+                directions[i][i] = 1;
+            }
+        }
+        order = new int[values.length];
+        Arrays.setAll(order, i -> i);
+        if (dense < values.length) {
+            Integer[] sorted = Arrays.stream(order).boxed().toArray(Integer[]::new);
+            Arrays.sort(sorted, Comparator.comparingDouble(i -> -values[i]));
+            Arrays.setAll(order, i -> sorted[i]);
+        }
+    }
+
+    /** Finds the values and directions, and says whether that could be done. */
+    private boolean split() {
+        double[][] rows = hessian.rows();
+        double[][] following = new double[dense][values.length];
         boolean finite = true;
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                hessian[i][j] = (columns[i][j] + columns[j][i]) / 2;
-                scaled[i][j] = hessian[i][j] * (scales[i] * scales[j]);
-                finite &= Math.abs(scaled[i][j]) < 1e100;
+        for (int k = dense; k < values.length; k++) {
+            values[k] = hessian.diagonal(k) * scales[k] * scales[k];
+            finite &= Double.isFinite(values[k]);
+            for (int i = 0; i < dense && Math.abs(values[k]) > NEGLIGIBLE; i++) {
+                following[i][k] = -rows[i][k] / hessian.diagonal(k);
+            }
+        }
+        double[][] scaled = new double[dense][dense];
+        for (int i = 0; i < dense; i++) {
+            following[i][i] = 1;
+            for (int j = 0; j <= i; j++) {
+                double entry = Vectors.dot(following[i], rows[j]) * (scales[i] * scales[j]);
+                finite &= Math.abs(entry) < OVERFLOWED;
                 // The QL iteration can stall on entries that are far below rounding.
-                scaled[i][j] = Math.abs(scaled[i][j]) < 1e-30 ? 0 : scaled[i][j];
+                scaled[i][j] = Math.abs(entry) < NEGLIGIBLE ? 0 : entry;
+                scaled[j][i] = scaled[i][j];
             }
         }
-        values = new double[count];
-        directions = new double[count][];
-        if (count > 0) {
-            EigenDecomposition eigen = decomposed(finite ? scaled : new double[count][count]);
-            for (int i = 0; i < count; i++) {
-                values[i] = eigen.getRealEigenvalue(i);
-                directions[i] = eigen.getEigenvector(i).toArray();
-                for (int j = 0; j < count; j++) {
-                    directions[i][j] *= finite ? scales[j] : 1;
-                }
-            }
+        if (!finite || dense == 0) {
+            return finite;
         }
-    }
-
-    /** Where it will not converge, every direction is taken as flat, so that nothing passes for a regular minimum. */
-    private static EigenDecomposition decomposed(double[][] matrix) {
         try {
-            return new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
-        } catch (MathIllegalStateException stalled) {
-            return new EigenDecomposition(new Array2DRowRealMatrix(matrix.length, matrix.length));
-        }
-    }
-
-    /** By central differences, over steps suited to the lengths, which are shortened where they prove too long. */
-    public static ScaledHessian of(Objective objective, double[] point, double[] lengths, double size) {
-        double[][] columns = new double[point.length][];
-        for (int j = 0; j < point.length; j++) {
-            double length = lengths[j];
-            for (int attempt = 0; attempt < 4; attempt++) {
-                columns[j] = column(objective, point, j, Math.max(STEP * length, 8 * Math.ulp(point[j])));
-                double suited = Double.isFinite(columns[j][j]) ? length(columns[j][j], size) : length / 1000;
-                if (suited > length / 5) {
-                    break;
+            EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
+            for (int i = 0; i < dense; i++) {
+                values[i] = eigen.getRealEigenvalue(i);
+                RealVector vector = eigen.getEigenvector(i);
+                for (int j = 0; j < dense; j++) {
+                    Vectors.addTo(directions[i], vector.getEntry(j) * scales[j], following[j]);
                 }
-                length = Math.max(suited, length / 1000);
             }
+            return true;
+        } catch (MathIllegalStateException stalled) {
+            return false;
         }
-        return new ScaledHessian(columns, size);
     }
 
-    /** By one-sided differences, at half the cost: good enough to take a step by, but not to judge a peak by. */
+    /** The exact one, or else by central differences over steps suited to the lengths. */
+    public static ScaledHessian of(Objective objective, double[] point, double[] lengths, double size) {
+        Hessian exact = objective.hessian(point, new double[point.length]);
+        Probes probes = Probes.of(objective, point);
+        return new ScaledHessian(
+                exact != null ? exact : probes.hessian(probe -> central(objective, point, probe, lengths, size)), size);
+    }
+
+    /** The exact one, or else by one-sided differences: good enough to take a step by, but not to judge a peak by. */
     static ScaledHessian rough(Objective objective, Evaluation at, double[] lengths, double size) {
-        double[][] columns = new double[lengths.length][];
-        for (int j = 0; j < columns.length; j++) {
-            double[] above = at.point().clone();
-            above[j] += Math.max(ONE_SIDED_STEP * lengths[j], 8 * Math.ulp(above[j]));
-            columns[j] = difference(at, Evaluation.of(objective, above), j);
+        Hessian exact = objective.hessian(at.point(), new double[lengths.length]);
+        Probes probes = Probes.of(objective, lengths);
+        IntFunction<double[]> difference = probe -> probes.difference(
+                at, Evaluation.of(objective, probes.moved(at.point(), probe, Probes.ONE_SIDED_STEP, lengths)), probe);
+        return new ScaledHessian(exact != null ? exact : probes.hessian(difference), size);
+    }
+
+    /** The step is shortened where it proves too long. */
+    private static double[] central(Objective objective, double[] point, int probe, double[] lengths, double size) {
+        Probes probes = Probes.of(objective, point);
+        double length = lengths[probe];
+        for (int attempt = 1; ; attempt++) {
+            double share = Probes.STEP * length / lengths[probe];
+            double[] column = probes.difference(
+                    Evaluation.of(objective, probes.moved(point, probe, -share, lengths)),
+                    Evaluation.of(objective, probes.moved(point, probe, share, lengths)),
+                    probe);
+            double curvature = probe < probes.dense() ? column[probe] : Vectors.largest(column);
+            double suited = Double.isFinite(curvature) ? length(curvature, size) : length / 1000;
+            if (suited > length / 5 || attempt == 4) {
+                return column;
+            }
+            length = Math.max(suited, length / 1000);
         }
-        return new ScaledHessian(columns, size);
     }
 
-    private static double[] column(Objective objective, double[] point, int j, double step) {
-        double[] above = point.clone();
-        double[] below = point.clone();
-        above[j] += step;
-        below[j] -= step;
-        return difference(Evaluation.of(objective, below), Evaluation.of(objective, above), j);
-    }
-
-    /** A column of the Hessian, from two evaluations that differ in one coordinate. */
-    public static double[] difference(Evaluation from, Evaluation to, int j) {
-        double step = from.finite() && to.finite() ? to.point()[j] - from.point()[j] : Double.NaN;
-        double[] column = new double[from.point().length];
-        for (int i = 0; i < column.length; i++) {
-            column[i] = (to.gradient()[i] - from.gradient()[i]) / step;
-        }
-        return column;
-    }
-
-    public double[][] matrix() {
+    public Hessian matrix() {
         return hessian;
     }
 
@@ -124,14 +160,14 @@ public final class ScaledHessian {
     /** For each coordinate, the distance over which the objective changes its character; at most 1. */
     public double[] lengths() {
         double[] lengths = new double[values.length];
-        Arrays.setAll(lengths, j -> Double.isFinite(hessian[j][j]) ? length(hessian[j][j], size) : 1);
+        Arrays.setAll(lengths, j -> Double.isFinite(hessian.diagonal(j)) ? length(hessian.diagonal(j), size) : 1);
         return lengths;
     }
 
     /** How many directions curve upward by more than the threshold. */
     public int rank(double threshold) {
         int rank = 0;
-        while (rank < values.length && values[rank] > threshold) {
+        while (rank < values.length && values[order[rank]] > threshold) {
             rank++;
         }
         return rank;
@@ -139,7 +175,7 @@ public final class ScaledHessian {
 
     /** How many directions are far more curved than the flattest. */
     int stiff() {
-        return rank(Math.max(10 * RESOLUTION, 10 * Math.abs(values[values.length - 1])));
+        return rank(Math.max(10 * RESOLUTION, 10 * Math.abs(values[order[values.length - 1]])));
     }
 
     public boolean positiveDefinite() {
@@ -147,48 +183,93 @@ public final class ScaledHessian {
     }
 
     /** Directions are numbered from the most curved. */
-    public double[] direction(int index) {
-        return directions[index];
+public double[] direction(int place) {
+ int i = order[place];
+ double[] direction = i < dense ? directions[i] : new double[values.length];
+ if (i >= dense) { direction[i] = scales[i]; }
+ return direction;
+}
+
+/**
+     * The directions after the first so many. Flat levels may be thousands, so they are numbered, and there is one
+     * direction for each binary digit. Some direction then moves any one of them, and some moves one of any two alone.
+     */
+    public List<double[]> flat(int rank) {
+        List<double[]> flat = new ArrayList<>();
+        List<double[]> digits = new ArrayList<>();
+        int number = 0;
+        for (int i : Arrays.copyOfRange(order, rank, order.length)) {
+            if (i < dense) {
+                flat.add(directions[i]);
+                continue;
+            }
+            if (Integer.bitCount(++number) == 1) {
+                digits.add(new double[values.length]);
+            }
+            for (int digit = 0; digit < digits.size(); digit++) {
+                digits.get(digit)[i] = (number >> digit) & 1;
+            }
+        }
+        flat.addAll(digits);
+        return flat;
+    }
+
+    /** How far to go along a direction, given a vector's part in it, its curvature, and its largest coordinate. */
+    private interface Share {
+        double of(double part, double curvature, double extent);
+    }
+
+    private double[] solve(double[] vector, int rank, Share share) {
+        double[] solved = new double[vector.length];
+        for (int place = 0; place < rank; place++) {
+            int i = order[place];
+            if (i < dense) {
+                double[] direction = directions[i];
+                Vectors.addTo(
+                        solved, share.of(Vectors.dot(direction, vector), values[i], Vectors.largest(direction)), direction);
+            } else {
+                solved[i] += scales[i] * share.of(scales[i] * vector[i], values[i], scales[i]);
+            }
+        }
+        return solved;
     }
 
     /** The inverse Hessian times a vector, within the first so many directions. */
     public double[] solve(double[] vector, int rank) {
-        double[] solved = new double[vector.length];
-        for (int i = 0; i < rank; i++) {
-            Vectors.addTo(solved, Vectors.dot(directions[i], vector) / values[i], directions[i]);
-        }
-        return solved;
+        return solve(vector, rank, (part, curvature, extent) -> part / curvature);
     }
 
     /** The same for all directions, as if each curved upward by at least the damping, and with no part longer than the radius. */
     public double[] solveDamped(double[] vector, double damping, double radius) {
-        double[] solved = new double[vector.length];
-        for (int i = 0; i < values.length; i++) {
-            double share = Vectors.dot(directions[i], vector) / (Math.abs(values[i]) + damping);
-            double most = radius / Vectors.largest(directions[i]);
-            Vectors.addTo(solved, Math.max(-most, Math.min(most, share)), directions[i]);
-        }
-        return solved;
+        return solve(
+                vector,
+                values.length,
+                (part, curvature, extent) ->
+                        Math.max(-radius / extent, Math.min(radius / extent, part / (Math.abs(curvature) + damping))));
     }
 
     /** The same, as if each direction curved enough for the objective to rise by a half within the reach. */
     public double[] solveWithin(double[] vector, double reach) {
-        double[] solved = new double[vector.length];
-        for (int i = 0; i < values.length; i++) {
-            double least = Math.pow(Vectors.largest(directions[i]) / reach, 2);
-            Vectors.addTo(
-                    solved, Vectors.dot(directions[i], vector) / Math.max(Math.abs(values[i]), least), directions[i]);
-        }
-        return solved;
+        return solve(
+                vector,
+                values.length,
+                (part, curvature, extent) -> part / Math.max(Math.abs(curvature), (extent / reach) * (extent / reach)));
     }
 
     /** The inverse within the first so many directions. */
-    public double[][] inverse(int rank) {
-        double[][] inverse = new double[values.length][values.length];
-        for (int i = 0; i < rank; i++) {
-            for (int j = 0; j < values.length; j++) {
-                Vectors.addTo(inverse[j], directions[i][j] / values[i], directions[i]);
+    public Covariance inverse(int rank) {
+        int levels = values.length - dense;
+        Covariance inverse =
+                new Covariance(new double[dense][values.length], new double[dense][levels], new double[levels]);
+        for (int i : Arrays.copyOf(order, rank)) {
+            if (i >= dense) {
+                inverse.own()[i - dense] = scales[i] * scales[i] / values[i];
+                continue;
             }
+            for (int j = 0; j < dense; j++) {
+                Vectors.addTo(inverse.rows()[j], directions[i][j] / values[i], directions[i]);
+            }
+            Arrays.setAll(inverse.shared()[i], k -> directions[i][dense + k] / Math.sqrt(values[i]));
         }
         return inverse;
     }

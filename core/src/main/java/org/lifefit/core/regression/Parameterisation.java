@@ -19,7 +19,7 @@ import org.lifefit.core.model.Splines;
 
 /**
  * What the fitted vector θ means. It holds the model's free parameters, unconstrained, and then the effects: one for
- * each column of the design that acts on this model. Only this class turns θ and covariates into a lifetime: a {@link #curve} for the tape, and
+ * each column of the design that acts on this model, and last one for each level of an index. Only this class turns θ and covariates into a lifetime: a {@link #curve} for the tape, and
  * {@link #at distributions} for everything else.
  */
 public final class Parameterisation implements Serializable {
@@ -33,14 +33,16 @@ public final class Parameterisation implements Serializable {
 
     private final List<Effect> effects;
 
-    /** For each effect, its column of the design. */
-    private final int[] columns;
+    /** For each effect before the levels, its column of the design; then that of the index, if it acts. */
+private final int[] columns;
+
+private final int levels;
 
     private final double firstFailure;
     private final double[] origin;
     private final List<Range> ranges;
 
-    /** The distinct links, and for each effect the place of its own among them. */
+    /** The distinct links, and for each of those columns the place of its own among them. */
     private final List<Link> links;
 
     private final int[] linkOf;
@@ -62,9 +64,11 @@ public final class Parameterisation implements Serializable {
         this.design = List.copyOf(design);
         this.omitted = omitted;
         this.columns = IntStream.range(0, design.size())
-                .filter(c -> design.get(c).link().actsOn(model) && !omitted.contains(design.get(c)))
-                .toArray();
-        this.effects = Arrays.stream(columns).mapToObj(design::get).toList();
+ .filter(c -> design.get(c).link().actsOn(model) && !omitted.contains(design.get(c)))
+ .boxed().sorted(Comparator.comparing(c -> design.get(c).indexed())).mapToInt(c -> c).toArray();
+List<Effect> acting = Arrays.stream(columns).mapToObj(design::get).toList();
+this.effects = acting.stream().flatMap(Effect::coefficients).toList();
+this.levels = acting.isEmpty() ? 0 : acting.get(acting.size() - 1).levels().size();
         this.firstFailure = firstFailure;
         this.ranges = Stream.concat(
                         model.free().stream()
@@ -74,12 +78,12 @@ public final class Parameterisation implements Serializable {
                         effects.stream().map(effect -> Range.REAL))
                 .toList();
         // Only the hazard and the odds do not commute, and they must not depend on the order in which they were given.
-        this.links = effects.stream()
+        this.links = acting.stream()
                 .map(Effect::link)
                 .distinct()
                 .sorted(Comparator.comparing(Link::target))
                 .toList();
-        this.linkOf = effects.stream()
+        this.linkOf = acting.stream()
                 .mapToInt(effect -> links.indexOf(effect.link()))
                 .toArray();
     }
@@ -117,8 +121,31 @@ public final class Parameterisation implements Serializable {
 
     /** Which of a row's covariates one of the {@link #effects} multiplies. */
     public int column(int effect) {
-        return columns[effect];
-    }
+        return columns[Math.min(effect, columns.length - 1)]; }
+
+/** How many of θ, at its end, are the levels of an index. */
+public int levels() { return levels; }
+
+/** Whether they are few enough for work that grows with their square, such as a profile of each. */
+public boolean fewLevels() { return levels < Effect.FEW_LEVELS; }
+
+/** How many come before those. */
+public int dense() { return size() - levels; }
+
+/** The column of the index, if there are {@link #levels}. */
+public int indexColumn() { return columns[columns.length - 1]; }
+
+/** The place in θ of a unit's level; −1 for the reference level, or if there is no index. */
+public int levelOf(double[] covariates) {
+ return levels == 0 || covariates[indexColumn()] == 0 ? -1 : dense() + (int) covariates[indexColumn()] - 1;
+}
+
+/** With its index cut to one level, which can stand for any. */
+public Parameterisation withOneLevel() {
+ return levels == 0 ? this : new Parameterisation(model,
+   design.stream().map(each -> each.indexed() ? Effect.index(each.levels().subList(0, 1)) : each).toList(),
+   omitted, firstFailure, origin);
+}
 
     /** Whether all units have one curve, but for a factor on life. */
     public boolean onlyScalesLife() {
@@ -207,9 +234,10 @@ public final class Parameterisation implements Serializable {
         Link.Family plain = moved -> Arrays.equals(moved, own) ? baseline : Splines.mayDip(model, values(moved));
         return covariates -> {
             double[] predictors = new double[links.size()];
-            for (int j = 0; j < coefficients.length; j++) {
-                predictors[linkOf[j]] += coefficients[j] * (covariates[columns[j]] - origin[columns[j]]);
-            }
+            for (int j = 0; j < coefficients.length - levels; j++) {
+ predictors[linkOf[j]] += coefficients[j] * (covariates[columns[j]] - origin[columns[j]]); }
+int level = levelOf(covariates);
+if (level >= 0) { predictors[linkOf[linkOf.length - 1]] += coefficients[level - own.length]; }
             Link.Family family = plain;
             for (int k = 0; k < predictors.length; k++) {
                 family = links.get(k).apply(model, family, predictors[k]);
@@ -223,21 +251,21 @@ public final class Parameterisation implements Serializable {
         return at(theta).of(origin);
     }
 
-    /** The same life as a formula in the {@link #inputs}, at a point and for a row's covariates. */
-    public Curve curve(Graph graph, Point point, IntFunction<Expr> covariate) {
+    /** The same life as a formula in the {@link #inputs}, at a point and for a row's covariates. In place of an index it takes the effect of the row's level. */
+public Curve curve(Graph graph, Point point, IntFunction<Expr> covariate) {
         int free = model.free().size();
         Link.Formula formula = (x, theta) -> model.curve(
                 x,
                 IntStream.range(0, free)
                         .mapToObj(j -> constrain(graph, j, theta.get(j)))
                         .toList());
-        List<Expr> theta = IntStream.range(0, size()).mapToObj(graph::parameter).toList();
+        List<Expr> theta = IntStream.range(0, dense()).mapToObj(graph::parameter).toList();
         for (int k = 0; k < links.size(); k++) {
             Expr predictor = graph.constant(0);
             for (int j = 0; j < linkOf.length; j++) {
-                if (linkOf[j] == k) {
+                if (linkOf[j] == k && free + j == dense()) { predictor = predictor.plus(covariate.apply(columns[j])); } else if (linkOf[j] == k) {
                     Expr given = covariate.apply(columns[j]);
-                    Expr value = centred() ? given.minus(graph.setting(size() + 1 + columns[j])) : given;
+                    Expr value = centred() ? given.minus(graph.setting(dense() + 1 + columns[j])) : given;
                     predictor = predictor.plus(theta.get(free + j).times(value));
                 }
             }
@@ -248,15 +276,15 @@ public final class Parameterisation implements Serializable {
 
     private Expr constrain(Graph graph, int j, Expr theta) {
         return bounded(model.free().get(j))
-                ? Range.between(0, true, 1, false).constrain(theta).times(graph.setting(size()))
+                ? Range.between(0, true, 1, false).constrain(theta).times(graph.setting(dense()))
                 : ranges.get(j).constrain(theta);
     }
 
-    /** What a tape of the {@link #curve} starts from: θ, and then the settings that come from the data. */
+    /** What a tape of the {@link #curve} starts from: θ without its levels, and then the settings that come from the data. */
     public double[] inputs(double[] theta) {
-        double[] inputs = Arrays.copyOf(theta, theta.length + settings());
-        inputs[theta.length] = firstFailure;
-        System.arraycopy(origin, 0, inputs, theta.length + 1, origin.length);
+        double[] inputs = Arrays.copyOf(theta, dense() + settings());
+inputs[dense()] = firstFailure;
+System.arraycopy(origin, 0, inputs, dense() + 1, origin.length);
         return inputs;
     }
 
@@ -269,7 +297,7 @@ public final class Parameterisation implements Serializable {
     public String formulaKey() {
         StringBuilder key =
                 new StringBuilder(model.notation()).append(firstFailure > 0).append(centred());
-        design.forEach(effect -> key.append(' ')
+        design.forEach(effect -> key.append(effect.indexed() ? '#' : ' ')
                 .append(omitted.contains(effect) ? "" : effect.link().target()));
         return key.toString();
     }

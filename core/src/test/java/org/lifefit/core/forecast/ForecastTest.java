@@ -1,5 +1,6 @@
 package org.lifefit.core.forecast;
 
+import org.lifefit.core.optim.Covariance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -25,8 +26,7 @@ class ForecastTest {
                 Status.CONVERGED,
                 true,
                 List.of(),
-                theta,
-                covariance,
+                theta, Covariance.of(covariance),
                 new boolean[theta.length],
                 theta.length,
                 0,

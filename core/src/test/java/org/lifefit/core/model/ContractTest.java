@@ -1,5 +1,6 @@
 package org.lifefit.core.model;
 
+import org.lifefit.core.formula.WeightedSum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.lifefit.core.model.Tolerance.mixed;
@@ -118,7 +119,7 @@ class ContractTest {
     void gradientsMatchDifferences(Case given) {
         double[] theta = given.theta();
         for (Function<Curve, Expr> log : LOGS) {
-            Tape.Hoisted tape = compile(given.model(), log);
+            WeightedSum tape = compile(given.model(), log);
             for (double x : given.times()) {
                 double[] exact = run(tape, Kernels.scalar(), theta, x);
                 for (int i = 0; i < theta.length; i++) {
@@ -143,7 +144,7 @@ class ContractTest {
         Distribution d = given.distribution();
         List<DoubleUnaryOperator> single = List.of(d::logPdf, d::logCdf, d::logSurvival);
         for (int which = 0; which < LOGS.size(); which++) {
-            Tape.Hoisted tape = compile(given.model(), LOGS.get(which));
+            WeightedSum tape = compile(given.model(), LOGS.get(which));
             for (double x : given.times()) {
                 double[] scalar = run(tape, Kernels.scalar(), given.theta(), x);
                 double[] vector = run(tape, Kernels.vector().orElseThrow(), given.theta(), x);
@@ -165,18 +166,18 @@ class ContractTest {
                 / (12 * step);
     }
 
-    private static Tape.Hoisted compile(Model model, Function<Curve, Expr> log) {
+    private static WeightedSum compile(Model model, Function<Curve, Expr> log) {
         Graph graph = new Graph();
         List<Expr> values = IntStream.range(0, model.free().size())
                 .mapToObj(i -> model.free().get(i).range().constrain(graph.parameter(i)))
                 .toList();
         Curve curve = model.curve(Point.ofTime(graph.column(0), graph.column(1), false), values);
-        return Tape.Hoisted.ofSum(log.apply(curve), graph.column(2), values.size(), 0, 3);
+        return new WeightedSum(log.apply(curve), graph.column(2), null,  values.size(), 0, 3);
     }
 
     /** The value and the gradient at x, as the mean over one vector of equal rows. */
-    private static double[] run(Tape.Hoisted hoisted, Kernels kernels, double[] theta, double x) {
-        Tape tape = hoisted.sum();
+    private static double[] run(WeightedSum hoisted, Kernels kernels, double[] theta, double x) {
+        Tape tape = hoisted.sloped();
         double[][] columns = new double[3][Kernels.ROWS];
         Arrays.fill(columns[2], 1.0 / Kernels.PADDING);
         Arrays.fill(columns[0], x);

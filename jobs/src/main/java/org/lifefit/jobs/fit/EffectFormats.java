@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.regression.Parameterisation;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -22,7 +23,9 @@ import org.lifefit.jobs.output.TextTable;
 
 /** How a fit's readings, tests and acceleration factors are written: in the terminal, in JSON and in tables. */
 record EffectFormats(Covariates covariates) implements Serializable {
-    /** One item of one fit. */
+    private static final int LEVELS_SHOWN = 10;
+
+/** One item of one fit. */
     record FitItem<T>(GroupFit group, Fit fit, T value) {}
 
     /** A saved table, and the rows that a group has in it. */
@@ -122,10 +125,15 @@ record EffectFormats(Covariates covariates) implements Serializable {
         return node;
     }
 
-    String text(Fit fit, Explanation explanation) {
+    /** How many levels, at the end of the parameters, the terminal leaves out. */
+static int unlisted(Fit fit) {
+ Parameterisation parameters = fit.estimate().parameterisation();
+ return parameters.fewLevels() ? 0 : parameters.levels() - LEVELS_SHOWN;
+}
+
+String text(Fit fit, Explanation explanation) {
         TextTable readings = new TextTable("What the effects mean", "estimate", "lower", "upper");
-        Reading.of(fit)
-                .forEach(each -> readings.add(
+        Reading.of(fit).stream().limit(fit.estimate().parameterisation().effects().size() - unlisted(fit)).forEach(each -> readings.add(
                         each.measure() + " " + each.contrast(), each.estimate(), each.lower(), each.upper()));
         TextTable tests = new TextTable("Without the term", "likelihood ratio", "df", "p");
         explanation

@@ -75,7 +75,7 @@ public final class FitJson {
         node.put("interval", fit.interval().key());
         parameters(fit.parameters(), fit.interval(), node.putObject("parameters"));
         ArrayNode covariance = node.putArray("covariance");
-        Arrays.stream(fit.covariance()).forEach(row -> covariance.add(Json.array(row)));
+        Arrays.stream(fit.errors().matrix(FitTable.covaried(fit))).forEach(row -> covariance.add(Json.array(row)));
         ObjectNode statistics = node.putObject("statistics");
         Arrays.stream(Statistic.values()).forEach(each -> statistics.put(each.key(), fit.statistic(each)));
         LikelihoodRatio test = fit.nestedTest();

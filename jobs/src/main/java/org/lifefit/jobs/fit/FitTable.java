@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.regression.Parameterisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -68,8 +69,7 @@ enum FitTable {
                 rows(
                         group,
                         fit,
-                        fit.parameters().size(),
-                        item -> fit.parameters().size());
+                        covaried(fit), item -> covaried(fit));
             case ANSWERS -> rows(group, fit, fit.answers().size(), item -> 1);
             case PROFILES ->
                 rows(
@@ -81,7 +81,13 @@ enum FitTable {
         });
     }
 
-    private static Stream<FitRow> rows(GroupFit group, Fit fit, int items, IntUnaryOperator length) {
+    /** How many parameters, from the first, have their covariances written. Many levels have only their standard errors. */
+static int covaried(Fit fit) {
+ Parameterisation parameters = fit.estimate().parameterisation();
+ return parameters.fewLevels() ? parameters.size() : parameters.dense();
+}
+
+private static Stream<FitRow> rows(GroupFit group, Fit fit, int items, IntUnaryOperator length) {
         return IntStream.range(0, items)
                 .boxed()
                 .flatMap(item -> IntStream.range(0, length.applyAsInt(item))
@@ -114,7 +120,7 @@ enum FitTable {
                         Field.text(
                                 "other",
                                 row -> row.fit.parameters().get(row.within).name()),
-                        Field.number("covariance", row -> row.fit.covariance()[row.item][row.within]));
+                        Field.number("covariance", row -> row.fit.errors().at(row.item, row.within)));
             case ANSWERS -> AnswerFormats.fields(FitRow::answer);
             case PROFILES ->
                 List.of(

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.core.optim.Covariance;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +62,7 @@ public record SavedFit(
                 Field.number("failures", row -> row.group().failures()),
                 Field.number("longest", row -> row.group().longest()),
                 Field.numbers("theta", row -> row.estimate().theta()),
-                Field.numbers("covariance", row -> cells(List.of(row.estimate().covariance()))),
+                Field.numbers("covariance", row -> row.estimate().errors().cells()),
                 Field.number(
                         "weight",
                         row -> row.group().conclusion().weight(row.estimate().model())),
@@ -153,14 +154,14 @@ public record SavedFit(
     /** The estimate, as far as a forecast needs it, given its {@link #placed} model parsed. */
     public Estimate estimate(Model parsed, List<Effect> effects) {
         int size = theta.length;
-        return new Estimate(
-                parameterisation(parsed, effects),
+        Parameterisation parameters = parameterisation(parsed, effects);
+return new Estimate(parameters,
                 details == null ? Method.MLE : details.method,
                 status,
                 true,
                 List.of(),
                 theta,
-                rows(covariance).toArray(double[][]::new),
+                Covariance.ofCells(covariance, parameters.dense(), parameters.levels()),
                 new boolean[size],
                 size,
                 details == null ? Double.NaN : details.logLikelihood,

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input;
 
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -21,7 +22,8 @@ import org.lifefit.jobs.output.Json;
 
 /**
  * Turns a row's covariates into its row of the design matrix, for fitting, answering and scoring alike. A numeric column
- * is one number. A categorical column is one indicator, named COLUMN=LEVEL, for each level but its reference.
+ * is one number. A categorical column is one indicator, named COLUMN=LEVEL, for each level but its reference; or, if it is the
+ * one that is indexed, a single column with the number of the level.
  */
 public final class Covariates implements Serializable {
     public static final Covariates NONE = new Covariates(List.of(), List.of());
@@ -55,17 +57,31 @@ public final class Covariates implements Serializable {
     }
 
     private final List<Variable> variables;
-    private final TermCoding[] codings;
+    private final @Nullable String indexed;
+
+/** For each variable, the place of each level. */
+private final List<Map<String, Integer>> places = new ArrayList<>();
+
+private final TermCoding[] codings;
     private final List<Effect> effects;
 
     /** For each column of the design, its variable, if all are numbers that stand as they are; otherwise null. */
     private final int @Nullable [] copied;
 
     /** The terms read no other columns than those of the variables. */
-    public Covariates(List<Variable> variables, List<Term> terms) {
+    public Covariates(List<Variable> variables, List<Term> terms) { this(variables, terms, null); }
+
+/** With one categorical column as an index, which is then a term by itself and in no other. */
+public Covariates(List<Variable> variables, List<Term> terms, @Nullable String indexed) {
+this.indexed = indexed;
+for (Variable variable : variables) {
+ Map<String, Integer> own = new HashMap<>();
+ variable.levels().forEach(level -> own.put(level, own.size()));
+ places.add(own);
+}
         this.variables = List.copyOf(variables);
         this.codings = terms.stream()
-                .map(term -> new TermCoding(term, terms, variables))
+                .map(term -> new TermCoding(term, terms, variables, term.factors().get(0).column().equals(indexed)))
                 .toArray(TermCoding[]::new);
         this.effects = Arrays.stream(codings)
                 .flatMap(coding -> coding.effects(proviso(coding.term(), terms)).stream())
@@ -78,7 +94,7 @@ public final class Covariates implements Serializable {
                         .toArray()
                 : null;
         Map<String, Effect> named = new HashMap<>();
-        for (Effect effect : effects) {
+        for (Effect effect : effects.stream().flatMap(Effect::coefficients).toList()) {
             if (named.put(effect.name(), effect) != null) {
                 throw new BadInputException(
                         "Two effects would be named " + Labels.quoted(effect.name()) + ". Rename a column.");
@@ -100,7 +116,10 @@ public final class Covariates implements Serializable {
         return variables;
     }
 
-    public List<Term> terms() {
+    /** The same terms, for the same columns with other levels. */
+Covariates withLevels(List<Variable> others) { return new Covariates(others, terms(), indexed); }
+
+public List<Term> terms() {
         return Arrays.stream(codings).map(TermCoding::term).toList();
     }
 
@@ -120,7 +139,7 @@ public final class Covariates implements Serializable {
 
     /** Whether each variable just multiplies life, against its first level, as all did in format version 1. */
     public boolean plain() {
-        return terms().equals(columns().stream().map(Term::covariate).toList())
+        return indexed == null && terms().equals(columns().stream().map(Term::covariate).toList())
                 && variables.stream().allMatch(each -> each.equals(new Variable(each.column(), each.levels())));
     }
 
@@ -144,7 +163,7 @@ public final class Covariates implements Serializable {
             Variable variable = variables.get(i);
             raw[i] = variable.numeric()
                     ? row.number(i)
-                    : Collections.binarySearch(variable.levels(), Labels.label(row.level(i)));
+                    : place(i, row.level(i));
             if (raw[i] < 0 && !variable.numeric()) {
                 throw row.unknownLevel(i);
             }
@@ -156,7 +175,13 @@ public final class Covariates implements Serializable {
         }
     }
 
-    /** The design row for one value of each variable: a number or a boolean, or else anything that spells a level. */
+    /** −1 if the variable has no such level. */
+private int place(int variable, String level) {
+ Integer place = places.get(variable).get(level);
+ return place != null ? place : places.get(variable).getOrDefault(Labels.label(level), -1);
+}
+
+/** The design row for one value of each variable: a number or a boolean, or else anything that spells a level. */
     public double[] design(List<Object> values) {
         double[] design = new double[effects.size()];
         encode(new GivenValues(variables, values), new double[variables.size()], design);
@@ -187,6 +212,7 @@ public final class Covariates implements Serializable {
             if (!each.numeric() && !plain()) {
                 node.put("reference", each.reference());
             }
+if (each.column().equals(indexed)) { node.put("indexed", true); }
         }
         return array;
     }
@@ -218,6 +244,7 @@ public final class Covariates implements Serializable {
         if (!columns.containsAll(new Predictors(terms, Map.of(), List.of()).columns())) {
             throw new BadInputException("The stored fit is damaged: its terms and its covariates disagree.");
         }
-        return new Covariates(variables, terms);
-    }
+        String indexed = Json.list(document.path("covariates"), each -> each).stream().filter(each -> each.path("indexed").asBoolean())
+ .map(each -> each.path("column").asText()).findFirst().orElse(null);
+return new Covariates(variables, terms, indexed); }
 }

@@ -78,7 +78,7 @@ record EarlierDate(double span, @Nullable Double commonAge) implements Serializa
                                     levels,
                                     levels.contains(variable.reference()) ? variable.reference() : levels.get(0)));
         }
-        return new Covariates(known, rewound.covariates().terms());
+        return rewound.covariates().withLevels(known);
     }
 
     private record OldestScan(RowSchema schema) implements TableScan<Double> {

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.core.regression.terms.Term;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -38,7 +39,7 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
         SortedMap<Integer, ColumnSurvey> surveys = surveys(table, spec, needs, roles, columns);
         Covariates saved = needs.saved();
         EventCodes events = events(table, spec, mapping.roles());
-        Covariates covariates = saved != null ? saved : covariates(spec, needs, roles.size(), surveys);
+        Covariates covariates = saved != null ? saved : covariates(spec, needs, roles, surveys);
         DateStyle dates = dates(table, spec, columns, surveys.headMap(roles.size()));
         RowSchema schema = new RowSchema(
                 List.copyOf(columns),
@@ -203,17 +204,19 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
     }
 
     private static Covariates covariates(
-            InputSpec spec, DataNeeds needs, int first, Map<Integer, ColumnSurvey> surveys) {
+            InputSpec spec, DataNeeds needs, List<ColumnRole> roles, Map<Integer, ColumnSurvey> surveys) {
         List<Covariates.Variable> variables = new ArrayList<>();
         for (String column : needs.covariates()) {
-            ColumnSurvey survey = surveys.get(first + variables.size());
+            ColumnSurvey survey = surveys.get(roles.size() + variables.size());
             boolean forced = Labels.indexOf(spec.naming().categorical(), column) >= 0;
             List<String> levels = survey != null && (forced || !survey.mostlyNumbers())
                     ? levels(column, survey, spec.words())
                     : List.of();
             variables.add(variable(column, levels, needs.predictors(), spec.words()));
         }
-        return new Covariates(variables, needs.predictors().terms());
+        String obstacle = roles.contains(ColumnRole.ID) ? spec.words().say("{id}") : roles.contains(ColumnRole.MODE) ? spec.words().say("{mode}") : needs.predictors().unindexed();
+List<Term> terms = needs.predictors().terms();
+return new Covariates(variables, terms, Indexing.choose(variables, terms, obstacle).orElse(null));
     }
 
     private static Covariates.Variable variable(

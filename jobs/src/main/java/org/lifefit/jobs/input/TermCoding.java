@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input;
 
+import java.util.Collections;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -41,10 +42,12 @@ final class TermCoding implements Serializable {
     /** The combination of reference levels, where every level is coded and that would repeat the intercept; or −1. */
     private final int dropped;
 
-    final int width;
+    /** Whether its one column is an {@link Effect#index index}. */
+final boolean indexed;
 
-    TermCoding(Term term, List<Term> formula, List<Covariates.Variable> all) {
-        this.term = term;
+final int width;
+
+    TermCoding(Term term, List<Term> formula, List<Covariates.Variable> all, boolean indexed) { this.term = term; this.indexed = indexed;
         this.factors = term.factors().toArray(Transform[]::new);
         List<String> columns = all.stream().map(Covariates.Variable::column).toList();
         this.places = Arrays.stream(factors)
@@ -64,17 +67,17 @@ final class TermCoding implements Serializable {
                     .filter(level -> !margin || !level.equals(variable.reference()))
                     .toList();
             coded.add(levels);
-            slots[f] = variable.levels().stream().mapToInt(levels::indexOf).toArray();
+            slots[f] = variable.levels().stream().mapToInt(level -> Math.max(-1, Collections.binarySearch(levels, level))).toArray();
             cells *= Math.max(1, levels.size());
             saturated &= !margin && !variable.numeric();
             references = references * levels.size() + levels.indexOf(variable.reference());
         }
-        if (cells > WIDEST) {
+        if (cells > WIDEST && !indexed) {
             throw new BadInputException("The term " + Labels.quoted(term.toString()) + " has more than " + WIDEST
                     + " combinations of levels, which is the limit.");
         }
         this.dropped = saturated ? references : -1;
-        this.width = (int) cells - (saturated ? 1 : 0);
+        this.width = indexed ? 1 : (int) cells - (saturated ? 1 : 0);
     }
 
     Term term() {
@@ -98,7 +101,7 @@ final class TermCoding implements Serializable {
         }
         int column = dropped < 0 || cell < dropped ? cell : cell == dropped ? -1 : cell - 1;
         for (int j = 0; j < width; j++) {
-            design[from + j] = j == column ? product : 0;
+            design[from + j] = indexed ? column + 1 : j == column ? product : 0;
         }
     }
 
@@ -114,7 +117,7 @@ final class TermCoding implements Serializable {
                     .flatMap(name -> parts.stream().map(part -> name + part))
                     .toList();
         }
-        return IntStream.range(0, names.size())
+        List<Effect> effects = IntStream.range(0, names.size())
                 .filter(cell -> cell != dropped)
                 .mapToObj(names::get)
                 .map(name -> {
@@ -126,6 +129,7 @@ final class TermCoding implements Serializable {
                             new Effect.Contrast(contrast.words() + proviso, contrast.change(), contrast.energy()));
                 })
                 .toList();
+return indexed ? List.of(Effect.index(effects)) : effects;
     }
 
     private Effect.Contrast contrast(String name) {
@@ -149,8 +153,7 @@ final class TermCoding implements Serializable {
                     .map(this::typed);
         }
         return Optional.of(IntStream.range(0, width)
-                .filter(j -> design[from + j] != 0)
-                .mapToObj(coded.get(0)::get)
+                .filter(j -> design[from + j] != 0).map(j -> indexed ? (int) design[from] - 1 : j).mapToObj(coded.get(0)::get)
                 .findFirst()
                 .orElse(variables[0].reference()));
     }

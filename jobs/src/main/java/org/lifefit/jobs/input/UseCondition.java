@@ -39,7 +39,7 @@ public final class UseCondition {
             if (Labels.indexOf(columns, column) < 0) {
                 throw new BadInputException(Labels.quoted(column) + " is not a covariate of this fit."
                         + Names.suggestion(column, columns)
-                        + (covariates.names().contains(column) ? " Give the values of columns, not of terms." : ""));
+                        + (covariates.effects().stream().flatMap(Effect::coefficients).map(Effect::term).anyMatch(column::equals) ? " Give the values of columns, not of terms." : ""));
             }
             texts.put(Labels.indexOf(columns, column), text);
         });
@@ -68,8 +68,7 @@ public final class UseCondition {
         }
         double[] design = covariates.design(values);
         Map<String, Double> terms = terms(covariates, design);
-        covariates.effects().stream()
-                .filter(effect -> left.contains(effect.source()))
+        covariates.effects().stream().flatMap(Effect::coefficients).filter(effect -> left.contains(effect.source()))
                 .map(Effect::term)
                 .forEach(terms::remove);
         return terms;
@@ -77,11 +76,7 @@ public final class UseCondition {
 
     /** A row of the design, by name. */
     public static Map<String, Double> terms(Covariates covariates, double[] design) {
-        List<String> names = covariates.names();
-        Map<String, Double> terms = new LinkedHashMap<>();
-        IntStream.range(0, design.length).forEach(j -> terms.put(names.get(j), design[j]));
-        return terms;
-    }
+        return Effect.values(covariates.effects(), design); }
 
     private static double middle(DoubleSummaryStatistics range) {
         double width = range.getMax() - range.getMin();
@@ -95,9 +90,7 @@ public final class UseCondition {
 
     /** The design row with these values of the terms. */
     public static double[] design(Covariates covariates, Map<String, Double> terms) {
-        return covariates.names().stream()
-                .mapToDouble(name -> terms.getOrDefault(name, 0.0))
-                .toArray();
+        return Effect.row(covariates.effects(), terms);
     }
 
     /** The number or level of each column or, where the terms do not tell those, the value of each term. */

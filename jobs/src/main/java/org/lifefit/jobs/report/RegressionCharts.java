@@ -138,7 +138,7 @@ final class RegressionCharts {
             DoubleSummaryStatistics seen = rows.stream()
                     .mapToDouble(row -> row.covariates()[parameters.column(effect)])
                     .summaryStatistics();
-            double range = seen.getMax() - seen.getMin();
+            double range = first + effect < parameters.dense() ? seen.getMax() - seen.getMin() : 1;
             ParameterEstimate value = fit.parameters().get(first + effect);
             labels.add(value.name().substring("effect.".length()));
             series.add(new Series(

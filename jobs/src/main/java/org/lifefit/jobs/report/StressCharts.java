@@ -148,7 +148,7 @@ final class StressCharts {
                 fit.rank(),
                 fit.interval(),
                 fit.parameters(),
-                fit.covariance(),
+                fit.errors(),
                 fit.statistics(),
                 null,
                 List.of(),

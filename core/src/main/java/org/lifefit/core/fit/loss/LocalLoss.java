@@ -1,5 +1,7 @@
 package org.lifefit.core.fit.loss;
 
+import org.lifefit.core.optim.Hessian;
+import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,15 +57,31 @@ public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> sta
         for (Chunk chunk : chunks) {
             prepared.add(tapes.prepared(kernels, chunk));
         }
-        return (theta, gradient) -> {
-            LossSum sum = new LossSum(tapes, kernels, parameters, theta);
-            for (Chunk chunk : prepared) {
-                sum.add(chunk);
-            }
-            for (Block block : staged) {
-                sum.addStaged(block);
-            }
-            return LossSum.unpack(sum.finish(constant), gradient);
-        };
-    }
+        return new Objective() {
+ private double[] totals(double[] theta, boolean curved) {
+  LossSum sum = new LossSum(tapes, kernels, parameters, theta, curved);
+  for (Chunk chunk : prepared) { sum.add(chunk); }
+  for (Block block : staged) { sum.addStaged(block); }
+  return sum.finish(constant);
+ }
+
+ @Override
+ public double evaluate(double[] theta, double[] gradient) { return LossSum.unpack(totals(theta, false), gradient); }
+
+ @Override
+ public @Nullable Hessian hessian(double[] theta, double[] gradient) {
+  return curved(tapes) ? LossSum.at(totals(theta, true), parameters).hessian(theta, gradient) : null;
+ }
+
+ @Override
+ public int levels() { return parameters.levels(); }
+}; }
+
+/** Whether rows of these kinds give the model an exact Hessian. */
+public boolean curved(Parameterisation parameters) { return curved(LossTapes.of(parameters)); }
+
+private boolean curved(LossTapes tapes) {
+ for (Chunk chunk : chunks) { if (tapes.of(chunk.term()).curved().isEmpty()) { return false; } }
+ return staged.isEmpty();
+}
 }

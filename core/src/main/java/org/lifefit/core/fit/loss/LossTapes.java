@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.loss;
 
+import org.lifefit.core.formula.WeightedSum;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -17,7 +18,7 @@ final class LossTapes {
     private static final Map<String, LossTapes> KEPT = new ConcurrentHashMap<>();
 
     private final Parameterisation parameters;
-    private final Map<LossTerm, Tape.Hoisted> tapes = new ConcurrentHashMap<>();
+    private final Map<LossTerm, WeightedSum> tapes = new ConcurrentHashMap<>();
 
     private LossTapes(Parameterisation parameters) {
         this.parameters = parameters;
@@ -30,44 +31,33 @@ final class LossTapes {
         return KEPT.computeIfAbsent(parameters.formulaKey(), unused -> new LossTapes(parameters));
     }
 
-    /** The length of θ. */
-    int parameters() {
-        return parameters.size();
-    }
+    
 
     /** The chunk with the further columns that its tape reads. */
     Chunk prepared(Kernels kernels, Chunk chunk) {
-        Tape.Hoisted tape = of(chunk.term());
-        return tape.data() == null
-                ? chunk
-                : new Chunk(
-                        chunk.term(),
-                        tape.prepare(kernels, chunk.columns(), Kernels.padded(chunk.rows())),
-                        chunk.rows());
-    }
+        double[][] columns = of(chunk.term()).prepare(kernels, chunk.columns(), Kernels.padded(chunk.rows()));
+return columns.length == chunk.columns().length ? chunk : new Chunk(chunk.term(), columns, chunk.rows()); }
 
-    /** Its inputs are those of the parameterisation; its results the sum and the gradient. */
-    Tape.Hoisted of(LossTerm term) {
-        Tape.Hoisted tape = tapes.get(term);
+    /** Its inputs are those of the parameterisation. */
+    WeightedSum of(LossTerm term) {
+        WeightedSum tape = tapes.get(term);
         return tape != null ? tape : tapes.computeIfAbsent(term, this::compile);
     }
 
-    private Tape.Hoisted compile(LossTerm term) {
+    private WeightedSum compile(LossTerm term) {
         Graph graph = new Graph();
         boolean positive = !parameters.model().realLine();
         int covariates = parameters.design().size();
         int apart = term == LossTerm.STAGED_INTERVAL ? covariates : 0;
-        IntFunction<Curve> at = column -> parameters.curve(
+        int index = parameters.levels() == 0 ? -1 : parameters.indexColumn();
+IntFunction<Curve> at = column -> parameters.curve(
                 graph,
                 Point.ofTime(graph.column(column), graph.column(column + 1), positive),
-                j -> graph.column(Chunk.COVARIATES + (column == Chunk.OTHER ? apart : 0) + j));
+                j -> j == index ? graph.gathered(Chunk.COVARIATES + j) : graph.column(Chunk.COVARIATES + (column == Chunk.OTHER ? apart : 0) + j));
         Expr loss = term == LossTerm.SURVIVAL_AT_ZERO && positive
                 ? graph.constant(0)
                 : term.of(at.apply(Chunk.TIME), graph.column(Chunk.OTHER), () -> at.apply(Chunk.OTHER));
-        return Tape.Hoisted.ofSum(
-                loss,
-                graph.column(Chunk.WEIGHT),
-                parameters.size(),
+        return new WeightedSum(loss, graph.column(Chunk.WEIGHT), index < 0 ? null : graph.gathered(Chunk.COVARIATES + index), parameters.dense(),
                 parameters.settings(),
                 Chunk.COVARIATES + covariates + apart);
     }

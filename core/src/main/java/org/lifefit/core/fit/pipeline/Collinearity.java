@@ -1,5 +1,7 @@
 package org.lifefit.core.fit.pipeline;
 
+import java.util.HashMap;
+import org.lifefit.core.optim.Vectors;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,11 +38,15 @@ final class Collinearity {
         Set<List<String>> sets = new LinkedHashSet<>();
         for (Link link : effects.stream().map(Effect::link).distinct().toList()) {
             Map<String, double[]> independent = new LinkedHashMap<>();
-            for (int j = 0; j < effects.size(); j++) {
+            for (int j = 0; j < parameters.dense() - first; j++) {
                 if (effects.get(j).link().equals(link) && !identified[first + j]) {
                     String term = effects.get(j).term();
                     double[] column = standardised(rows, parameters.column(j));
-                    explaining(column, independent)
+                    if (parameters.levels() > 0 && Vectors.largest(column) > 0 && follows(rows, parameters.column(j), parameters.indexColumn())) {
+ sets.add(List.of(parameters.design().get(parameters.indexColumn()).term(), term));
+ continue;
+}
+explaining(column, independent)
                             .ifPresentOrElse(
                                     others -> sets.add(Stream.concat(others.stream(), Stream.of(term))
                                             .toList()),
@@ -51,7 +57,14 @@ final class Collinearity {
         return List.copyOf(sets);
     }
 
-    /** With a mean of 0 and a length of 1; all 0 if it is constant. */
+    /** Whether a column has one value for each level of the index. */
+private static boolean follows(List<Block> rows, int column, int index) {
+ Map<Double, Double> seen = new HashMap<>();
+ return rows.stream().allMatch(block -> IntStream.range(0, block.rows()).allMatch(i ->
+   seen.computeIfAbsent(block.covariates()[index][i], level -> block.covariates()[column][i]) == block.covariates()[column][i]));
+}
+
+/** With a mean of 0 and a length of 1; all 0 if it is constant. */
     private static double[] standardised(List<Block> rows, int column) {
         double[] values = rows.stream()
                 .flatMapToDouble(block -> Arrays.stream(block.covariates()[column]))

@@ -1,5 +1,7 @@
 package org.lifefit.core.fit.pipeline;
 
+import org.lifefit.core.optim.Covariance;
+import org.lifefit.core.optim.Jacobian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,16 +39,16 @@ public final class Estimates {
         }
 
         ScaledHessian curvature = new ScaledHessian(optimum.hessian(), landscape.size());
-        double[][] jacobian = landscape.coordinates().jacobian(optimum.point());
+        Jacobian jacobian = landscape.coordinates().jacobian(optimum.point());
         List<double[]> flat = flat(optimum, curvature, jacobian);
         SplineEdges splines = new SplineEdges(landscape, optimum);
         boolean[] identified = splines.spread(identified(
                 landscape,
                 optimum,
                 flat(optimum, curvature, landscape.coordinates().unchartedJacobian(optimum.point()))));
-        double[][] covariance = curvature.inverse(optimum.rank(curvature));
+        Covariance covariance = curvature.inverse(optimum.rank(curvature));
         if (method != Method.MLE && method != Method.MPS) {
-            covariance = Vectors.sandwich(covariance, Sandwich.meat(landscape, optimum.point(), curvature.lengths()));
+            covariance = Covariance.of(Vectors.sandwich(covariance.rows(), Sandwich.meat(landscape, optimum.point(), curvature.lengths())));
         }
         return new Estimate(
                 parameters,
@@ -55,13 +57,13 @@ public final class Estimates {
                 optimum.usable(),
                 optimum.status() == Status.CONVERGED
                                 && search.others().size() <= 1
-                                && !parameters.centred()
+                                && !parameters.centred() && parameters.levels() == 0
                                 && parameters.effects().size()
                                         == parameters.design().size()
                         ? List.of()
                         : new Warnings(landscape).of(optimum, identified, search),
                 landscape.theta(optimum.point()),
-                optimum.usable() ? Vectors.sandwich(jacobian, covariance) : Vectors.unknown(parameters.size()),
+                optimum.usable() ? covariance.pushed(jacobian) : Covariance.unknown(parameters.dense(), parameters.levels()),
                 identified,
                 optimum.identifiable(),
                 refined.logLikelihood(),
@@ -72,15 +74,9 @@ public final class Estimates {
     }
 
     /** The directions in θ that the covariance leaves out. */
-    private static List<double[]> flat(Optimum optimum, ScaledHessian curvature, double[][] jacobian) {
-        List<double[]> flat = new ArrayList<>();
-        for (int i = optimum.rank(curvature); i < jacobian.length; i++) {
-            double[] direction = curvature.direction(i);
-            flat.add(Vectors.times(
-                    jacobian, Vectors.plus(new double[direction.length], 1 / Vectors.largest(direction), direction)));
-        }
-        return flat;
-    }
+    private static List<double[]> flat(Optimum optimum, ScaledHessian curvature, Jacobian jacobian) {
+return curvature.flat(optimum.rank(curvature)).stream()
+ .map(direction -> jacobian.times(Vectors.plus(new double[direction.length], 1 / Vectors.largest(direction), direction))).toList(); }
 
     /** The other usable optima within reach of a bound, without the mirror images of any. */
     private static List<double[]> rivals(Landscape landscape, Search.Result search) {
@@ -133,7 +129,7 @@ public final class Estimates {
                 false,
                 List.of(reason),
                 Vectors.filled(size, Double.NaN),
-                Vectors.unknown(size),
+                Covariance.unknown(parameters.dense(), parameters.levels()),
                 new boolean[size],
                 size,
                 Double.NaN,

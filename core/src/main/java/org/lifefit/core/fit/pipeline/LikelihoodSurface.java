@@ -1,5 +1,7 @@
 package org.lifefit.core.fit.pipeline;
 
+import org.lifefit.core.optim.Hessian;
+import org.lifefit.core.optim.Jacobian;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -39,7 +41,7 @@ public final class LikelihoodSurface implements Objective {
     private final Landscape landscape;
     private final Estimate estimate;
     private final Objective plain;
-    private final double[][] bend;
+    private final Hessian bend;
 
     /** All rows less the points. */
     private final Evaluation gap;
@@ -47,7 +49,7 @@ public final class LikelihoodSurface implements Objective {
     private final @Nullable Evaluation stretch;
 
     private LikelihoodSurface(
-            Landscape landscape, Estimate estimate, double[][] bend, Evaluation gap, @Nullable Evaluation stretch) {
+            Landscape landscape, Estimate estimate, Hessian bend, Evaluation gap, @Nullable Evaluation stretch) {
         this.stretch = stretch;
         this.landscape = landscape;
         this.estimate = estimate;
@@ -61,19 +63,13 @@ public final class LikelihoodSurface implements Objective {
         Landscape landscape = new Landscape(problem, estimate.parameterisation());
         double[] theta = estimate.theta();
         int count = theta.length;
-        double[][] bend = new double[count][count];
-        LikelihoodSurface surface =
-                new LikelihoodSurface(landscape, estimate, bend, new Evaluation(theta, 0, new double[count]), null);
+        Hessian bend = Hessian.zero(landscape.parameters().dense(), landscape.parameters().levels());
         if (!problem.summary().fine() && estimate.status() == Status.CONVERGED && count > 0) {
-            double[][] exact = new LUDecomposition(new Array2DRowRealMatrix(estimate.covariance()), 0)
-                    .getSolver()
-                    .getInverse()
-                    .getData();
-            double[][] sampled = ScaledHessian.of(
-                            surface.plain, theta, new ScaledHessian(exact, problem.size()).lengths(), problem.size())
-                    .matrix();
-            Arrays.setAll(bend, j -> Vectors.plus(exact[j], -1, sampled[j]));
-        }
+            Hessian exact = estimate.errors().inverse();
+Objective plain = problem.fine().objective(landscape.parameters());
+bend = exact.plus(-1, ScaledHessian.of(plain, theta, new ScaledHessian(exact, problem.size()).lengths(), problem.size()).matrix());
+}
+LikelihoodSurface surface = new LikelihoodSurface(landscape, estimate, bend, new Evaluation(theta, 0, new double[count]), null);
         return problem.summary().lossless()
                 ? surface
                 : surface.shiftedTo(new Evaluation(theta, -estimate.logLikelihood(), new double[count]));
@@ -124,7 +120,7 @@ public final class LikelihoodSurface implements Objective {
         double[] beside = Vectors.plus(
                 theta,
                 1,
-                Vectors.times(coordinates().jacobian(coordinates().point(theta)), Vectors.filled(theta.length, -0.01)));
+                coordinates().jacobian(coordinates().point(theta)).times(Vectors.filled(theta.length, -0.01)));
         Objective loss = problem.fine().objective(other.parameters());
         if (!Stream.of(theta, beside)
                 .allMatch(at -> Math.abs(Evaluation.of(loss, moved.apply(at)).value()
@@ -135,11 +131,13 @@ public final class LikelihoodSurface implements Objective {
         // The map between the two is a shift along the effects, so it is linear.
         UnaryOperator<double[]> turned =
                 direction -> Vectors.plus(moved.apply(Vectors.plus(theta, 1, direction)), -1, moved.apply(theta));
-        double[][] columns = Arrays.stream(
-                        MatrixUtils.createRealIdentityMatrix(theta.length).getData())
-                .map(turned)
-                .toArray(double[][]::new);
-        double[][] map = MatrixUtils.createRealMatrix(columns).transpose().getData();
+        int dense = estimate.parameterisation().dense();
+double[][] columns = new double[dense][];
+for (int j = 0; j < dense; j++) {
+ double[] unit = new double[theta.length];
+ unit[j] = 1;
+ columns[j] = Arrays.copyOf(turned.apply(unit), dense);
+}
         Surroundings around = estimate.surroundings();
         return of(
                 problem,
@@ -150,7 +148,7 @@ public final class LikelihoodSurface implements Objective {
                         true,
                         estimate.warnings(),
                         moved.apply(theta),
-                        Vectors.sandwich(map, estimate.covariance()),
+                        estimate.errors().pushed(new Jacobian(columns, 1).transposed()),
                         estimate.identified(),
                         estimate.identifiable(),
                         estimate.logLikelihood(),
@@ -211,8 +209,27 @@ public final class LikelihoodSurface implements Objective {
         }
         double value = plain.evaluate(theta, gradient);
         double[] away = Vectors.plus(theta, -1, gap.point());
-        double[] bent = Vectors.times(bend, away);
-        Vectors.addTo(gradient, 1, Vectors.plus(gap.gradient(), 1, bent));
+        double[] bent = correct(theta, gradient);
+        
         return value + gap.value() + Vectors.dot(away, Vectors.plus(gap.gradient(), 0.5, bent));
     }
+
+/** Adds the corrections to the points' gradient, and returns the part that is due to the curvature. */
+private double[] correct(double[] theta, double[] gradient) {
+ double[] bent = bend.times(Vectors.plus(theta, -1, gap.point()));
+ Vectors.addTo(gradient, 1, Vectors.plus(gap.gradient(), 1, bent));
+ return bent;
+}
+
+/** Without any rescaling of the fall, which would make levels interact. It only steers a profile, so that will do. */
+@Override
+public @Nullable Hessian hessian(double[] theta, double[] gradient) {
+ Hessian hessian = plain.hessian(theta, gradient);
+ if (hessian == null) { return null; }
+ var unused = correct(theta, gradient);
+ return hessian.plus(1, bend);
+}
+
+@Override
+public int levels() { return plain.levels(); }
 }

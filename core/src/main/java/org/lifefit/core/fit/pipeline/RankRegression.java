@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.pipeline;
 
+import org.lifefit.core.optim.Covariance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -97,7 +98,7 @@ final class RankRegression {
                                 + model.free().get(threshold).name() + " is at 0.")
                         : List.of(),
                 theta,
-                covariance(line, place, identified),
+                Covariance.of(covariance(line, place, identified)),
                 identified,
                 size,
                 logLikelihood.applyAsDouble(theta),
@@ -183,7 +184,7 @@ final class RankRegression {
         for (int j = 0; j < size; j++) {
             bread[j][j] = identified[j] ? bread[j][j] : 1;
         }
-        return size == 0 ? meat : Vectors.sandwich(new ScaledHessian(bread, Double.MIN_NORMAL).inverse(size), meat);
+        return size == 0 ? meat : Vectors.sandwich(new ScaledHessian(bread, Double.MIN_NORMAL).inverse(size).rows(), meat);
     }
 
     /** Of the line's ordinate at a time, in θ. */

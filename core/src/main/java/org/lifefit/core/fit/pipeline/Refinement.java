@@ -1,5 +1,10 @@
 package org.lifefit.core.fit.pipeline;
 
+import org.lifefit.core.optim.Hessian;
+import java.util.stream.IntStream;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.Probes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -24,7 +29,7 @@ import org.lifefit.core.optim.Vectors;
  * Hessian. It asks for points and is told their sums, so that all models can share each pass.
  *
  * <p>Where the summary is only a sample, or proves to be off, the Hessian too is taken from all rows, in the same pass.
- * That costs an evaluation for each parameter, so for a regular optimum of a sample it waits until the optimum is near.
+ * That costs several evaluations, so for a regular optimum of a sample it waits until the optimum is near.
  */
 final class Refinement {
     private static final int MOST_PASSES = 25;
@@ -48,6 +53,11 @@ final class Refinement {
     private ScaledHessian curvature;
     private boolean measuring;
 
+/** Whether the tape gives the Hessian. If not, it is differenced. */
+private boolean exact;
+
+private final Probes probes;
+
     /** Whether the Hessian of all rows is taken only near the optimum, and where it last was. */
     private final boolean deferring;
 
@@ -70,6 +80,8 @@ final class Refinement {
         this.deferring = rough && sampled && regular;
         this.measuring = rough && found.usable() && !deferring;
         this.tolerance = tolerance;
+this.probes = new Probes(landscape.parameters().dense(), landscape.parameters().levels());
+this.exact = true;
         // An edge of a sample need not be an edge of all rows.
         this.trial = sampled ? found.inner() : found.point();
         this.refined = found.status() == Status.FAILED ? found : null;
@@ -89,22 +101,20 @@ final class Refinement {
     }
 
     List<LossPass.Site> sites() {
-        return points().stream()
-                .map(point -> new LossPass.Site(landscape.parameters(), landscape.theta(point)))
+// The summary has every kind of row, but the terms of a loss on ranks may be others.
+exact &= !measuring || (landscape.problem().method() == Method.MLE && landscape.problem().fine().curved(landscape.parameters()));
+return points().stream().map(point -> new LossPass.Site(landscape.parameters(), landscape.theta(point), measuring && exact))
                 .toList();
     }
 
     private List<double[]> points() {
         List<double[]> points = new ArrayList<>(List.of(trial));
         double[] lengths = curvature.lengths();
-        for (int j = 0; measuring && j < trial.length; j++) {
+        for (int probe = 0; measuring && !exact && probe < probes.count(); probe++) {
             // Telling a ridge from a regular optimum takes central differences; a known one needs only one side.
             for (double step : regular
-                    ? new double[] {ScaledHessian.ONE_SIDED_STEP}
-                    : new double[] {-ScaledHessian.STEP, ScaledHessian.STEP}) {
-                double[] beside = trial.clone();
-                beside[j] += step * lengths[j];
-                points.add(beside);
+                    ? new double[] {Probes.ONE_SIDED_STEP} : new double[] {-Probes.STEP, Probes.STEP}) {
+points.add(probes.moved(trial, probe, step, lengths));
             }
         }
         return points;
@@ -113,19 +123,15 @@ final class Refinement {
     /** Takes the sums at its sites from the head of the iterator. */
     void accept(Iterator<double[]> sums) {
         passes++;
-        List<Evaluation> evaluations = points().stream()
-                .map(point -> {
-                    double[] totals = sums.next();
-                    return Evaluation.of(
-                            landscape.coordinates().of((theta, gradient) -> LossSum.unpack(totals, gradient)), point);
-                })
-                .toList();
-        Evaluation at = best;
+        List<double[]> points = points();
+List<Objective> losses = points.stream().map(point -> landscape.coordinates().of(LossSum.at(sums.next(), landscape.parameters()))).toList();
+List<Evaluation> evaluations = IntStream.range(0, points.size()).mapToObj(i -> Evaluation.of(losses.get(i), points.get(i))).toList();
+boolean measured = measuring;
+Evaluation at = best;
         Evaluation tried = evaluations.get(0);
         if (at == null || tried.value() <= at.value() + 50 * at.noise() + 1e-12 * size) {
             if (measuring && tried.finite()) {
-                measure(evaluations);
-            } else if (at != null) {
+                measured = measure(losses.get(0), evaluations); } else if (at != null) {
                 memory.remember(at, tried);
             }
             at = tried;
@@ -140,7 +146,7 @@ final class Refinement {
             trial = landscape.retreated(trial, passes - 1);
             return;
         }
-        double[] step = step(at, evaluations.size() > 1);
+        double[] step = step(at, measured);
         refined = outcome(at, step).orElse(null);
         trial = Vectors.plus(at.point(), -Math.min(1, radius / Vectors.largest(step)), step);
         if (deferring) {
@@ -154,17 +160,17 @@ final class Refinement {
         return measuredAt != null && Vectors.largest(Vectors.plus(point, -1, measuredAt)) < HESSIAN_REACH;
     }
 
-    private void measure(List<Evaluation> evaluations) {
-        measuredAt = trial;
-        double[][] columns = new double[trial.length][];
-        Arrays.setAll(
-                columns,
-                j -> regular
-                        ? ScaledHessian.difference(evaluations.get(0), evaluations.get(j + 1), j)
-                        : ScaledHessian.difference(evaluations.get(2 * j + 1), evaluations.get(2 * j + 2), j));
-        curvature = new ScaledHessian(columns, size);
-        memory.clear();
-    }
+    /** Returns false if the exact Hessian overflowed, and will be differenced from the next pass on. */
+private boolean measure(Objective loss, List<Evaluation> evaluations) {
+ Hessian hessian = exact ? loss.hessian(trial, new double[trial.length]) : probes.hessian(probe -> regular
+   ? probes.difference(evaluations.get(0), evaluations.get(probe + 1), probe)
+   : probes.difference(evaluations.get(2 * probe + 1), evaluations.get(2 * probe + 2), probe));
+ if (hessian == null) { exact = false; return false; }
+ measuredAt = trial;
+ curvature = new ScaledHessian(hessian, size);
+ memory.clear();
+ return true;
+}
 
     /** Newton's step where the Hessian is that of all rows, and otherwise that of L-BFGS. */
     private double[] step(Evaluation at, boolean measured) {

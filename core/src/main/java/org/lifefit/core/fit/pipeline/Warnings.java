@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.pipeline;
 
+import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -25,6 +26,13 @@ import org.lifefit.core.regression.Parameterisation;
 /** Says in plain words what is wrong with a fit, and what to do about it. */
 final class Warnings {
     private static final double NEARLY_AS_HIGH = 2;
+
+/** Items in a list. An index can give thousands. */
+private static final int MOST_LISTED = 12;
+
+/** Failures for each level. With fewer, the spread within levels comes out too small by more than about 1%. */
+private static final double FEW_FAILURES = 50;
+
 
     private final Landscape landscape;
     private final Problem problem;
@@ -78,10 +86,15 @@ final class Warnings {
             return warnings;
         }
         if (!spared.isEmpty()) {
-            warnings.add("No unit has failed with " + String.join(", or with ", spared)
+            warnings.add("No unit has failed with " + String.join(", or with ", abridged(spared))
                     + ", so the data give only a lower bound on the life of such units.");
         }
-        if (optimum.status() == Status.UNIDENTIFIED) {
+        if (problem.failures() < FEW_FAILURES * parameters.levels()) {
+ warnings.add(parameters.design().get(parameters.indexColumn()).term() + " has " + String.format(Locale.ROOT, "%.1f", problem.failures() / (parameters.levels() + 1))
+  + " failures for each level. An effect for each then makes lives look more alike than they are, and the bounds do not allow for that."
+  + " Pool the levels as groups instead, or merge some.");
+}
+if (optimum.status() == Status.UNIDENTIFIED) {
             List<String> tied = IntStream.range(0, identified.length)
                     .filter(j -> !identified[j])
                     .mapToObj(names::get)
@@ -172,7 +185,13 @@ final class Warnings {
                         : ", since the life at 0 is too far from the data to be held in a number.");
     }
 
-    private static String list(List<String> items) {
+    private static List<String> abridged(List<String> items) {
+ return items.size() <= MOST_LISTED ? items : Stream.concat(items.stream().limit(MOST_LISTED - 1),
+   Stream.of(String.format(Locale.ROOT, "%,d more", items.size() - MOST_LISTED + 1))).toList();
+}
+
+private static String list(List<String> all) {
+List<String> items = abridged(all);
         int last = items.size() - 1;
         return last < 1
                 ? String.join("", items)

@@ -17,7 +17,8 @@ import org.lifefit.core.regression.Regression;
 /**
  * The model's own parameters describe a unit whose covariates are 0, which may be far from any in the data. A search
  * works on those of a typical unit instead, so that an effect can change without carrying the curve off the data.
- * This class goes between the two. It need not be exact, since any such map leaves the likelihood as it is.
+ * This class goes between the two. It need not be exact, since any such map leaves the likelihood as it is. The typical unit has the
+ * reference level of an index, since centring that would make all its levels interact.
  */
 final class Intercepts {
     /** A predictor small enough for its effect on life to be a slope. */
@@ -50,7 +51,7 @@ final class Intercepts {
     /** @param starts gives the θ at which a search of data with some spread would start */
     Intercepts(Parameterisation parameters, Problem problem, Function<Spread, double[]> starts) {
         List<Parameter> own = parameters.model().free();
-        List<Effect> effects = parameters.effects();
+        List<Effect> effects = parameters.effects().subList(0, parameters.dense() - own.size());
         Spread spread = problem.spread();
         double[] origin = parameters.origin();
         free = own.size();
@@ -111,7 +112,10 @@ final class Intercepts {
         return Double.isFinite(slope) && !parameters.model().realLine() ? slope : 0;
     }
 
-    /** Turns the θ of a typical unit into the fit's, in place. */
+    /** Whether the map is. */
+boolean linear() { return IntStream.range(0, steepened.length).noneMatch(c -> steepened[c]); }
+
+/** Turns the θ of a typical unit into the fit's, in place. */
     void apply(double[] typical) {
         double[] flattening = flattening(typical);
         for (int j = 0; j < free && means.length > 0; j++) {

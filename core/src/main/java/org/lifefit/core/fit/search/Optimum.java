@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.search;
 
+import org.lifefit.core.optim.Hessian;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
@@ -19,7 +20,7 @@ public record Optimum(
         double[] point,
         double[] inner,
         double value,
-        double[][] hessian,
+        Hessian hessian,
         int[] edges,
         int identifiable,
         @Nullable Spike spike)

@@ -24,7 +24,7 @@ import org.lifefit.core.model.Spread;
  * @param fine the loss over the summary's points
  * @param coarse the loss over those points, thinned
  *
- * @param means the mean of each covariate
+ * @param means the mean of each covariate; the reference level of an index
  * @param deviations the standard deviation of each
  */
 public record Problem(
@@ -56,7 +56,8 @@ public record Problem(
         double[] means = new double[covariates];
         double[] deviations = new double[covariates];
         for (int j = 0; j < covariates; j++) {
-            int column = j;
+if (factors.isIndex(j)) { deviations[j] = 1; continue; }
+int column = j;
             double[] values = spells.stream()
                     .flatMapToDouble(block -> Arrays.stream(block.covariates()[column]))
                     .toArray();

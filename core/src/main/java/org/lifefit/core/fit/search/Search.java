@@ -176,7 +176,7 @@ public final class Search {
     }
 
     private double[] lengths(double[] point) {
-        double[] lengths = Vectors.filled(point.length, 1);
+        double[] lengths = landscape.coordinates().evenLengths();
         double narrowness = problem.spread().logDeviation();
         for (int j = 0; j < parameters.model().free().size(); j++) {
             lengths[j] = parameters.model().free().get(j).role() == Parameter.Role.SCALE ? Math.min(1, narrowness) : 1;
@@ -195,7 +195,7 @@ public final class Search {
     }
 
     private LocalEnd descend(Objective objective, double[] start, double[] anchor, double[] lengths) {
-        Minimum end = Lbfgs.minimise(objective, start, lengths, 1e-6 * problem.size(), 40 + 20 * start.length);
+        Minimum end = Lbfgs.minimise(objective, start, lengths, 1e-6 * problem.size(), 40 + 20 * (parameters.dense() + Math.min(1, parameters.levels())));
         return new LocalEnd(end.point(), end.value(), end.converged(), anchor);
     }
 

@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.search;
 
+import org.lifefit.core.optim.Hessian;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public final class Verdict {
                 new double[count],
                 new double[count],
                 Double.POSITIVE_INFINITY,
-                Vectors.unknown(count),
+                Hessian.unknown(count),
                 new int[count],
                 count,
                 null);
@@ -85,7 +86,7 @@ public final class Verdict {
         ScaledHessian curvature = ScaledHessian.of(loss, point, lengths, landscape.size());
         int[] edges = moved(new double[count], point, 1);
         for (int j = 0; j < count; j++) {
-            edges[j] = Math.abs(curvature.matrix()[j][j]) < Tolerances.VANISHED * landscape.size() ? edges[j] : 0;
+            edges[j] = Math.abs(curvature.matrix().diagonal(j)) < Tolerances.VANISHED * landscape.size() ? edges[j] : 0;
         }
         return Double.isFinite(value) && !none(edges)
                 ? new Optimum(Status.BOUNDARY, point, point, value, curvature.matrix(), edges, count, null)

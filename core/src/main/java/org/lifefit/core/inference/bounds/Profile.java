@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.bounds;
 
+import org.lifefit.core.optim.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -45,6 +46,9 @@ public final class Profile implements SignedRoot {
     /** Log-likelihood. A point so far above the maximum is a spike, or lies where the formula has run out of range. */
     private static final double INCREDIBLE = 3;
 
+/** Length. The step of a central difference in a level. */
+private static final double LEVEL_STEP = 1e-6;
+
     private final LikelihoodSurface surface;
     private final Coordinates coordinates;
     private final Quantity quantity;
@@ -74,7 +78,7 @@ public final class Profile implements SignedRoot {
         top = quantity.at(estimate.theta());
         double middle = quantity.at(coordinates.theta(new double[point.length]));
         typical = Double.isFinite(middle) ? middle : top;
-        double[] gradient = solver(point).gradient(at -> quantity.at(coordinates.theta(at)), point);
+        double[] gradient = solver(point).gradient(inCoordinates(quantity::at, 1, false), point);
         double error = Math.sqrt(Vectors.dot(gradient, curvature(point).solveWithin(gradient, REACH)));
         boolean measured = error > 0 && Double.isFinite(error);
         unit = measured && !quantity.dimensionless() ? Vectors.largest(gradient) : 1;
@@ -193,16 +197,7 @@ public final class Profile implements SignedRoot {
     }
 
     Optional<ProfilePoint> solve(ReducedGradient solver, double value, List<double[]> starts) {
-        ToDoubleFunction<double[]> constraint = quantity.equalTo(value);
-        Parameterisation parameters = surface.estimate().parameterisation();
-        return solver.minimise(
-                        point -> {
-                            double[] theta = coordinates.theta(point);
-                            return parameters.representable(theta)
-                                    ? constraint.applyAsDouble(theta) / Math.max(1, unit)
-                                    : Double.NaN;
-                        },
-                        starts)
+        return solver.minimise(inCoordinates(quantity.equalTo(value), Math.max(1, unit), true), starts)
                 .map(found -> {
                     double loss = Evaluation.of(this::believed, coordinates.theta(found.point()))
                             .value();
@@ -210,7 +205,26 @@ public final class Profile implements SignedRoot {
                 });
     }
 
-    /** Whether a branch has in effect reached the end of the range, which is nearer if it can go no further. */
+    /** A function of θ from the quantity, in some unit. If it is guarded, it is NaN where θ cannot be represented. */
+private Constraint inCoordinates(ToDoubleFunction<double[]> function, double divisor, boolean guarded) {
+ Parameterisation parameters = surface.estimate().parameterisation();
+ double length = parameters.levels() == 0 ? 1 : coordinates.step(parameters.dense());
+ double[] steps = Vectors.filled(parameters.levels(), LEVEL_STEP * length);
+ return new Constraint() {
+  @Override
+  public double at(double[] point) {
+   double[] theta = coordinates.theta(point);
+   return !guarded || parameters.representable(theta) ? function.applyAsDouble(theta) / divisor : Double.NaN;
+  }
+
+  @Override
+  public double[] levelSlopes(double[] point) {
+   return steps.length == 0 ? steps : Vectors.plus(new double[steps.length], length / divisor, quantity.levelSlopes(function, coordinates.theta(point), steps));
+  }
+ };
+}
+
+/** Whether a branch has in effect reached the end of the range, which is nearer if it can go no further. */
     boolean atEnd(ProfilePoint point, int side, boolean stuck) {
         double distance =
                 Math.min(side * (point.value() - typical), Double.isFinite(top) ? side * (point.value() - top) : 0)

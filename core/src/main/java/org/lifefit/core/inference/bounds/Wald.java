@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.bounds;
 
+import org.lifefit.core.optim.Covariance;
 import java.util.Arrays;
 import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
@@ -26,7 +27,7 @@ public final class Wald {
 
     private static double standardError(Estimate estimate, Quantity quantity) {
         DeltaMethod<double[]> delta = new DeltaMethod<>(estimate, theta -> theta);
-        return Math.sqrt(delta.variance(delta.gradient(quantity::at)));
+        return Math.sqrt(delta.variance(delta.gradient(quantity::at, quantity.levelSlopes(quantity::at, estimate.theta(), delta.levelSteps()))));
     }
 
     /** Without an error, all the confidence lies at the top. */
@@ -55,21 +56,6 @@ public final class Wald {
     }
 
     /** The covariance of the parameters on their natural scale; NaN for any that has no standard error. */
-    public static double[][] naturalCovariance(Estimate estimate) {
-        double[] theta = estimate.theta();
-        double[][] covariance = estimate.covariance();
-        double[] slopes = new double[theta.length];
-        Arrays.setAll(
-                slopes,
-                i -> Double.isNaN(estimate.standardError(i))
-                        ? Double.NaN
-                        : estimate.range(i).slope(theta[i]));
-        double[][] natural = new double[theta.length][theta.length];
-        for (int i = 0; i < theta.length; i++) {
-            for (int j = 0; j < theta.length; j++) {
-                natural[i][j] = slopes[i] * covariance[i][j] * slopes[j];
-            }
-        }
-        return natural;
-    }
+    public static Covariance naturalCovariance(Estimate estimate) {
+return estimate.errors().scaled(i -> Double.isNaN(estimate.standardError(i)) ? Double.NaN : estimate.range(i).slope(estimate.theta()[i])); }
 }

@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.checks;
 
+import org.lifefit.core.regression.Effect;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Suspects {
         suspects.heap();
         if (!estimate.effects().isEmpty()) {
             suspects.unsampled();
-            suspects.covariates(estimate.effects());
+            suspects.covariates(estimate.parameterisation().design());
             suspects.residuals(estimate.parameterisation().at(estimate.theta()));
         }
         return suspects.found;
@@ -125,16 +126,15 @@ final class Suspects {
         }
     }
 
-    private void covariates(List<String> names) {
-        for (int j = 0; j < names.size(); j++) {
-            int column = j;
+    private void covariates(List<Effect> design) { for (int j = 0; j < design.size(); j++) { int column = j;
+if (design.get(j).indexed()) { continue; }
             for (double sign : new double[] {1, -1}) {
                 ToDoubleFunction<Observation> value = row -> sign * row.covariates()[column];
                 cut(value)
                         .filter(cut -> cut.gap > LEVERAGE * cut.range)
                         .ifPresent(cut -> found.add(new Suspect(
                                 row -> value.applyAsDouble(row) >= cut.from,
-                                "with " + names.get(column) + " at " + Ages.words(sign * cut.from, 12)
+                                "with " + design.get(column).term() + " at " + Ages.words(sign * cut.from, 12)
                                         + (sign > 0 ? " or more" : " or less"),
                                 Oddity.OTHER,
                                 false,

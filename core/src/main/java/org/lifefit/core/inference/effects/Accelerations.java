@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.effects;
 
+import org.lifefit.core.regression.Effect;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +41,7 @@ public final class Accelerations {
     public Accelerations(Fit fit, FitSettings settings) {
         this.fit = fit;
         this.estimate = fit.estimate();
-        this.use = estimate.effects().stream()
-                .mapToDouble(name -> fit.covariateValues().getOrDefault(name, 0.0))
-                .toArray();
+        this.use = Effect.row(estimate.parameterisation().design(), fit.covariateValues());
         this.share = settings.questions().stream()
                 .filter(question -> question.type() == Question.Type.LIFE)
                 .mapToDouble(Question::at)

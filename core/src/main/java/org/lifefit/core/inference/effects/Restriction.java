@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.effects;
 
+import org.lifefit.core.optim.Hessian;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -30,7 +31,7 @@ final class Restriction {
     private static final double LEVEL = 1e-6;
 
     private final Estimate full;
-    private final double[][] curvature;
+    private final Hessian curvature;
     private final double[] freedom;
     private LikelihoodSurface surface;
     private Minimum best;
@@ -91,7 +92,7 @@ final class Restriction {
         double[] gradient =
                 Evaluation.of(surface.coordinates().of(surface), best.point()).gradient();
         return IntStream.range(0, gradient.length)
-                .allMatch(j -> freedom[j] == 0 || gradient[j] * gradient[j] < 2 * LEVEL * curvature[j][j]);
+                .allMatch(j -> freedom[j] == 0 || gradient[j] * gradient[j] < 2 * LEVEL * curvature.diagonal(j));
     }
 
     /** Nothing if it did not settle. */

@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.pooling;
 
+import org.lifefit.core.optim.Probes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -161,7 +162,7 @@ final class MarginalSearch {
                                 points.get(s), Arrays.copyOfRange(sums, 1 + s * size, 1 + (s + 1) * size))))
                 .toList();
         double[][] columns = new double[size][];
-        Arrays.setAll(columns, j -> ScaledHessian.difference(all.get(coarse ? 0 : 1 + size + j), all.get(1 + j), j));
+        Arrays.setAll(columns, j -> new Probes(size, 0).difference(all.get(coarse ? 0 : 1 + size + j), all.get(1 + j), j));
         return new Foothold(all.get(0), new ScaledHessian(columns, SIZE));
     }
 }

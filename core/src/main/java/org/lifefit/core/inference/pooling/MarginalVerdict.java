@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.pooling;
 
+import org.lifefit.core.optim.Covariance;
 import java.util.ArrayList;
 import java.util.List;
 import org.lifefit.core.fit.Estimate;
@@ -54,7 +55,7 @@ final class MarginalVerdict {
         ScaledHessian curvature = stop.curvature();
         for (int i = 0; i < point.length; i++) {
             double[] direction = curvature.direction(i);
-            double bend = Vectors.dot(direction, Vectors.times(curvature.matrix(), direction));
+            double bend = Vectors.dot(direction, curvature.matrix().times(direction));
             double length = Vectors.largest(direction);
             double step = Math.abs(Vectors.dot(direction, stop.at().gradient())) / bend * length;
             boolean curved = bend > FLAT && length / Math.sqrt(bend) < BOUNDLESS && step < REGULAR_STEP;
@@ -128,7 +129,7 @@ final class MarginalVerdict {
                 true,
                 List.copyOf(warnings),
                 theta,
-                Borrowing.covariance(siteErrors, spreadAt),
+                Covariance.of(Borrowing.covariance(siteErrors, spreadAt)),
                 identified,
                 Math.max(identifiable + 1, errors.size()),
                 -stop.at().value(),

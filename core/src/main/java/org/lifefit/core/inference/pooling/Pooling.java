@@ -124,7 +124,7 @@ public final class Pooling {
         List<Candidate> candidates = weigh(estimates, notes);
         return new Pool(
                 settings,
-                WaldFits.ranked(estimates, together.summary(), Effect.terms(design), settings),
+                WaldFits.ranked(estimates, together.summary(), design, settings),
                 shared,
                 candidates,
                 List.copyOf(notes));

@@ -1,5 +1,6 @@
 package org.lifefit.core.inference.pooling;
 
+import org.lifefit.core.optim.Covariance;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,7 +75,7 @@ record SharedFit(
                 true,
                 typical.warnings(),
                 theta,
-                Borrowing.covariance(moves, theta.length),
+                Covariance.of(Borrowing.covariance(moves, theta.length)),
                 typical.identified(),
                 typical.identifiable(),
                 posterior.logLikelihood(),

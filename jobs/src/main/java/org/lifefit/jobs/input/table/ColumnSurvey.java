@@ -1,5 +1,7 @@
 package org.lifefit.jobs.input.table;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.io.Serializable;
 import java.util.List;
 import java.util.TreeSet;
@@ -13,11 +15,11 @@ import org.lifefit.jobs.input.cell.Vocabulary;
 /** What a pass over all the cells of a column shows, where the first rows could mislead. */
 public final class ColumnSurvey implements Serializable {
     /** The most levels that a categorical column may have. */
-    public static final int MOST_LEVELS = 200;
+    public static final int MOST_LEVELS = 20_000;
 
     private static final long serialVersionUID = 1L;
 
-    private final TreeSet<String> levels = new TreeSet<>();
+    private final Set<String> levels = new HashSet<>();
     private long numbers;
     private long dates;
     private long texts;
@@ -84,7 +86,7 @@ public final class ColumnSurvey implements Serializable {
     }
 
     private void addLevel(String text) {
-        if (!text.isEmpty() && levels.size() <= MOST_LEVELS) {
+        if (!text.isEmpty() && levels.size() <= MOST_LEVELS && !levels.contains(text)) {
             levels.add(Labels.label(text));
         }
     }
@@ -141,7 +143,7 @@ public final class ColumnSurvey implements Serializable {
 
     /** The sorted levels; one more than {@link #MOST_LEVELS} if there are too many. */
     public List<String> levels() {
-        return List.copyOf(levels);
+        return levels.stream().sorted().toList();
     }
 
     /**
