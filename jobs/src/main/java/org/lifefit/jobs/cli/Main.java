@@ -64,10 +64,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        if (!Submission.active() && System.getProperty(LOG_SETTINGS) == null) {
-            System.setProperty(LOG_SETTINGS, "org/lifefit/conf/log4j2.properties");
-            System.setProperty("lifefit.log", List.of(args).contains("--verbose") ? "info" : "off");
-        }
+        configureLog(List.of(args).contains("--verbose"));
         Main main = new Main();
         int status = main.execute(
                 new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
@@ -82,7 +79,14 @@ public final class Main {
         }
     }
 
-    /** Runs one command and returns its exit status. */
+    static void configureLog(boolean verbose) {
+ if (!Submission.active() && System.getProperty(LOG_SETTINGS) == null) {
+  System.setProperty(LOG_SETTINGS, "org/lifefit/conf/log4j2.properties");
+  System.setProperty("lifefit.log", verbose ? "info" : "off");
+ }
+}
+
+/** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         return new Main().execute(out, err, args);
     }
