@@ -21,11 +21,14 @@ public final class Bench {
         all.put("covariates", WarmBench::covariates);
         all.put("ancillary", WarmBench::ancillary);
         all.put("rivals", WarmBench::rivals);
+        all.put("python", PythonBench::report);
         all.put("process", ProcessBench::wholeProcess);
         all.put("huge", ProcessBench::huge);
         all.put("small", ProcessBench::small);
-
+        all.put("levels", GrowthBench::levels);
+        all.put("groups", GrowthBench::groups);
         all.put("study", StudyBench::speed);
+        all.put("study-memory", StudyBench::memory);
         all.put("peaks", PeakBench::report);
         all.put("calibration", CalibrationBench::report);
         all.put("modes", ModeBench::report);
@@ -37,6 +40,7 @@ public final class Bench {
         for (String name : args) {
             System.out.println("== " + name);
             Objects.requireNonNull(all.get(name)).run();
+            Data.deleteOuts();
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.lifefit.bench;
 
+import org.lifefit.jobs.spark.Sessions;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.exp;
 import static org.apache.spark.sql.functions.randn;
@@ -9,6 +10,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.commons.io.FileUtils;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.sin;
+import static org.apache.spark.sql.functions.monotonically_increasing_id;
+
 import java.util.function.Consumer;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -18,7 +27,8 @@ import org.apache.spark.sql.SparkSession;
 /** The benchmarks' data, made once: right-censored, with all-different times. */
 final class Data {
     static final String WEIBULL = "weibull(shape=1.5, scale=1000)";
-    static final List<String> COVARIATES = List.of("x1", "x2", "x3", "x4", "x5");
+    static final String LOT = "lot";
+static final List<String> COVARIATES = List.of("x1", "x2", "x3", "x4", "x5");
 
     private Data() {}
 
@@ -54,7 +64,38 @@ final class Data {
         });
     }
 
-    private static String once(String name, Consumer<String> make) {
+    /** Rows dealt in turn into so many lots, each with its own factor on life. */
+    static String withLots(String size, int lots) {
+        return once("lots-" + lots + "-" + size, path -> {
+            String lives = weibull(size);
+            try (Sessions sessions = new Sessions(null, Map.of())) {
+                Column number = monotonically_increasing_id().mod(lots);
+                sessions.get()
+                        .read()
+                        .parquet(lives)
+                        .withColumn(LOT, number)
+                        .withColumn("time", col("time").multiply(exp(sin(col(LOT)).multiply(0.3))))
+                        .withColumn(LOT, concat(lit("L"), col(LOT).cast("string")))
+                        .write()
+                        .parquet(path);
+            }
+        });
+    }
+
+    /** A name for {@code --out} that no run has used, so that none is timed deleting another's results. */
+    static String freshOut() {
+        return outs().resolve(UUID.randomUUID().toString()).toString();
+    }
+
+    static void deleteOuts() throws IOException {
+        FileUtils.deleteDirectory(outs().toFile());
+    }
+
+    private static Path outs() {
+        return folder().resolve("out");
+    }
+
+private static String once(String name, Consumer<String> make) {
         Path path = folder().resolve(name);
         if (!Files.exists(path)) {
             make.accept(path.toString());

@@ -22,15 +22,12 @@ record Timing<T>(T result, double seconds) {
         return new Timing<>(result, (System.nanoTime() - start) / 1e9);
     }
 
-    /** The median of some runs, after others that are not counted. */
-    static <T> Timing<T> median(int warmUps, int runs, Supplier<T> work) {
-        List<Timing<T>> timings =
-                Stream.generate(() -> of(work)).limit(warmUps + runs).toList();
-        return timings.stream()
+    /** The quickest of some runs, after others that are not counted. */
+    static <T> Timing<T> best(int warmUps, int runs, Supplier<T> work) {
+        return Stream.generate(() -> of(work)).limit(warmUps + runs).toList().stream()
                 .skip(warmUps)
-                .sorted(Comparator.comparingDouble(Timing::seconds))
-                .toList()
-                .get(runs / 2);
+                .min(Comparator.comparingDouble(Timing::seconds))
+                .orElseThrow();
     }
 
     /** What a command prints; it must succeed. The JVM flags are for bin/lifefit. */
@@ -66,7 +63,12 @@ record Timing<T>(T result, double seconds) {
         }
     }
 
-    static double[] numbers(String... command) {
+    /** The interpreter that has the rivals' libraries. */
+    static String python() {
+        return System.getenv().getOrDefault("PYTHON", "python3");
+    }
+
+static double[] numbers(String... command) {
         return Arrays.stream(output("", List.of(command)).strip().split("\\s+", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();

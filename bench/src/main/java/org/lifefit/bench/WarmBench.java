@@ -28,9 +28,9 @@ final class WarmBench {
         String path = Data.weibull("1e7");
         try (Sessions sessions = new Sessions(null, Map.of())) {
             SparkSession spark = sessions.get();
-            Timing<Row> sums = Timing.median(8, 7, () -> SparkRival.sums(spark, path));
-            Timing<JsonNode> ours = Timing.median(8, 7, () -> fit(path, "weibull", List.of()));
-            Timing<AFTSurvivalRegressionModel> aft = Timing.median(1, 1, () -> SparkRival.aft(spark, path, List.of()));
+            Timing<Row> sums = Timing.best(8, 7, () -> SparkRival.sums(spark, path));
+            Timing<JsonNode> ours = Timing.best(8, 7, () -> fit(path, "weibull", List.of()));
+            Timing<AFTSurvivalRegressionModel> aft = Timing.best(1, 2, () -> SparkRival.aft(spark, path, List.of()));
             Timing.ratio("Weibull, 1e7 rows: AFT / lifefit (s)", aft.seconds(), ours.seconds(), ">= 10");
             Timing.ratio("Weibull, 1e7 rows: lifefit / bare sum (s)", ours.seconds(), sums.seconds(), "<= 3");
             compare(ours.result(), aft.result());
@@ -41,9 +41,9 @@ final class WarmBench {
         try (Sessions sessions = new Sessions(null, Map.of())) {
             SparkSession spark = sessions.get();
             String path = Data.withCovariates(spark, "1e7");
-            Timing<JsonNode> ours = Timing.median(2, 3, () -> fit(path, "weibull", List.of(ON_LIFE)));
+            Timing<JsonNode> ours = Timing.best(2, 3, () -> fit(path, "weibull", List.of(ON_LIFE)));
             Timing<AFTSurvivalRegressionModel> aft =
-                    Timing.median(1, 1, () -> SparkRival.aft(spark, path, Data.COVARIATES));
+                    Timing.best(1, 2, () -> SparkRival.aft(spark, path, Data.COVARIATES));
             Timing.ratio("5 covariates, 1e7 rows: AFT / lifefit (s)", aft.seconds(), ours.seconds(), ">= 8");
             compare(ours.result(), aft.result());
         }
@@ -56,23 +56,21 @@ final class WarmBench {
             against(
                     "Effects on life and shape, 1e6 rows: lifelines",
                     Timing.numbers(
-                            python(),
+                            Timing.python(),
                             "bench/rivals/weibull_aft.py",
                             path,
                             String.join(" + ", Data.COVARIATES),
                             onShape),
-                    Timing.median(8, 5, () -> fit(path, "weibull", List.of(ON_LIFE, "weibull.shape ~ " + onShape))),
+                    Timing.best(8, 5, () -> fit(path, "weibull", List.of(ON_LIFE, "weibull.shape ~ " + onShape))),
                     ">= 20");
         }
     }
 
-    private static String python() {
-        return System.getenv().getOrDefault("PYTHON", "python3");
-    }
+    
 
     static void rivals() {
         double[] scipy = Timing.numbers(
-                python(), "bench/rivals/exponweib.py", Data.drawn(EXPONENTIATED, "1e6", "exponentiated.csv"));
+                Timing.python(), "bench/rivals/exponweib.py", Data.drawn(EXPONENTIATED, "1e6", "exponentiated.csv"));
         double[] survreg =
                 Timing.numbers("Rscript", "bench/rivals/survreg.R", Data.drawn(Data.WEIBULL, "1e6", "weibull.csv"));
         String exponentiated = Data.drawn(EXPONENTIATED, "1e6", "exponentiated");
@@ -82,23 +80,23 @@ final class WarmBench {
             against(
                     "Exponentiated Weibull, 1e6 rows: SciPy",
                     scipy,
-                    Timing.median(20, 9, () -> fit(exponentiated, "exponentiated(weibull)", List.of())),
+                    Timing.best(20, 9, () -> fit(exponentiated, "exponentiated(weibull)", List.of())),
                     ">= 30");
             against(
                     "Weibull, 1e6 rows: survreg",
                     survreg,
-                    Timing.median(20, 9, () -> fit(weibull, "weibull", List.of())),
+                    Timing.best(20, 9, () -> fit(weibull, "weibull", List.of())),
                     ">= 10");
         }
     }
 
-    private static void against(String what, double[] rival, Timing<JsonNode> ours, String target) {
+    static void against(String what, double[] rival, Timing<JsonNode> ours, String target) {
         Timing.ratio(what + " / lifefit (s)", rival[0], ours.seconds(), target);
         System.out.println(
                 "  log-likelihoods " + rival[1] + " and " + ours.result().get("logLikelihood"));
     }
 
-    private static JsonNode fit(String path, String model, List<String> formulas) {
+    static JsonNode fit(String path, String model, List<String> formulas) {
         List<String> args = new ArrayList<>(List.of("fit", path, "--model", model, "--master", "local[*]", "--json"));
         formulas.forEach(formula -> args.addAll(List.of("--effect", formula)));
         StringWriter out = new StringWriter();

@@ -46,7 +46,34 @@ public record Draws(long offset, long key) implements Serializable {
         return bits ^ (bits >>> 31);
     }
 
-    /** The rank-th smallest of the first {@code size} numbers, in one pass and in memory of order √size. */
+    /** The first {@code size} numbers, ascending. They are uniform, so a bucket sort takes linear time. */
+    double[] ascending(int size) {
+        int[] starts = new int[size + 1];
+        for (int index = 0; index < size; index++) {
+            starts[bucket(uniform(index), size) + 1]++;
+        }
+        for (int bucket = 1; bucket < size; bucket++) {
+            starts[bucket] += starts[bucket - 1];
+        }
+        double[] sorted = new double[size];
+        for (int index = 0; index < size; index++) {
+            double number = uniform(index);
+            int place = starts[bucket(number, size)]++;
+            // Before a bucket lie smaller numbers, or the zeros of places not yet filled.
+            while (place > 0 && sorted[place - 1] > number) {
+                sorted[place] = sorted[place - 1];
+                place--;
+            }
+            sorted[place] = number;
+        }
+        return sorted;
+    }
+
+    private static int bucket(double number, int buckets) {
+        return Math.min(buckets - 1, (int) (number * buckets));
+    }
+
+/** The rank-th smallest of the first {@code size} numbers, in one pass and in memory of order √size. */
     double smallest(long rank, long size) {
         double expected = rank / (size + 1.0);
         for (double reach = 4 / Math.sqrt((double) size); ; reach *= 2) {

@@ -23,7 +23,7 @@ public record Outcome(
 
     /** One estimated quantity. A number that does not exist is NaN. */
     public record Value(String name, double trueValue, double estimate, double se, double lower, double upper) {
-        static Value point(String name, double trueValue, double estimate) {
+        public static Value point(String name, double trueValue, double estimate) {
             return new Value(name, trueValue, estimate, Double.NaN, Double.NaN, Double.NaN);
         }
     }

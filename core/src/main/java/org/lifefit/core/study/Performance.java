@@ -25,7 +25,7 @@ public record Performance(
      * @param trueValue NaN where there is none
      * @param hits 1 for an interval that holds the true value, 0 for one that does not
      */
-    public static Performance of(
+    static Performance of(
             double trueValue,
             ReplicateMoments estimates,
             ReplicateMoments squaredErrors,

@@ -3,10 +3,10 @@ package org.lifefit.core.study;
 /**
  * Describes the values that one quantity took over the replicates.
  *
- * @param variance with divisor count − 1
+ * @param variance with divisor count − 1; NaN where not needed
  * @param excessKurtosis m4/m2² − 3, from central moments with divisor count; NaN where not needed
  */
-public record ReplicateMoments(long count, double mean, double variance, double excessKurtosis) {
+record ReplicateMoments(long count, double mean, double variance, double excessKurtosis) {
     /** The mean, with error √(variance/count). */
     Measure average() {
         return new Measure(mean, Math.sqrt(variance / count));

@@ -96,7 +96,7 @@ public final class Replicator {
 
     private static Fitter fitter(Sample sample) {
         BlockBuilder rows = new BlockBuilder(0);
-        sample.forEach(rows::add);
+        sample.forFitting(rows::add);
         return new Fitter(Source.of(rows.finish()));
     }
 

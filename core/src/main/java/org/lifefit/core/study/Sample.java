@@ -18,6 +18,9 @@ import org.lifefit.core.model.Distribution;
 public final class Sample implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** A fit bins a larger sample, and does not sort it. */
+    private static final int MOST_ORDERED = 4096;
+
     private final Distribution distribution;
     private final Censoring censoring;
     private final Draws lives;
@@ -104,7 +107,19 @@ public final class Sample implements Serializable {
         forEach(0, size, sink);
     }
 
-    /** Draws the rows numbered {@code from} to {@code to - 1}, and returns how many of them failed. */
+    /** The same rows in the order that suits a fit: a small complete sample comes ascending, which spares it a sort. */
+    void forFitting(Sink sink) {
+        if (censoring.scheme() != Censoring.Scheme.NONE || size > MOST_ORDERED) {
+            forEach(sink);
+            return;
+        }
+        DoubleUnaryOperator quantile = sampler();
+        for (double life : lives.ascending((int) size)) {
+            sink.add(finite(quantile.applyAsDouble(life)), true);
+        }
+    }
+
+/** Draws the rows numbered {@code from} to {@code to - 1}, and returns how many of them failed. */
     public long forEach(long from, long to, Sink sink) {
         DoubleUnaryOperator quantile = sampler();
         double mass = distribution.mass();

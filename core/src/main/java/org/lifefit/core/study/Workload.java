@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What the samples of a study cost, and how to cut them into chunks of about equal cost. */
+/** What the samples of a study cost, and how to cut them into chunks that keep every core busy to the end. */
 public final class Workload {
     /** A few seconds: the most that a core loses when a run is killed. */
     private static final double CHUNK_COST = 2e7;
     /** Below this a chunk takes less time than its file. */
     private static final double LEAST_COST = 3e5;
 
-    private static final int CHUNKS_PER_CORE = 6;
+    private static final int CHUNKS_PER_CORE = 4;
+
+    /** The last chunks cost this share of a full one, which bounds both the files added and the time that cores stand idle. */
+    private static final double LAST_SHARE = 0.125;
+
     /** Bounds the files, and the driver's memory, however long the study is. */
     private static final int MOST_CHUNKS = 1000;
 
@@ -46,23 +50,25 @@ public final class Workload {
         return rounds * cells + (nearerBelow ? above - 1 : above);
     }
 
-    /** Cuts the spans into chunks, enough of them to keep this many cores busy to the end. */
+    /**
+     * Cuts the spans into chunks, to be started in order. They are of equal cost until the end is near. Then each takes
+     * half of a core's share of what is left, as in guided self-scheduling, so that the cores finish together.
+     */
     public List<Span> cut(List<Span> spans, int cores) {
-        double total = spans.stream().mapToDouble(this::cost).sum();
-        double fewest = (double) CHUNKS_PER_CORE * cores;
-        double count = Math.max(fewest, Math.min(MOST_CHUNKS, total / CHUNK_COST));
-        double target = Math.max(LEAST_COST, total / count);
+        double left = spans.stream().mapToDouble(this::cost).sum();
+        double full = left / Math.max((double) CHUNKS_PER_CORE * cores, Math.min(MOST_CHUNKS, left / CHUNK_COST));
+        double least = Math.max(LEAST_COST, LAST_SHARE * full);
         List<Span> chunks = new ArrayList<>();
         for (Span span : spans) {
-            long pieces = Math.max(1, Math.round(cost(span) / target));
             long from = span.from();
-            for (long piece = 1; piece <= pieces; piece++) {
-                double reach = costUpTo(span.from()) + cost(span) * piece / pieces;
-                long to = piece == pieces ? span.to() : Math.min(span.to(), positionAt(reach));
-                if (to > from) {
-                    chunks.add(new Span(from, to));
-                    from = to;
-                }
+            while (from < span.to()) {
+                double wanted = Math.max(least, Math.min(full, left / (2.0 * cores)));
+                boolean last = cost(new Span(from, span.to())) < wanted + least / 2;
+                long to = last ? span.to() : Math.min(span.to(), Math.max(from + 1, positionAt(costUpTo(from) + wanted)));
+                Span chunk = new Span(from, to);
+                chunks.add(chunk);
+                left -= cost(chunk);
+                from = to;
             }
         }
         return chunks;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -46,7 +47,20 @@ class SampleTest {
         assertThat(distance(times(draw(WEIBULL, "none", 50_000)), 10)).isLessThan(1.63);
     }
 
-    @Test
+    @ParameterizedTest
+    @CsvSource({"1", "2", "37", "4096"})
+    void aCompleteSampleIsFittedInOrder(int size) {
+        List<Unit> units = new ArrayList<>();
+        new Sample(WEIBULL, Censoring.NONE, Draws.of(7), size)
+                .forFitting((time, failed) -> units.add(new Unit(time, failed)));
+
+        assertThat(units)
+                .isEqualTo(draw(WEIBULL, "none", size).stream()
+                        .sorted(Comparator.comparingDouble(Unit::time))
+                        .toList());
+    }
+
+@Test
     void neighbouringSeedsAndLabelsAreUncorrelated() {
         Function<Draws, double[]> read =
                 draws -> LongStream.range(0, 40_000).mapToDouble(draws::uniform).toArray();

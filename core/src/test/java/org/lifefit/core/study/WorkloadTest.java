@@ -42,24 +42,29 @@ class WorkloadTest {
     }
 
     @Test
-    void chunksCostAboutTheSameThoughSizesDiffer() {
-        double[] costs =
-                IntStream.rangeClosed(1, 200).mapToDouble(cell -> 1e4 * cell).toArray();
-        List<Span> chunks = new Workload(costs).cut(List.of(new Span(0, 400)), 2);
+    void theCoresFinishTogetherThoughSizesDiffer() {
+        double[] costs = IntStream.rangeClosed(1, 200).mapToDouble(cell -> 1e3 * cell).toArray();
+        for (int cores = 2; cores <= 16; cores++) {
+            double[] busy = new double[cores];
+            List<Span> chunks = new Workload(costs).cut(List.of(new Span(0, 4000)), cores);
+            for (Span chunk : chunks) {
+                // The core that is free first takes the next chunk.
+                busy[0] += LongStream.range(chunk.from(), chunk.to())
+                        .mapToDouble(at -> costs[(int) (at % 200)])
+                        .sum();
+                Arrays.sort(busy);
+            }
 
-        double even = 2 * Arrays.stream(costs).sum() / chunks.size();
-        assertThat(chunks).hasSizeGreaterThan(8).allSatisfy(chunk -> {
-            double cost = LongStream.range(chunk.from(), chunk.to())
-                    .mapToDouble(at -> costs[(int) (at % 200)])
-                    .sum();
-            assertThat(cost).isCloseTo(even, withinPercentage(10));
-        });
+            assertThat(chunks).hasSizeLessThan(20 + 9 * cores);
+            assertThat(busy[cores - 1]).isCloseTo(20 * Arrays.stream(costs).sum() / cores, withinPercentage(4));
+        }
     }
 
     @Test
     void theNumberOfChunksStopsGrowingWithTheReplicates() {
         Workload workload = new Workload(1e3, 4e3);
         assertThat(workload.cut(List.of(new Span(0, 2L * Integer.MAX_VALUE)), 2))
-                .hasSize(1000);
+                .hasSizeBetween(1000, 1010)
+                .hasSameSizeAs(workload.cut(List.of(new Span(0, Integer.MAX_VALUE / 5)), 2));
     }
 }

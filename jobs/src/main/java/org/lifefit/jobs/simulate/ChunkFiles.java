@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -28,9 +30,9 @@ final class ChunkFiles {
                 String.format(Locale.ROOT, "%s/part-%012d-%012d-%d.parquet", FOLDER, span.from(), span.to(), bytes));
     }
 
-    /** The spans that are done, ascending. A file that was cut short, as by a power failure, is removed. */
-    static List<Span> finished(StudyFolder folder, Consumer<String> notes) throws IOException {
-        List<Span> spans = new ArrayList<>();
+    /** The spans that are done, ascending, with their files. One that was cut short, as by a power failure, is removed. */
+    static Map<Span, Path> finished(StudyFolder folder, Consumer<String> notes) throws IOException {
+        List<Map.Entry<Span, Path>> found = new ArrayList<>();
         Path chunks = folder.path(FOLDER);
         for (FileStatus file : folder.files().exists(chunks) ? folder.files().listStatus(chunks) : new FileStatus[0]) {
             String name = file.getPath().getName();
@@ -40,20 +42,23 @@ final class ChunkFiles {
                     throw new BadInputException(file.getPath() + " is no part of this study. Move it away.");
                 }
             } else if (file.getLen() == Long.parseLong(parts.group(3))) {
-                spans.add(new Span(Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2))));
+                found.add(Map.entry(new Span(Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2))), file.getPath()));
             } else {
                 notes.accept(name + " is damaged, so its replicates are run again.");
                 folder.remove(FOLDER + "/" + name);
             }
         }
-        spans.sort(Comparator.comparingLong(Span::from));
-        for (int i = 1; i < spans.size(); i++) {
-            if (spans.get(i).from() < spans.get(i - 1).to()) {
-                throw new BadInputException("Two files in " + chunks + " hold sample "
-                        + spans.get(i).from()
+        found.sort(Comparator.comparingLong(chunk -> chunk.getKey().from()));
+        Map<Span, Path> files = new LinkedHashMap<>();
+        long reached = 0;
+        for (Map.Entry<Span, Path> chunk : found) {
+            if (chunk.getKey().from() < reached) {
+                throw new BadInputException("Two files in " + chunks + " hold sample " + chunk.getKey().from()
                         + ", as if two folders had been merged. Remove the one that starts there.");
             }
+            reached = chunk.getKey().to();
+            files.put(chunk.getKey(), chunk.getValue());
         }
-        return spans;
+        return files;
     }
 }

@@ -3,6 +3,9 @@ package org.lifefit.jobs.simulate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.fs.Path;
+import org.apache.commons.lang3.function.Failable;
 import java.util.concurrent.CompletableFuture;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
@@ -28,22 +31,36 @@ public final class SimulateJob {
      * @throws BadInputException if the folder cannot be used
      */
     public static StudySummary run(String name, Study study, Destination out, Sessions sessions, Progress progress) {
+        // The pilots also get the kernels compiled, which is best done while Hadoop or Spark starts.
+        CompletableFuture<List<Pilot>> piloting = CompletableFuture.supplyAsync(() -> Pilot.all(study));
         Configuration settings = Locations.settings(out.location(), sessions);
         try (StudyFolder folder = StudyFolder.open(out, study, settings, progress::say)) {
-            List<Span> missing = missing(study, folder, out, progress);
-            // The pilots also get the kernels compiled, which is best done while Spark starts.
-            CompletableFuture<List<Pilot>> piloting = CompletableFuture.supplyAsync(() -> Pilot.all(study));
-            SparkSession spark = sessions.get();
+            List<Span> missing = missing(study, List.copyOf(ChunkFiles.finished(folder, progress::say).keySet()), out, progress);
+            
+            // Unless Spark was asked for or is needed to reach the folder, it would only use this machine's cores.
+            ChunkRunner runner = sessions.started()
+                    ? new SparkRunner(sessions.get().sparkContext())
+                    : new ThreadRunner(settings, Runtime.getRuntime().availableProcessors());
             List<Pilot> pilots = piloting.join();
             pilots.forEach(pilot -> pilot.warnings().forEach(progress::say));
             if (!missing.isEmpty()) {
                 SummaryOutput.clear(folder);
-                List<Span> chunks = study.workload().cut(missing, Cores.of(spark.sparkContext()));
-                ChunkJob.run(spark, study, pilots, chunks, folder, new StudyProgress(study, missing, progress));
+                StudyProgress finished = new StudyProgress(study, missing, progress);
+                runner.run(
+                        study.workload().cut(missing, runner.cores()),
+                        new ChunkWriter(study, pilots, folder.scratch().toString()),
+                        (chunk, staged) -> {
+                            Failable.run(() -> ChunkFiles.publish(folder, chunk, staged));
+                            finished.accept(chunk);
+                        });
             }
             progress.accept("Summing up");
-            StudySummary summary = SummaryQuery.run(
-                    spark, name, study, pilots, folder.path(ChunkFiles.FOLDER).toString());
+            Map<Span, Path> files = ChunkFiles.finished(folder, progress::say);
+            if (!study.all().without(List.copyOf(files.keySet())).isEmpty()) {
+                throw new IOException("A file in " + folder.path(ChunkFiles.FOLDER)
+                        + " was lost or damaged during the run. Run this again to replace it.");
+            }
+            StudySummary summary = runner.sumUp(study, files).summary(name, study, pilots);
             SummaryOutput.write(summary, folder);
             return summary;
         } catch (IOException e) {
@@ -51,9 +68,7 @@ public final class SimulateJob {
         }
     }
 
-    private static List<Span> missing(Study study, StudyFolder folder, Destination out, Progress progress)
-            throws IOException {
-        List<Span> finished = ChunkFiles.finished(folder, progress::say);
+    private static List<Span> missing(Study study, List<Span> finished, Destination out, Progress progress) {
         String fits = TextTable.count((double) study.fits()) + " fits";
         if (finished.isEmpty()) {
             progress.say("Running " + fits + ".");

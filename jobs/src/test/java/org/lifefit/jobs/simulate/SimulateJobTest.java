@@ -1,11 +1,19 @@
 package org.lifefit.jobs.simulate;
 
+import org.lifefit.core.study.Pilot;
+import org.lifefit.jobs.output.Progress;
+import org.lifefit.jobs.spark.Sessions;
+import org.lifefit.core.study.Span;
+import org.lifefit.core.study.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -150,7 +158,64 @@ class SimulateJobTest {
         Folders.assertAgree(resumed.json(), unbroken);
     }
 
-    @ParameterizedTest
+    @Test
+    void theStoredRowsGiveTheSameSummaryToTheBitInThreadsAndOnSpark() throws IOException {
+        String study = STUDY + "replicates = 40, censoring = none, methods = [mle, mps], "
+                + "scenarios = [{truth = \"weibull(shape=[1, 2], scale=3)\", fit = [weibull, lognormal]}]";
+        String out = folder.toString();
+        simulate(study + ", replicates = 17", "--out", out, "--master", "local[2]");
+
+        JsonNode extended = simulate(study, "--out", out, "--json").json();
+
+        assertThat(extended.at("/summary/31/replicates").asInt()).isEqualTo(40);
+        assertThat(simulate(study, "--out", out, "--json").json()).isEqualTo(extended);
+        assertThat(simulate(study, "--out", out, "--json", "--master", "local[2]").json()).isEqualTo(extended);
+        assertThat(simulate(STUDY, "--out", whole.toString(), "--json", "--master", "local[2]").json())
+                .isEqualTo(unbroken);
+    }
+
+    @Test
+    void aLocalStudyStartsNoSpark() {
+        try (Sessions sessions = new Sessions(null, Map.of())) {
+            StudySummary summary = SimulateJob.run(
+                    "few",
+                    StudyFile.parse("few.conf", STUDY + "replicates = 3"),
+                    new Destination(folder.toString(), false),
+                    sessions,
+                    new Progress(new PrintWriter(Writer.nullWriter())));
+
+            assertThat(summary.parameters()).hasSize(4);
+            assertThat(sessions.started()).isFalse();
+        }
+    }
+
+    @Test
+    void aFileThatCannotBeReadIsNamed() throws IOException {
+        String study = STUDY + "replicates = 5";
+        simulate(study, "--out", folder.toString());
+        Path chunk = Folders.chunks(folder).get(0);
+        Files.write(chunk, new byte[(int) Files.size(chunk)]);
+
+        TestSpark.Result result = simulate(study, "--out", folder.toString());
+
+        assertThat(result.status()).isNotZero();
+        assertThat(result.err()).contains(chunk.getFileName().toString(), "delete it");
+    }
+
+    @Test
+    void aFailureToPublishStopsTheOtherChunks() {
+        Study study = StudyFile.parse("long.conf", STUDY + "replicates = 1000000000");
+        List<Span> chunks = List.of(new Span(0, 1), new Span(1, study.all().to()));
+        ChunkWriter writer = new ChunkWriter(study, Pilot.all(study), folder.resolve("staged").toString());
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> new ThreadRunner(new Configuration(), 2).run(chunks, writer, (chunk, file) -> {
+                    throw new IllegalStateException("The lock is gone.");
+                }))
+                .withMessage("The lock is gone.");
+    }
+
+@ParameterizedTest
     @CsvSource({
         "seed = 2, differs in seed",
         "sizes = [3], differs in sizes",
