@@ -1,9 +1,12 @@
 package org.lifefit.bench;
 
-import org.lifefit.jobs.spark.Sessions;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.exp;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import static org.apache.spark.sql.functions.randn;
+import static org.apache.spark.sql.functions.sin;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,23 +15,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.apache.commons.io.FileUtils;
-import static org.apache.spark.sql.functions.concat;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.sin;
-import static org.apache.spark.sql.functions.monotonically_increasing_id;
-
 import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.lifefit.jobs.spark.Sessions;
 
 /** The benchmarks' data, made once: right-censored, with all-different times. */
 final class Data {
     static final String WEIBULL = "weibull(shape=1.5, scale=1000)";
     static final String LOT = "lot";
-static final List<String> COVARIATES = List.of("x1", "x2", "x3", "x4", "x5");
+    static final List<String> COVARIATES = List.of("x1", "x2", "x3", "x4", "x5");
 
     private Data() {}
 
@@ -74,7 +73,8 @@ static final List<String> COVARIATES = List.of("x1", "x2", "x3", "x4", "x5");
                         .read()
                         .parquet(lives)
                         .withColumn(LOT, number)
-                        .withColumn("time", col("time").multiply(exp(sin(col(LOT)).multiply(0.3))))
+                        .withColumn(
+                                "time", col("time").multiply(exp(sin(col(LOT)).multiply(0.3))))
                         .withColumn(LOT, concat(lit("L"), col(LOT).cast("string")))
                         .write()
                         .parquet(path);
@@ -95,7 +95,7 @@ static final List<String> COVARIATES = List.of("x1", "x2", "x3", "x4", "x5");
         return folder().resolve("out");
     }
 
-private static String once(String name, Consumer<String> make) {
+    private static String once(String name, Consumer<String> make) {
         Path path = folder().resolve(name);
         if (!Files.exists(path)) {
             make.accept(path.toString());

@@ -51,7 +51,9 @@ record Footprint(JsonNode result, double heap, double resident) {
             }
         }
         return new Footprint(
-                run.join(), largest(collecting ? FULL_COLLECTION : ANY_COLLECTION, Files.readString(log)), kilobytes / 1024);
+                run.join(),
+                largest(collecting ? FULL_COLLECTION : ANY_COLLECTION, Files.readString(log)),
+                kilobytes / 1024);
     }
 
     /** Waits one poll for it. */
@@ -73,7 +75,8 @@ record Footprint(JsonNode result, double heap, double resident) {
 
     /** It fails if the process has just ended, which does no harm. */
     private static void collect(String process) throws IOException, InterruptedException {
-        new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), process, "GC.run")
+        new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), process, "GC.run")
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.DISCARD)
                 .start()

@@ -17,11 +17,12 @@ final class GrowthBench {
 
     private static Timing<Footprint> levels(int levels, int warmUps, int runs) {
         String path = Data.withLots("1e6", levels);
-        Timing<Footprint> best =
-                Timing.best(warmUps, runs, () -> Footprint.of("fit", path, "--model", "weibull", "--covariate", Data.LOT));
+        Timing<Footprint> best = Timing.best(
+                warmUps, runs, () -> Footprint.of("fit", path, "--model", "weibull", "--covariate", Data.LOT));
         JsonNode fit = best.result().result().at("/fits/0");
-        System.out.println("  " + levels + " levels on 1e6 rows: " + fit.get("parameters").size() + " parameters, "
-                + fit.get("status").asText() + " in " + fit.get("passes") + " passes");
+        System.out.println(
+                "  " + levels + " levels on 1e6 rows: " + fit.get("parameters").size() + " parameters, "
+                        + fit.get("status").asText() + " in " + fit.get("passes") + " passes");
         return best;
     }
 
@@ -44,14 +45,23 @@ final class GrowthBench {
                         "--max-groups=100",
                         "--master=local[*]",
                         "--out=" + Data.freshOut()));
-        System.out.println("  " + best.result().result().at("/groups/count") + " groups of " + ROWS_A_GROUP + " rows, with --out");
+        System.out.println(
+                "  " + best.result().result().at("/groups/count") + " groups of " + ROWS_A_GROUP + " rows, with --out");
         return best;
     }
 
     private static void compare(
             String what, Timing<Footprint> more, Timing<Footprint> fewer, String time, String memory) {
         Timing.ratio(what + ": time (s)", more.seconds(), fewer.seconds(), time);
-        Timing.ratio(what + ": heap after collection (MB)", more.result().heap(), fewer.result().heap(), memory);
-        Timing.ratio(what + ": peak resident (MB)", more.result().resident(), fewer.result().resident(), memory);
+        Timing.ratio(
+                what + ": heap after collection (MB)",
+                more.result().heap(),
+                fewer.result().heap(),
+                memory);
+        Timing.ratio(
+                what + ": peak resident (MB)",
+                more.result().resident(),
+                fewer.result().resident(),
+                memory);
     }
 }

@@ -59,8 +59,9 @@ final class ProcessBench {
 
     static void huge() {
         double[] seconds = Stream.of("1e8", "1e7").map(Data::weibull).toList().stream()
-                .mapToDouble(path -> Timing.best(0, 3, () -> Timing.lifefit("-Xmx4g", "fit", path, "--model", "weibull"))
-                        .seconds())
+                .mapToDouble(
+                        path -> Timing.best(0, 3, () -> Timing.lifefit("-Xmx4g", "fit", path, "--model", "weibull"))
+                                .seconds())
                 .toArray();
         Timing.ratio("Weibull in a 4 GB heap: 1e8 rows / 1e7 rows (s)", seconds[0], seconds[1], "<= 11");
     }

@@ -1,10 +1,10 @@
 package org.lifefit.bench;
 
-import org.lifefit.jobs.spark.Sessions;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
+import org.lifefit.jobs.spark.Sessions;
 
 /** A Weibull fitted to right-censored rows, against the Python libraries that reliability engineers use. */
 final class PythonBench {
@@ -19,8 +19,10 @@ final class PythonBench {
 
     private static void small() {
         String file = Data.drawn(Data.WEIBULL, "200", "weibull-200.csv");
-        Timing<JsonNode> ours =
-                Timing.best(1, 5, () -> Timing.lifefit("", "fit", file, "--model", "weibull").at("/fits/0"));
+        Timing<JsonNode> ours = Timing.best(
+                1,
+                5,
+                () -> Timing.lifefit("", "fit", file, "--model", "weibull").at("/fits/0"));
         for (String library : LIBRARIES) {
             Timing<double[]> rival = Timing.best(1, 5, () -> rival(library, file, 1));
             WarmBench.against(
@@ -29,7 +31,8 @@ final class PythonBench {
                     ours,
                     "none");
         }
-        System.out.println("  Each side starts, loads its libraries, reads the CSV file and fits, with standard errors.");
+        System.out.println(
+                "  Each side starts, loads its libraries, reads the CSV file and fits, with standard errors.");
         System.out.println("  lifefit also checks the rows and the fit, and bounds the B10 and B50 lives.");
     }
 

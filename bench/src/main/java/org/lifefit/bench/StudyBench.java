@@ -2,12 +2,12 @@ package org.lifefit.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Locale;
-import org.apache.commons.lang3.ArrayUtils;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Simulation studies, as whole processes. */
 final class StudyBench {
@@ -22,7 +22,9 @@ final class StudyBench {
                 .min(Comparator.comparingDouble(printed -> printed[0]))
                 .orElseThrow();
         Timing<JsonNode> ours = Timing.best(
-                0, TRIES, () -> Timing.lifefit("", "simulate", "conf/studies/exow-weibull.conf", "--out", Data.freshOut()));
+                0,
+                TRIES,
+                () -> Timing.lifefit("", "simulate", "conf/studies/exow-weibull.conf", "--out", Data.freshOut()));
         int cores = Runtime.getRuntime().availableProcessors();
         Timing.ratio(
                 "ExOW-Weibull study: optim / lifefit (ms a fit a core)",
@@ -54,6 +56,6 @@ final class StudyBench {
                 Data.folder().resolve("memory.conf"),
                 "replicates = " + replicates + ", sizes = [10], scenarios = [{truth = \"exponential(rate=2)\"}]");
         String[] args = {"simulate", study.toString(), "--out", Data.freshOut()};
-        return Footprint.live("-Xmx500m", ArrayUtils.addAll(args, options)).heap();
+        return Footprint.live("-Xmx600m", ArrayUtils.addAll(args, options)).heap();
     }
 }

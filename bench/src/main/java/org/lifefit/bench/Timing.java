@@ -68,7 +68,7 @@ record Timing<T>(T result, double seconds) {
         return System.getenv().getOrDefault("PYTHON", "python3");
     }
 
-static double[] numbers(String... command) {
+    static double[] numbers(String... command) {
         return Arrays.stream(output("", List.of(command)).strip().split("\\s+", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();

@@ -66,8 +66,6 @@ final class WarmBench {
         }
     }
 
-    
-
     static void rivals() {
         double[] scipy = Timing.numbers(
                 Timing.python(), "bench/rivals/exponweib.py", Data.drawn(EXPONENTIATED, "1e6", "exponentiated.csv"));

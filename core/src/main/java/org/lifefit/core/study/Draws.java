@@ -73,7 +73,7 @@ public record Draws(long offset, long key) implements Serializable {
         return Math.min(buckets - 1, (int) (number * buckets));
     }
 
-/** The rank-th smallest of the first {@code size} numbers, in one pass and in memory of order √size. */
+    /** The rank-th smallest of the first {@code size} numbers, in one pass and in memory of order √size. */
     double smallest(long rank, long size) {
         double expected = rank / (size + 1.0);
         for (double reach = 4 / Math.sqrt((double) size); ; reach *= 2) {

@@ -86,7 +86,9 @@ final class PowerSums implements Serializable {
                 count,
                 ratio(sums[0], n, scale),
                 ratio(second, n.multiply(n.subtract(BigInteger.ONE)), 2 * scale),
-                sums.length < 4 ? Double.NaN : ratio(central(4).subtract(squared.multiply(BigInteger.valueOf(3))), squared, 0));
+                sums.length < 4
+                        ? Double.NaN
+                        : ratio(central(4).subtract(squared.multiply(BigInteger.valueOf(3))), squared, 0));
     }
 
     /** The k-th central moment times the k-th power of the count, by the binomial theorem. */
@@ -108,9 +110,8 @@ final class PowerSums implements Serializable {
             return Double.NaN;
         }
         int shift = Long.SIZE + divisor.bitLength() - dividend.bitLength();
-        BigInteger[] parts = dividend.abs()
-                .shiftLeft(Math.max(0, shift))
-                .divideAndRemainder(divisor.shiftLeft(Math.max(0, -shift)));
+        BigInteger[] parts =
+                dividend.abs().shiftLeft(Math.max(0, shift)).divideAndRemainder(divisor.shiftLeft(Math.max(0, -shift)));
         // A remainder sets the last bit, so that what lies just above a tie is not rounded as one.
         BigInteger quotient = parts[1].signum() == 0 ? parts[0] : parts[0].setBit(0);
         double value = dividend.signum() * Math.scalb(quotient.doubleValue(), exponent - shift);

@@ -119,7 +119,7 @@ public final class Sample implements Serializable {
         }
     }
 
-/** Draws the rows numbered {@code from} to {@code to - 1}, and returns how many of them failed. */
+    /** Draws the rows numbered {@code from} to {@code to - 1}, and returns how many of them failed. */
     public long forEach(long from, long to, Sink sink) {
         DoubleUnaryOperator quantile = sampler();
         double mass = distribution.mass();

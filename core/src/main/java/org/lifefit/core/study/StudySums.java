@@ -1,6 +1,5 @@
 package org.lifefit.core.study;
 
-import org.lifefit.core.model.Parameter;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
+import org.lifefit.core.model.Parameter;
 
 /**
  * All that a summary needs to know of some outcomes. The same outcomes give the same summary to the bit, however they

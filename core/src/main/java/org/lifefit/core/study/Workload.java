@@ -64,7 +64,8 @@ public final class Workload {
             while (from < span.to()) {
                 double wanted = Math.max(least, Math.min(full, left / (2.0 * cores)));
                 boolean last = cost(new Span(from, span.to())) < wanted + least / 2;
-                long to = last ? span.to() : Math.min(span.to(), Math.max(from + 1, positionAt(costUpTo(from) + wanted)));
+                long to =
+                        last ? span.to() : Math.min(span.to(), Math.max(from + 1, positionAt(costUpTo(from) + wanted)));
                 Span chunk = new Span(from, to);
                 chunks.add(chunk);
                 left -= cost(chunk);

@@ -22,7 +22,8 @@ class PowerSumsTest {
     private static ReplicateMoments defined(double[] values) {
         List<BigDecimal> exact = Arrays.stream(values).mapToObj(BigDecimal::new).toList();
         BigDecimal n = BigDecimal.valueOf(values.length);
-        BigDecimal mean = exact.stream().reduce(BigDecimal.ZERO, BigDecimal::add).divide(n, WIDE);
+        BigDecimal mean =
+                exact.stream().reduce(BigDecimal.ZERO, BigDecimal::add).divide(n, WIDE);
         BigDecimal squares = BigDecimal.ZERO;
         BigDecimal fourths = BigDecimal.ZERO;
         for (BigDecimal value : exact) {
@@ -33,7 +34,10 @@ class PowerSumsTest {
                 values.length,
                 mean.doubleValue(),
                 squares.divide(n.subtract(BigDecimal.ONE), WIDE).doubleValue(),
-                fourths.multiply(n).divide(squares.pow(2), WIDE).subtract(BigDecimal.valueOf(3)).doubleValue());
+                fourths.multiply(n)
+                        .divide(squares.pow(2), WIDE)
+                        .subtract(BigDecimal.valueOf(3))
+                        .doubleValue());
     }
 
     @Test

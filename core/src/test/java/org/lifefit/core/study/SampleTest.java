@@ -60,7 +60,7 @@ class SampleTest {
                         .toList());
     }
 
-@Test
+    @Test
     void neighbouringSeedsAndLabelsAreUncorrelated() {
         Function<Draws, double[]> read =
                 draws -> LongStream.range(0, 40_000).mapToDouble(draws::uniform).toArray();

@@ -1,6 +1,5 @@
 package org.lifefit.core.study;
 
-import org.lifefit.core.model.Model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
+import org.lifefit.core.model.Model;
 
 class StudySumsTest {
     private static final double NONE = Double.NaN;
@@ -24,7 +24,8 @@ class StudySumsTest {
             Study.Interval.WALD,
             0.95,
             List.of(0.5));
-    private static final String RATE = STUDY.scenarios().get(0).fit().free().get(0).name();
+    private static final String RATE =
+            STUDY.scenarios().get(0).fit().free().get(0).name();
     private static final List<Pilot> PILOTS = List.of(new Pilot(new double[0], Set.of(), List.of()));
     private static final List<Outcome> OUTCOMES = List.of(
             outcome(Status.CONVERGED, 1, 0, 2),
@@ -84,7 +85,8 @@ class StudySumsTest {
             StudySums later = sums(OUTCOMES.subList(cut, OUTCOMES.size()));
             sums(OUTCOMES.subList(0, cut)).byCell().values().forEach(later::merge);
 
-            assertThat(later.summary("six", STUDY, PILOTS)).isEqualTo(sums(OUTCOMES).summary("six", STUDY, PILOTS));
+            assertThat(later.summary("six", STUDY, PILOTS))
+                    .isEqualTo(sums(OUTCOMES).summary("six", STUDY, PILOTS));
         }
     }
 

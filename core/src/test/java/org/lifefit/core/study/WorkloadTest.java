@@ -43,7 +43,8 @@ class WorkloadTest {
 
     @Test
     void theCoresFinishTogetherThoughSizesDiffer() {
-        double[] costs = IntStream.rangeClosed(1, 200).mapToDouble(cell -> 1e3 * cell).toArray();
+        double[] costs =
+                IntStream.rangeClosed(1, 200).mapToDouble(cell -> 1e3 * cell).toArray();
         for (int cores = 2; cores <= 16; cores++) {
             double[] busy = new double[cores];
             List<Span> chunks = new Workload(costs).cut(List.of(new Span(0, 4000)), cores);

@@ -3,10 +3,10 @@ package org.lifefit.jobs.simulate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +42,8 @@ final class ChunkFiles {
                     throw new BadInputException(file.getPath() + " is no part of this study. Move it away.");
                 }
             } else if (file.getLen() == Long.parseLong(parts.group(3))) {
-                found.add(Map.entry(new Span(Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2))), file.getPath()));
+                found.add(Map.entry(
+                        new Span(Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2))), file.getPath()));
             } else {
                 notes.accept(name + " is damaged, so its replicates are run again.");
                 folder.remove(FOLDER + "/" + name);
@@ -53,7 +54,8 @@ final class ChunkFiles {
         long reached = 0;
         for (Map.Entry<Span, Path> chunk : found) {
             if (chunk.getKey().from() < reached) {
-                throw new BadInputException("Two files in " + chunks + " hold sample " + chunk.getKey().from()
+                throw new BadInputException("Two files in " + chunks + " hold sample "
+                        + chunk.getKey().from()
                         + ", as if two folders had been merged. Remove the one that starts there.");
             }
             reached = chunk.getKey().to();

@@ -65,8 +65,9 @@ final class ChunkReader {
     }
 
     private void read(Path file, Configuration settings, Consumer<Outcome> sink) throws IOException {
-        ParquetReadOptions options =
-                HadoopReadOptions.builder(settings).usePageChecksumVerification(true).build();
+        ParquetReadOptions options = HadoopReadOptions.builder(settings)
+                .usePageChecksumVerification(true)
+                .build();
         try (ParquetFileReader reader = ParquetFileReader.open(HadoopInputFile.fromPath(file, settings), options)) {
             MessageType schema = reader.getFileMetaData().getSchema();
             for (PageReadStore pages = reader.readNextRowGroup(); pages != null; pages = reader.readNextRowGroup()) {
@@ -91,7 +92,10 @@ final class ChunkReader {
         }
         Group first = rows.get(0);
         sink.accept(new Outcome(
-                new Cell(first.getInteger("scenario", 0), known(censorings, first, "censoring"), first.getInteger("n", 0)),
+                new Cell(
+                        first.getInteger("scenario", 0),
+                        known(censorings, first, "censoring"),
+                        first.getInteger("n", 0)),
                 first.getInteger("replicate", 0),
                 known(methods, first, "method"),
                 known(statuses, first, "status"),

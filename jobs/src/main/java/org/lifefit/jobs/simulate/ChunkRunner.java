@@ -1,12 +1,12 @@
 package org.lifefit.jobs.simulate;
 
-import org.lifefit.core.study.Span;
-import org.lifefit.core.study.Study;
-import org.lifefit.core.study.StudySums;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.hadoop.fs.Path;
+import org.lifefit.core.study.Span;
+import org.lifefit.core.study.Study;
+import org.lifefit.core.study.StudySums;
 
 /** Where the chunks of one run of a study are fitted and summed up. */
 interface ChunkRunner {

@@ -1,11 +1,5 @@
 package org.lifefit.jobs.simulate;
 
-import org.lifefit.core.study.Outcome;
-import org.lifefit.core.study.Pilot;
-import org.lifefit.jobs.output.RawFiles;
-import org.lifefit.core.study.Replicator;
-import org.lifefit.core.study.Span;
-import org.lifefit.core.study.Study;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -16,6 +10,12 @@ import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
+import org.lifefit.core.study.Outcome;
+import org.lifefit.core.study.Pilot;
+import org.lifefit.core.study.Replicator;
+import org.lifefit.core.study.Span;
+import org.lifefit.core.study.Study;
+import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.simulate.ReplicateTable.ReplicateRow;
 
 /**
@@ -33,7 +33,8 @@ record ChunkWriter(Study study, List<Pilot> pilots, String staging) implements S
                     study,
                     pilots,
                     chunk,
-                    watcher.andThen(outcome -> ReplicateTable.rows(outcome).forEach(Failable.asConsumer(writer::write))));
+                    watcher.andThen(
+                            outcome -> ReplicateTable.rows(outcome).forEach(Failable.asConsumer(writer::write))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

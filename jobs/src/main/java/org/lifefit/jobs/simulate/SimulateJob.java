@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.apache.hadoop.fs.Path;
-import org.apache.commons.lang3.function.Failable;
 import java.util.concurrent.CompletableFuture;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.sql.SparkSession;
+import org.apache.hadoop.fs.Path;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.study.Pilot;
 import org.lifefit.core.study.Span;
@@ -16,7 +15,6 @@ import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.output.TextTable;
-import org.lifefit.jobs.spark.Cores;
 import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 
@@ -35,8 +33,12 @@ public final class SimulateJob {
         CompletableFuture<List<Pilot>> piloting = CompletableFuture.supplyAsync(() -> Pilot.all(study));
         Configuration settings = Locations.settings(out.location(), sessions);
         try (StudyFolder folder = StudyFolder.open(out, study, settings, progress::say)) {
-            List<Span> missing = missing(study, List.copyOf(ChunkFiles.finished(folder, progress::say).keySet()), out, progress);
-            
+            List<Span> missing = missing(
+                    study,
+                    List.copyOf(ChunkFiles.finished(folder, progress::say).keySet()),
+                    out,
+                    progress);
+
             // Unless Spark was asked for or is needed to reach the folder, it would only use this machine's cores.
             ChunkRunner runner = sessions.started()
                     ? new SparkRunner(sessions.get().sparkContext())

@@ -1,12 +1,5 @@
 package org.lifefit.jobs.simulate;
 
-import scala.reflect.ClassTag;
-import org.lifefit.jobs.spark.Cores;
-import org.lifefit.jobs.spark.JavaSerialized;
-import org.lifefit.core.study.Span;
-import org.lifefit.jobs.spark.SparkJobs;
-import org.lifefit.core.study.Study;
-import org.lifefit.core.study.StudySums;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +12,12 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
+import org.lifefit.core.study.Span;
+import org.lifefit.core.study.Study;
+import org.lifefit.core.study.StudySums;
+import org.lifefit.jobs.spark.Cores;
+import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.SparkJobs;
 import scala.Function1;
 import scala.Function2;
 import scala.Tuple2;
@@ -77,13 +76,12 @@ final class SparkRunner implements ChunkRunner {
         Broadcast<SerializableConfiguration> settings = settings();
         List<String> paths = files.values().stream().map(Path::toString).toList();
         JavaRDD<JavaSerialized<StudySums>> cells = context.parallelize(paths, Math.min(paths.size(), cores()))
-                .flatMapToPair(path -> ChunkReader.sums(study, new Path(path), settings.value().value())
-                        .byCell()
-                        .entrySet()
-                        .stream()
-                        // A cell's hash differs from one JVM to the next, but its name does not.
-                        .map(cell -> new Tuple2<>(cell.getKey().toString(), new JavaSerialized<>(cell.getValue())))
-                        .iterator())
+                .flatMapToPair(path ->
+                        ChunkReader.sums(study, new Path(path), settings.value().value()).byCell().entrySet().stream()
+                                // A cell's hash differs from one JVM to the next, but its name does not.
+                                .map(cell ->
+                                        new Tuple2<>(cell.getKey().toString(), new JavaSerialized<>(cell.getValue())))
+                                .iterator())
                 .reduceByKey((one, other) -> new JavaSerialized<>(one.get().merge(other.get())))
                 .values();
         try {

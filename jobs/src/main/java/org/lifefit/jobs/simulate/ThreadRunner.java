@@ -1,8 +1,5 @@
 package org.lifefit.jobs.simulate;
 
-import org.lifefit.core.study.Span;
-import org.lifefit.core.study.Study;
-import org.lifefit.core.study.StudySums;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +18,9 @@ import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.lifefit.core.study.Span;
+import org.lifefit.core.study.Study;
+import org.lifefit.core.study.StudySums;
 
 /** Runs chunks in threads, with no Spark. Each sums up its outcomes as it goes, so only an earlier run's files are read. */
 final class ThreadRunner implements ChunkRunner {

@@ -1,11 +1,7 @@
 package org.lifefit.jobs.simulate;
 
-import org.lifefit.core.study.Pilot;
-import org.lifefit.jobs.output.Progress;
-import org.lifefit.jobs.spark.Sessions;
-import org.lifefit.core.study.Span;
-import org.lifefit.core.study.Study;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,7 +9,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,10 +23,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lifefit.core.study.Pilot;
+import org.lifefit.core.study.Span;
+import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.jobs.TestSpark;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.Progress;
+import org.lifefit.jobs.spark.Sessions;
 
 class SimulateJobTest {
     private static final String STUDY = """
@@ -169,8 +169,11 @@ class SimulateJobTest {
 
         assertThat(extended.at("/summary/31/replicates").asInt()).isEqualTo(40);
         assertThat(simulate(study, "--out", out, "--json").json()).isEqualTo(extended);
-        assertThat(simulate(study, "--out", out, "--json", "--master", "local[2]").json()).isEqualTo(extended);
-        assertThat(simulate(STUDY, "--out", whole.toString(), "--json", "--master", "local[2]").json())
+        assertThat(simulate(study, "--out", out, "--json", "--master", "local[2]")
+                        .json())
+                .isEqualTo(extended);
+        assertThat(simulate(STUDY, "--out", whole.toString(), "--json", "--master", "local[2]")
+                        .json())
                 .isEqualTo(unbroken);
     }
 
@@ -206,7 +209,8 @@ class SimulateJobTest {
     void aFailureToPublishStopsTheOtherChunks() {
         Study study = StudyFile.parse("long.conf", STUDY + "replicates = 1000000000");
         List<Span> chunks = List.of(new Span(0, 1), new Span(1, study.all().to()));
-        ChunkWriter writer = new ChunkWriter(study, Pilot.all(study), folder.resolve("staged").toString());
+        ChunkWriter writer = new ChunkWriter(
+                study, Pilot.all(study), folder.resolve("staged").toString());
 
         assertThatIllegalStateException()
                 .isThrownBy(() -> new ThreadRunner(new Configuration(), 2).run(chunks, writer, (chunk, file) -> {
@@ -215,7 +219,7 @@ class SimulateJobTest {
                 .withMessage("The lock is gone.");
     }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({
         "seed = 2, differs in seed",
         "sizes = [3], differs in sizes",
