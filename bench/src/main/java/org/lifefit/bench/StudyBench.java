@@ -40,10 +40,10 @@ final class StudyBench {
                 optim[1]);
     }
 
-    /** In threads the one JVM also holds the chunks in progress. On a local cluster it is the driver alone. */
+    /** On a local cluster, so that the JVM is the driver alone. */
     static void memory() throws IOException {
         String cluster = "--master=local-cluster[1," + Runtime.getRuntime().availableProcessors() + ",1024]";
-        Timing.ratio("Live heap, 1e6 replicates / 1e5: threads (MB)", live(1_000_000), live(100_000), "about 1");
+        
         Timing.ratio(
                 "Live heap, 1e6 replicates / 1e5: Spark's driver (MB)",
                 live(1_000_000, cluster),

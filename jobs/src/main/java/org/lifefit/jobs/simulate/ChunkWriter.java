@@ -24,8 +24,8 @@ import org.lifefit.jobs.simulate.ReplicateTable.ReplicateRow;
  * @param staging what the files' paths start with
  */
 record ChunkWriter(Study study, List<Pilot> pilots, String staging) implements Serializable {
-    /** Returns the file's path. The watcher sees each outcome, and stops the chunk by throwing. */
-    String write(Span chunk, Configuration settings, Consumer<Outcome> watcher) {
+    /** Returns the file's path. The watcher is run at each outcome, and stops the chunk by throwing. */
+    String write(Span chunk, Configuration settings, Runnable watcher) {
         Path file = new Path(staging + "-" + UUID.randomUUID());
         try (ParquetWriter<ReplicateRow> writer =
                 ReplicateTable.of(study).openParquet(RawFiles.system(file, settings), file)) {
@@ -33,8 +33,7 @@ record ChunkWriter(Study study, List<Pilot> pilots, String staging) implements S
                     study,
                     pilots,
                     chunk,
-                    watcher.andThen(
-                            outcome -> ReplicateTable.rows(outcome).forEach(Failable.asConsumer(writer::write))));
+                    outcome -> { watcher.run(); ReplicateTable.rows(outcome).forEach(Failable.asConsumer(writer::write)); });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

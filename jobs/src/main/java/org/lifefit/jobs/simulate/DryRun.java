@@ -15,8 +15,8 @@ import org.lifefit.jobs.output.TextTable;
  * @param coreSeconds what one core of this machine would take to draw and fit everything
  */
 public record DryRun(Study study, double coreSeconds, List<String> warnings) {
-    /** Starting, compiling the kernels and writing the summary. */
-    private static final int FIXED_SECONDS = 6;
+    /** Starting Spark, compiling the kernels and writing the summary. */
+    private static final int FIXED_SECONDS = 10;
 
     public static DryRun of(Study study) {
         List<Pilot> pilots = Pilot.all(study);

@@ -29,7 +29,7 @@ public final class SimulateJob {
      * @throws BadInputException if the folder cannot be used
      */
     public static StudySummary run(String name, Study study, Destination out, Sessions sessions, Progress progress) {
-        // The pilots also get the kernels compiled, which is best done while Hadoop or Spark starts.
+        // The pilots also get the kernels compiled, which is best done while Spark starts.
         CompletableFuture<List<Pilot>> piloting = CompletableFuture.supplyAsync(() -> Pilot.all(study));
         Configuration settings = Locations.settings(out.location(), sessions);
         try (StudyFolder folder = StudyFolder.open(out, study, settings, progress::say)) {
@@ -39,10 +39,7 @@ public final class SimulateJob {
                     out,
                     progress);
 
-            // Unless Spark was asked for or is needed to reach the folder, it would only use this machine's cores.
-            ChunkRunner runner = sessions.started()
-                    ? new SparkRunner(sessions.get().sparkContext())
-                    : new ThreadRunner(settings, Runtime.getRuntime().availableProcessors());
+            ChunkJob runner = new ChunkJob(sessions.get().sparkContext());
             List<Pilot> pilots = piloting.join();
             pilots.forEach(pilot -> pilot.warnings().forEach(progress::say));
             if (!missing.isEmpty()) {

@@ -159,38 +159,23 @@ class SimulateJobTest {
     }
 
     @Test
-    void theStoredRowsGiveTheSameSummaryToTheBitInThreadsAndOnSpark() throws IOException {
+    void theStoredRowsGiveTheSameSummaryToTheBitAfterAnExtension() throws IOException {
         String study = STUDY + "replicates = 40, censoring = none, methods = [mle, mps], "
                 + "scenarios = [{truth = \"weibull(shape=[1, 2], scale=3)\", fit = [weibull, lognormal]}]";
         String out = folder.toString();
-        simulate(study + ", replicates = 17", "--out", out, "--master", "local[2]");
+        simulate(study + ", replicates = 17", "--out", out);
 
         JsonNode extended = simulate(study, "--out", out, "--json").json();
 
         assertThat(extended.at("/summary/31/replicates").asInt()).isEqualTo(40);
         assertThat(simulate(study, "--out", out, "--json").json()).isEqualTo(extended);
-        assertThat(simulate(study, "--out", out, "--json", "--master", "local[2]")
-                        .json())
-                .isEqualTo(extended);
-        assertThat(simulate(STUDY, "--out", whole.toString(), "--json", "--master", "local[2]")
+        
+        assertThat(simulate(STUDY, "--out", whole.toString(), "--json")
                         .json())
                 .isEqualTo(unbroken);
     }
 
-    @Test
-    void aLocalStudyStartsNoSpark() {
-        try (Sessions sessions = new Sessions(null, Map.of())) {
-            StudySummary summary = SimulateJob.run(
-                    "few",
-                    StudyFile.parse("few.conf", STUDY + "replicates = 3"),
-                    new Destination(folder.toString(), false),
-                    sessions,
-                    new Progress(new PrintWriter(Writer.nullWriter())));
-
-            assertThat(summary.parameters()).hasSize(4);
-            assertThat(sessions.started()).isFalse();
-        }
-    }
+    
 
     @Test
     void aFileThatCannotBeReadIsNamed() throws IOException {
@@ -205,19 +190,7 @@ class SimulateJobTest {
         assertThat(result.err()).contains(chunk.getFileName().toString(), "delete it");
     }
 
-    @Test
-    void aFailureToPublishStopsTheOtherChunks() {
-        Study study = StudyFile.parse("long.conf", STUDY + "replicates = 1000000000");
-        List<Span> chunks = List.of(new Span(0, 1), new Span(1, study.all().to()));
-        ChunkWriter writer = new ChunkWriter(
-                study, Pilot.all(study), folder.resolve("staged").toString());
-
-        assertThatIllegalStateException()
-                .isThrownBy(() -> new ThreadRunner(new Configuration(), 2).run(chunks, writer, (chunk, file) -> {
-                    throw new IllegalStateException("The lock is gone.");
-                }))
-                .withMessage("The lock is gone.");
-    }
+    
 
     @ParameterizedTest
     @CsvSource({

@@ -25,16 +25,15 @@ import scala.collection.Iterator;
 import scala.reflect.ClassTag$;
 import scala.runtime.BoxedUnit;
 
-/** Runs chunks as Spark tasks, with no SQL. */
-final class SparkRunner implements ChunkRunner {
+/** Runs a study's chunks as Spark tasks, and sums them up. It uses no SQL, which is slow to start. */
+final class ChunkJob {
     private final JavaSparkContext context;
 
-    SparkRunner(SparkContext context) {
+    ChunkJob(SparkContext context) {
         this.context = JavaSparkContext.fromSparkContext(context);
     }
 
-    @Override
-    public int cores() {
+     int cores() {
         return Cores.of(context.sc());
     }
 
@@ -42,12 +41,11 @@ final class SparkRunner implements ChunkRunner {
      * Each attempt writes a file of its own, and the driver publishes the first to finish for each chunk, so retries and
      * speculation add no rows.
      */
-    @Override
-    public void run(List<Span> chunks, ChunkWriter writer, BiConsumer<Span, Path> publisher) {
+     void run(List<Span> chunks, ChunkWriter writer, BiConsumer<Span, Path> publisher) {
         Broadcast<SerializableConfiguration> settings = settings();
         Function1<Iterator<JavaSerialized<Span>>, String> task =
                 (Function1<Iterator<JavaSerialized<Span>>, String> & Serializable) partition ->
-                        writer.write(partition.next().get(), settings.value().value(), outcome -> stopIfKilled());
+                        writer.write(partition.next().get(), settings.value().value(), ChunkJob::stopIfKilled);
         Function2<Object, String, BoxedUnit> handler = (partition, staged) -> {
             publisher.accept(chunks.get((Integer) partition), new Path(staged));
             return BoxedUnit.UNIT;
@@ -71,8 +69,7 @@ final class SparkRunner implements ChunkRunner {
      * One pass over the files, and a shuffle by cell. Were each chunk to return its own sums, a job's results would be
      * the summary's size times the number of chunks, which can pass {@code spark.driver.maxResultSize}.
      */
-    @Override
-    public StudySums sumUp(Study study, Map<Span, Path> files) {
+     StudySums sumUp(Study study, Map<Span, Path> files) {
         Broadcast<SerializableConfiguration> settings = settings();
         List<String> paths = files.values().stream().map(Path::toString).toList();
         JavaRDD<JavaSerialized<StudySums>> cells = context.parallelize(paths, Math.min(paths.size(), cores()))
