@@ -1,5 +1,8 @@
 package org.lifefit.jobs.backtest;
 
+import org.lifefit.jobs.input.Input;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.Keyed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,9 +50,9 @@ public record BacktestJob(String data, FitRequest request, PredictJob predict, b
     private static final String FORECAST = "forecast";
     private static final int GROUPS_LISTED = 20_000;
 
-    public Backtest run(SparkInput input, OutputFolder folder, Consumer<String> progress) {
-        Configuration settings = input.session().sparkContext().hadoopConfiguration();
-        try (OutputFolder fit = OutputFolder.open(folder.path(FIT), false, settings)) {
+    public Backtest run(Input input, OutputFolder folder, Consumer<String> progress) {
+        
+        try (OutputFolder fit = folder.inner(FIT)) {
             FitResult result = new FitJob(request, input, progress).run(fit);
             if (result.allFailed()) {
                 throw new BadInputException("No model could be fitted to the data as they stood one horizon ("
@@ -64,31 +67,27 @@ public record BacktestJob(String data, FitRequest request, PredictJob predict, b
             }
             fit.commit();
         }
-        try (OutputFolder forecast = OutputFolder.open(folder.path(FORECAST), false, settings)) {
+        try (OutputFolder forecast = folder.inner(FORECAST)) {
             Backtest backtest = predict.run(input, forecast, progress, workings -> check(workings, input, folder));
             forecast.commit();
             return backtest;
         }
     }
 
-    private Backtest check(Workings workings, SparkInput input, OutputFolder folder) {
+    private Backtest check(Workings workings, Input input, OutputFolder folder) {
         Prediction prediction = workings.prediction();
         double[] ends = prediction.periods().stream().mapToDouble(Period::to).toArray();
         var aftermaths = aftermaths(workings, input.units(), ends);
-        Aftermath total = SparkJobs.mergeInOrder(
-                aftermaths.values().mapPartitions(groups -> {
+        Aftermath total = aftermaths
+                .mapPartitions(groups -> {
                     Aftermath sum = new Aftermath(ends);
-                    groups.forEachRemaining(group -> sum.merge(group.get()));
+                    groups.forEachRemaining(group -> sum.merge(group.value()));
                     return List.of(sum).iterator();
-                }),
-                Aftermath::merge);
-        JavaRDD<JavaSerialized<CheckedGroup>> groups = workings.groups()
-                .mapToPair(group -> new Tuple2<List<String>, JavaSerialized<GroupOutlook>>(
-                        new ArrayList<>(group.get().key()), group))
-                .leftOuterJoin(aftermaths)
-                .values()
-                .map(both -> new JavaSerialized<>(CheckedGroup.of(
-                        both._1().get(), both._2().isPresent() ? both._2().get().get() : new Aftermath(ends))));
+                })
+                .mergeInOrder(Aftermath::merge);
+        Items<CheckedGroup> groups = workings.groups()
+                .leftJoin(GroupOutlook::key, aftermaths)
+                .map(both -> CheckedGroup.of(both.item(), Objects.requireNonNullElse(both.value(), new Aftermath(ends))));
         Backtest backtest = new Backtest(
                 predict,
                 input.tallyNow(),
@@ -97,48 +96,32 @@ public record BacktestJob(String data, FitRequest request, PredictJob predict, b
                 total,
                 GroupOrder.first(groups, prediction.groupCount(), GROUPS_LISTED));
         if (kept) {
-            save(backtest, groups.map(JavaSerialized::get), input, folder);
+            save(backtest, groups, input, folder);
         }
         return backtest;
     }
 
     /** For each group in which a unit failed or was withdrawn. */
-    private static JavaPairRDD<List<String>, JavaSerialized<Aftermath>> aftermaths(
-            Workings workings, JavaRDD<Unit> units, double[] ends) {
-        return workings.counted(units.filter(unit -> !fate(unit).outlived(ends[ends.length - 1])))
-                .mapPartitionsToPair(gone -> {
+    private static Items<Keyed<Aftermath>> aftermaths(Workings workings, Items<Unit> units, double[] ends) {
+        Items<Keyed<Aftermath>> parts = workings.counted(units.filter(unit -> !fate(unit).outlived(ends[ends.length - 1])))
+                .mapPartitions(gone -> {
                     Map<List<String>, Aftermath> groups = new HashMap<>();
-                    gone.forEachRemaining(
-                            unit -> groups.computeIfAbsent(unit._1().group(), first -> new Aftermath(ends))
-                                    .add(fate(unit._1()), unit._1().count(), unit._2()));
-                    return groups.entrySet().stream()
-                            .map(group -> new Tuple2<List<String>, JavaSerialized<Aftermath>>(
-                                    new ArrayList<>(group.getKey()), new JavaSerialized<>(group.getValue())))
-                            .iterator();
-                })
-                .reduceByKey((a, b) -> new JavaSerialized<>(a.get().merge(b.get())));
+                    gone.forEachRemaining(each -> groups.computeIfAbsent(each.unit().group(), first -> new Aftermath(ends))
+                            .add(fate(each.unit()), each.unit().count(), each.forecast()));
+                    return Keyed.entries(groups);
+                });
+        return Keyed.merged(parts, Aftermath::merge);
     }
 
     private static Fate fate(Unit unit) {
         return Objects.requireNonNull(unit.fate());
     }
 
-    private void save(Backtest backtest, JavaRDD<CheckedGroup> groups, SparkInput input, OutputFolder folder) {
-        SparkSession session = input.session();
+    private void save(Backtest backtest, Items<CheckedGroup> groups, Input input, OutputFolder folder) {
         ResultTable<CheckedGroup> table = CheckedGroup.table(predict.by());
-        table.writeParquet(folder, "groups", session, groups, backtest.groupCount());
-        if (backtest.truncated()) {
-            table.writeCsv(folder, "groups", groups);
-        } else {
-            table.writeCsv(folder, "groups", backtest.groups().stream());
-        }
-        CheckedPeriod.TABLE.writeParquet(
-                folder,
-                "periods",
-                session,
-                SparkJobs.distribute(session, backtest.periods()).map(JavaSerialized::get),
-                1);
-        CheckedPeriod.TABLE.writeCsv(folder, "periods", backtest.periods().stream());
+        table.writeParquet(folder, "groups", groups, backtest.groupCount());
+        table.writeCsv(folder, "groups", backtest.truncated() ? groups : Items.of(backtest.groups()));
+        CheckedPeriod.TABLE.write(folder, "periods", backtest.periods());
         folder.write(Page.FILE, BacktestReport.html(data, backtest));
         folder.write("backtest.json", Json.text(backtest.json()));
         input.writeBadRows(folder);

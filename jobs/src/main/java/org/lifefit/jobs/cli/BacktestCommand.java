@@ -1,5 +1,7 @@
 package org.lifefit.jobs.cli;
 
+import org.lifefit.jobs.input.Input;
+import org.lifefit.jobs.spark.Locations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +98,7 @@ final class BacktestCommand implements Callable<Integer> {
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.wanted() ? output.require(sessions) : scratch(sessions);
-                SparkInput input =
+                Input input =
                         Inputs.openEarlier(spec, by, predictors, modelOptions.allowNegative(), rewind, sessions)) {
             input.notes().forEach(progress::say);
             List<String> names = models.stream().map(Model::notation).toList();
@@ -128,13 +130,11 @@ final class BacktestCommand implements Callable<Integer> {
 
     /** A folder that is never committed, through which the fit reaches the forecast. */
     private static OutputFolder scratch(Sessions sessions) {
-        SparkContext context = sessions.get().sparkContext();
-        if (!context.isLocal()) {
+        if (sessions.inUse() && !sessions.get().sparkContext().isLocal()) {
             throw new BadInputException(
                     "On a cluster, give --out: a folder that the executors can reach, for the earlier fit.");
         }
-        Path place = Path.of(System.getProperty("java.io.tmpdir"), "lifefit-backtest")
-                .toAbsolutePath();
-        return OutputFolder.open("file:" + place + "-" + UUID.randomUUID(), false, context.hadoopConfiguration());
+        String place = Path.of(System.getProperty("java.io.tmpdir"), "lifefit-backtest-" + UUID.randomUUID()).toAbsolutePath().toString();
+        return OutputFolder.open(Locations.plainlyLocal(place, sessions) ? place : "file:" + place, false, sessions);
     }
 }

@@ -128,7 +128,7 @@ final class FitCommand implements Callable<Integer> {
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions);
                 Input input =
-                        Inputs.open(spec, by, predictors, modelOptions.allowNegative(), sessions, output.wanted())) {
+                        Inputs.open(spec, by, predictors, modelOptions.allowNegative(), sessions)) {
             input.notes().forEach(progress::say);
             settings = settings.withCovariateValues(UseCondition.terms(input, covariateValues));
             FitRequest request = new FitRequest(

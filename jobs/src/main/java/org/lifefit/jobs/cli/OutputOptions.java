@@ -59,7 +59,7 @@ final class OutputOptions {
 
     /** Opens --out, for a command that cannot do without it. */
     OutputFolder require(Sessions sessions) {
-        return OutputFolder.open(location(), overwrite, Locations.settings(location(), sessions));
+        return OutputFolder.open(location(), overwrite, sessions);
     }
 
     /** The value of --out, for a command that cannot do without it. */

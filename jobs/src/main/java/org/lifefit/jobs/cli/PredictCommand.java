@@ -1,5 +1,7 @@
 package org.lifefit.jobs.cli;
 
+import org.lifefit.jobs.input.Input;
+import org.lifefit.jobs.fit.SavedTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -84,7 +86,10 @@ final class PredictCommand implements Callable<Integer> {
         forecast.check();
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions()) {
-            FitManifest manifest = FitManifest.read(location, Locations.settings(location, sessions));
+            FitManifest manifest = FitManifest.read(location, sessions);
+            if (!Locations.plainlyLocal(location, sessions) || !SavedTables.small(location)) {
+                var unused = sessions.get();
+            }
             List<String> columns = Stream.concat(manifest.by().stream(), by.stream())
                     .distinct()
                     .toList();
@@ -102,7 +107,7 @@ final class PredictCommand implements Callable<Integer> {
                     spec.warranty().cover());
             boolean realLine = manifest.models().stream().map(Model::parse).allMatch(Model::realLine);
             try (OutputFolder folder = output.require(sessions);
-                    SparkInput input = Inputs.openFleet(spec, columns, manifest.covariates(), realLine, sessions)) {
+                    Input input = Inputs.openFleet(spec, columns, manifest.covariates(), realLine, sessions)) {
                 input.notes().forEach(progress::say);
                 Prediction prediction = job.run(input, folder, progress);
                 folder.commit();

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.jobs.spark.Items;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -14,7 +15,7 @@ import org.lifefit.jobs.spark.JavaSerialized;
 import org.lifefit.jobs.spark.SparkJobs;
 
 /** Writes a fit's tables and its JSON. */
-record FitFolder(OutputFolder folder, SparkSession session, FitResult result, JavaRDD<JavaSerialized<GroupFit>> fits) {
+record FitFolder(OutputFolder folder, FitResult result, Items<GroupFit> fits) {
     void write() {
         FitSettings settings = result.request().settings();
         for (FitTable table : FitTable.values()) {
@@ -35,14 +36,7 @@ record FitFolder(OutputFolder folder, SparkSession session, FitResult result, Ja
                 .forEach(this::write);
         Pool pool = result.pool();
         if (pool != null) {
-            List<PoolFormats.PooledRow> rows = PoolFormats.rows(pool);
-            PoolFormats.COLUMNS.writeParquet(
-                    folder,
-                    PoolFormats.TABLE,
-                    session,
-                    SparkJobs.distribute(session, rows).map(JavaSerialized::get),
-                    1);
-            PoolFormats.COLUMNS.writeCsv(folder, PoolFormats.TABLE, rows.stream());
+            PoolFormats.COLUMNS.write(folder, PoolFormats.TABLE, PoolFormats.rows(pool));
         }
         folder.write("fit.json", Json.text(FitJson.of(result)));
     }
@@ -67,8 +61,8 @@ record FitFolder(OutputFolder folder, SparkSession session, FitResult result, Ja
     /** Writes a table as Parquet and, if wanted, as CSV. */
     private <T> void writeWhole(
             String name, ResultTable<T> columns, Workers.Task<GroupFit, Stream<T>> rowsOf, boolean csv) {
-        JavaRDD<T> rows = fits.flatMap(group -> rowsOf.apply(group.get()).iterator());
-        columns.writeParquet(folder, name, session, rows, result.groupCount());
+        Items<T> rows = fits.flatMap(rowsOf::apply);
+        columns.writeParquet(folder, name, rows, result.groupCount());
         if (csv && result.truncated()) {
             columns.writeCsv(folder, name, rows);
         } else if (csv) {

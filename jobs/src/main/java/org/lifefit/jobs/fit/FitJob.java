@@ -1,5 +1,9 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.jobs.spark.Items;
+import org.apache.commons.collections4.IteratorUtils;
+import org.lifefit.jobs.output.ParquetWarmUp;
+import org.lifefit.jobs.spark.SparkItems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,15 +48,18 @@ public final class FitJob {
         this.kernels = slight ? KernelChoice.QUICK_START : KernelChoice.THROUGHPUT;
     }
 
-    /** Runs the job. With a folder, which needs input that Spark read, it also writes the tables there. */
+    /** Runs the job. With a folder, it also writes the tables there. */
     public FitResult run(@Nullable OutputFolder folder) {
+        if (folder != null && !(input instanceof SparkInput)) {
+            ParquetWarmUp.start();
+        }
         if (request.by().isEmpty()) {
             return whole(folder);
         }
         if (request.pooled()) {
-            return input instanceof SparkInput rows ? pooledOnSpark(rows, folder) : pooledInThreads();
+            return input instanceof SparkInput rows ? pooledOnSpark(rows, folder) : pooledInThreads(folder);
         }
-        return input instanceof SparkInput rows ? groupsOnSpark(rows, folder) : groupsInThreads();
+        return input instanceof SparkInput rows ? groupsOnSpark(rows, folder) : groupsInThreads(folder);
     }
 
     private FitResult whole(@Nullable OutputFolder folder) {
@@ -66,10 +73,7 @@ public final class FitJob {
             all = request.fitModes(List.of(), input.source(), workers(), progress);
         }
         FitResult result = result(List.of(all), 1, all.allFailed() ? 1 : 0, analysis, null);
-        if (folder != null) {
-            SparkSession session = ((SparkInput) input).session();
-            save(folder, session, result, SparkJobs.distribute(session, List.of(all)));
-        }
+        save(folder, result, Items.of(List.of(all)));
         return result;
     }
 
@@ -82,7 +86,7 @@ public final class FitJob {
                 : Workers.local(true, kernels);
     }
 
-    private FitResult groupsInThreads() {
+    private FitResult groupsInThreads(@Nullable OutputFolder folder) {
         Map<List<String>, Source> sources = input.driverGroups();
         boolean many = sources.size() >= Runtime.getRuntime().availableProcessors();
         List<Map.Entry<List<String>, Source>> groups = List.copyOf(sources.entrySet());
@@ -95,20 +99,17 @@ public final class FitJob {
                     return fit;
                 })
                 .toList();
-        return listed(fits, null);
+        return gathered(fits, null, folder);
     }
 
-    private FitResult pooledInThreads() {
+    private FitResult pooledInThreads(@Nullable OutputFolder folder) {
         List<PoolMember> members = input.driverGroups().entrySet().parallelStream()
                 .map(group -> PoolMember.of(
                         group.getKey(), group.getValue(), request.covariates().effects(), true, kernels))
                 .toList();
         Pool pool = pool(PoolMembers.of(members, workers()));
-        return listed(
-                members.parallelStream()
-                        .map(member -> GroupFit.pooled(member, pool, false))
-                        .toList(),
-                pool);
+        List<GroupFit> fits = members.parallelStream().map(member -> GroupFit.pooled(member, pool, request.saved())).toList();
+        return gathered(fits, pool, folder);
     }
 
     private FitResult pooledOnSpark(SparkInput rows, @Nullable OutputFolder folder) {
@@ -117,7 +118,7 @@ public final class FitJob {
             boolean saved = request.saved();
             return collected(
                     rows,
-                    members.members().map(member -> new JavaSerialized<>(GroupFit.pooled(member, pool, saved))),
+                    members.members().map(member -> GroupFit.pooled(member, pool, saved)),
                     pool,
                     folder);
         }
@@ -134,14 +135,7 @@ public final class FitJob {
                 .fit(request.models());
     }
 
-    private FitResult listed(List<GroupFit> fits, @Nullable Pool pool) {
-        long failed = fits.stream().filter(GroupFit::allFailed).count();
-        List<GroupFit> first = fits.stream()
-                .sorted(Comparator.comparing(GroupFit::place))
-                .limit(request.listed())
-                .toList();
-        return result(first, fits.size(), failed, null, pool);
-    }
+    
 
     private FitResult groupsOnSpark(SparkInput rows, @Nullable OutputFolder folder) {
         List<GroupFit> huge = new ArrayList<>();
@@ -151,61 +145,40 @@ public final class FitJob {
         });
         return collected(
                 rows,
-                fitInTasks(rows.taskGroups(), request).union(SparkJobs.distribute(rows.session(), huge)),
+                fitInTasks(rows.taskGroups(), request).union(SparkItems.rdd(rows.session(), Items.of(huge))),
                 null,
                 folder);
     }
 
-    /** Has the tasks make the fits, brings those that are listed to the driver, and saves all. */
-    private FitResult collected(
-            SparkInput rows,
-            JavaRDD<JavaSerialized<GroupFit>> fits,
-            @Nullable Pool pool,
-            @Nullable OutputFolder folder) {
-        fits.persist(StorageLevel.MEMORY_AND_DISK());
-        try {
-            long failed = countFailed(fits);
-            long count = fits.count();
-            FitResult result = result(
-                    GroupOrder.first(
-                            fits.map(group -> new JavaSerialized<>(group.get().withoutPoints())),
-                            count,
-                            request.listed()),
-                    count,
-                    failed,
-                    null,
-                    pool);
-            if (folder != null) {
-                save(folder, rows.session(), result, fits);
-            }
-            return result;
-        } finally {
-            fits.unpersist(false);
+    /** Has the tasks make the fits, in the job that first counts them. */
+    private FitResult collected(SparkInput rows, JavaRDD<GroupFit> made, @Nullable Pool pool, @Nullable OutputFolder folder) {
+        try (Items<GroupFit> fits = new SparkItems<>(rows.session(), made).cached()) {
+            return gathered(fits, TaskProgress.during(rows.session(), progress, () -> countFailed(fits)), pool, folder);
         }
     }
 
-    private static JavaRDD<JavaSerialized<GroupFit>> fitInTasks(
-            JavaPairRDD<List<String>, List<Block>> groups, FitRequest request) {
-        return groups.map(group -> new JavaSerialized<>(
-                request.fitGroup(group._1(), Source.of(group._2()), Workers.inline(), step -> {})));
+    private static JavaRDD<GroupFit> fitInTasks(JavaPairRDD<List<String>, List<Block>> groups, FitRequest request) {
+        return groups.map(group -> request.fitGroup(group._1(), Source.of(group._2()), Workers.inline(), step -> {}));
     }
 
-    /** The number of groups with no fit. This is the job in which the tasks do their fitting. */
-    private long countFailed(JavaRDD<JavaSerialized<GroupFit>> fits) {
-        JavaRDD<Long> counts = fits.mapPartitions(groups -> {
-            long failed = 0;
-            while (groups.hasNext()) {
-                failed += groups.next().get().allFailed() ? 1 : 0;
-            }
-            return List.of(failed).iterator();
-        });
-        TaskProgress listener = new TaskProgress(progress);
-        fits.context().addSparkListener(listener);
-        try {
-            return SparkJobs.mergeInOrder(counts, Long::sum);
-        } finally {
-            fits.context().removeSparkListener(listener);
-        }
+    /** The number of groups with no fit. */
+    private static long countFailed(Items<GroupFit> fits) {
+        return fits.filter(GroupFit::allFailed)
+                .mapPartitions(failed -> List.of((long) IteratorUtils.size(failed)).iterator())
+                .mergeInOrder(Long::sum);
+    }
+
+    private FitResult gathered(List<GroupFit> fits, @Nullable Pool pool, @Nullable OutputFolder folder) {
+        return gathered(Items.of(fits), countFailed(Items.of(fits)), pool, folder);
+    }
+
+    /** Brings the fits that are listed to the driver, and saves all. */
+    private FitResult gathered(Items<GroupFit> fits, long failed, @Nullable Pool pool, @Nullable OutputFolder folder) {
+        long count = fits.count();
+        FitResult result = result(
+                GroupOrder.first(fits.map(GroupFit::withoutPoints), count, request.listed()), count, failed, null, pool);
+        save(folder, result, fits);
+        return result;
     }
 
     private FitResult result(
@@ -222,10 +195,11 @@ public final class FitJob {
                 pool);
     }
 
-    private void save(
-            OutputFolder folder, SparkSession session, FitResult result, JavaRDD<JavaSerialized<GroupFit>> fits) {
-        progress.accept("writing " + folder.location());
-        new FitFolder(folder, session, result, fits).write();
-        input.writeBadRows(folder);
+    private void save(@Nullable OutputFolder folder, FitResult result, Items<GroupFit> fits) {
+        if (folder != null) {
+            progress.accept("writing " + folder.location());
+            new FitFolder(folder, result, fits).write();
+            input.writeBadRows(folder);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.jobs.spark.Sessions;
+import org.lifefit.jobs.output.Volume;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.FileNotFoundException;
@@ -72,19 +74,20 @@ public record FitManifest(
     }
 
     /** Reads the manifest of the folder, refusing one that is no saved fit or comes from a newer version. */
-    public static FitManifest read(String location, Configuration settings) {
+    public static FitManifest read(String location, Sessions sessions) {
         Path folder = Locations.path(location);
         Path file = new Path(folder, FILE);
         JsonNode document;
         try {
-            FileSystem files = RawFiles.system(folder, settings);
-            if (!files.getFileStatus(folder).isDirectory() || !files.exists(file)) {
+            Volume files = Volume.of(location, sessions);
+            if (!files.exists(folder)) {
+                throw new BadInputException("The saved fit " + location + " does not exist.");
+            }
+            if (!files.isFolder(folder) || !files.exists(file)) {
                 throw new BadInputException(location + " is not a saved fit: it has no " + FILE
                         + ". Make one with 'lifefit fit DATA --out DIR'.");
             }
-            document = RawFiles.readJson(files, file);
-        } catch (FileNotFoundException e) {
-            throw new BadInputException("The saved fit " + location + " does not exist.", e);
+            document = files.readJson(file);
         } catch (IOException e) {
             throw new BadInputException("Cannot read the saved fit " + location + ": " + e.getMessage(), e);
         }
@@ -101,50 +104,5 @@ public record FitManifest(
                 Json.list(document.path("modes"), JsonNode::asText));
     }
 
-    /**
-     * The table of estimates in the saved fit at the location. The first release stored a threshold as a share of a first
-     * failure that it did not store, so there the column {@code fitted} is joined on.
-     */
-    public Dataset<Row> estimates(SparkSession session, String location) {
-        Dataset<Row> estimates = table(FitTable.ESTIMATES, session, location);
-        if (summarised
-                || models.stream()
-                        .flatMap(model -> Model.parse(model).free().stream())
-                        .noneMatch(parameter -> parameter.role() == Parameter.Role.THRESHOLD)) {
-            return estimates.withColumn("fitted", functions.lit(null).cast(DataTypes.StringType));
-        }
-        Dataset<Row> fits = table(FitTable.FITS, session, location);
-        Column same = Arrays.stream(estimates.columns(), 0, by.size() + 1)
-                .map(name -> "`" + name.replace("`", "``") + "`")
-                .map(name -> estimates.col(name).equalTo(fits.col(name)))
-                .reduce(Column::and)
-                .orElseThrow();
-        return estimates.join(fits, same).select(estimates.col("*"), fits.col("fitted"));
-    }
-
-    /** The table of summaries, in a folder that is {@link #summarised}. */
-    public Dataset<Row> summaries(SparkSession session, String location) {
-        return table(SavedSummary.NAME, SavedSummary.table(by), session, location);
-    }
-
-    private Dataset<Row> table(FitTable which, SparkSession session, String location) {
-        return table(which.fileName(), which.table(by), session, location);
-    }
-
-    private Dataset<Row> table(String name, ResultTable<?> columns, SparkSession session, String location) {
-        Path table = new Path(Locations.path(location), name);
-        try {
-            FileSystem files = RawFiles.system(table, session.sparkContext().hadoopConfiguration());
-            if (!files.exists(table)
-                    || files.listStatus(table, file -> file.getName().endsWith(".parquet")).length == 0) {
-                throw new BadInputException(
-                        "The saved fit " + location + " has lost its " + name + ". Run the fit again.");
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return SparkJobs.reader(session)
-                .schema((modes.isEmpty() ? columns : ModeTables.tagged(name, columns, by)).schema())
-                .parquet(table.toString());
-    }
+    
 }

@@ -36,8 +36,5 @@ public final class GroupKeys {
                 .toList();
     }
 
-    /** The group of a row that was read from a table. */
-    public static List<String> of(Row row, int columns) {
-        return IntStream.range(0, columns).mapToObj(row::getString).collect(Collectors.toCollection(ArrayList::new));
-    }
+    
 }

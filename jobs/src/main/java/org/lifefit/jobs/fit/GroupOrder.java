@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.jobs.spark.Items;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,20 +22,12 @@ public record GroupOrder(double weight, List<String> key) implements Comparable<
     }
 
     /** The first of so many groups, in order. Of the others, only some places reach the driver. */
-    public static <T extends Listed> List<T> first(JavaRDD<JavaSerialized<T>> groups, long count, int limit) {
-        JavaRDD<JavaSerialized<T>> wanted = groups;
+    public static <T extends Listed> List<T> first(Items<T> groups, long count, int limit) {
+        Items<T> wanted = groups;
         if (count > limit) {
-            GroupOrder last = groups.map(
-                            group -> new JavaSerialized<>(group.get().place()))
-                    .takeOrdered(limit, (Comparator<JavaSerialized<GroupOrder>> & Serializable)
-                            (a, b) -> a.get().compareTo(b.get()))
-                    .get(limit - 1)
-                    .get();
-            wanted = groups.filter(group -> group.get().place().compareTo(last) <= 0);
+            GroupOrder last = groups.map(Listed::place).least(limit, Comparator.naturalOrder()).get(limit - 1);
+            wanted = groups.filter(group -> group.place().compareTo(last) <= 0);
         }
-        return wanted.collect().stream()
-                .map(JavaSerialized::get)
-                .sorted(Comparator.comparing(Listed::place))
-                .toList();
+        return wanted.collect().stream().sorted(Comparator.comparing(Listed::place)).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.jobs.output.StoredRow;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -91,40 +92,41 @@ public record SavedFit(
         });
     }
 
-    /** Reads a row of {@link FitManifest#estimates}. */
-    public static SavedFit of(Row row) {
-        String method = row.getAs("method");
+    /** Reads a row of the table of estimates. */
+    static SavedFit of(StoredRow row, @Nullable String fitted) {
+        String method = row.find("method", String.class);
         return new SavedFit(
-                row.getAs("model"),
-                row.<Integer>getAs("rank"),
-                Status.valueOf(row.<String>getAs("status").toUpperCase(Locale.ROOT)),
-                row.<Double>getAs("failures"),
-                row.<Double>getAs("longest"),
-                numbers(row, "theta"),
-                numbers(row, "covariance"),
-                row.getAs("fitted"),
+                row.text("model"),
+                row.get("rank", Integer.class),
+                Status.valueOf(row.text("status").toUpperCase(Locale.ROOT)),
+                row.number("failures"),
+                row.number("longest"),
+                row.numbers("theta"),
+                row.numbers("covariance"),
+                fitted,
                 method == null
                         ? null
                         : new Details(
-                                row.<Double>getAs("weight"),
-                                Boolean.FALSE.equals(row.getAs("adequate")),
+                                row.number("weight"),
+                                Boolean.FALSE.equals(row.find("adequate", Boolean.class)),
                                 Method.parse(method),
-                                row.<Double>getAs("logLikelihood"),
-                                row.<Double>getAs("firstFailure"),
-                                row.getAs("placed"),
-                                numbers(row, "origin"),
-                                numbers(row, "flat"),
-                                numbers(row, "inner"),
-                                numbers(row, "rivals"),
+                                row.number("logLikelihood"),
+                                row.number("firstFailure"),
+                                row.find("placed", String.class),
+                                row.numbers("origin"),
+                                row.numbers("flat"),
+                                row.numbers("inner"),
+                                row.numbers("rivals"),
                                 borrowing(row)));
     }
 
-    private static @Nullable Borrowing borrowing(Row row) {
-        if (row.isNullAt(row.fieldIndex("shifts"))) {
+    private static @Nullable Borrowing borrowing(StoredRow row) {
+        double[] shifts = row.find("shifts", double[].class);
+        if (shifts == null) {
             return null;
         }
-        double[] direction = numbers(row, "direction");
-        return new Borrowing(rows(numbers(row, "loadings"), direction.length), direction, numbers(row, "shifts"));
+        double[] direction = row.numbers("direction");
+        return new Borrowing(rows(row.numbers("loadings"), direction.length), direction, shifts);
     }
 
     /** Its error, if its group was pooled with others. */
@@ -203,9 +205,5 @@ public record SavedFit(
                 .toList();
     }
 
-    static double[] numbers(Row row, String column) {
-        return row.<Double>getList(row.fieldIndex(column)).stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.fit;
 
+import org.lifefit.jobs.output.StoredRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +10,7 @@ import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.ResultTable;
 
 /** The table that keeps each group's summary points, from which a forecast profiles the likelihood again. */
-public final class SavedSummary {
+final class SavedSummary {
     static final String NAME = "summaries";
 
     private SavedSummary() {}
@@ -26,9 +27,8 @@ public final class SavedSummary {
         return Objects.requireNonNull(group.points());
     }
 
-    /** Reads a row of {@link FitManifest#summaries}. */
-    public static SummaryPoints of(Row row, int covariates) {
+    static SummaryPoints of(StoredRow row, int covariates) {
         return SummaryPoints.of(
-                SavedFit.numbers(row, "cells"), covariates, row.<Boolean>getAs("lossless"), row.<Boolean>getAs("fine"));
+                row.numbers("cells"), covariates, row.get("lossless", Boolean.class), row.get("fine", Boolean.class));
     }
 }

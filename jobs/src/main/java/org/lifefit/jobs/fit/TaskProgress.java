@@ -1,5 +1,7 @@
 package org.lifefit.jobs.fit;
 
+import org.apache.spark.sql.SparkSession;
+import java.util.function.Supplier;
 import java.util.function.Consumer;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
@@ -12,9 +14,19 @@ final class TaskProgress extends SparkListener {
     private int tasks;
     private int ended;
 
-    TaskProgress(Consumer<String> progress) {
-
+    private TaskProgress(Consumer<String> progress) {
         this.progress = progress;
+    }
+
+    /** Reports on the tasks of this job, and gives its result. */
+    static <T> T during(SparkSession session, Consumer<String> progress, Supplier<T> job) {
+        TaskProgress listener = new TaskProgress(progress);
+        session.sparkContext().addSparkListener(listener);
+        try {
+            return job.get();
+        } finally {
+            session.sparkContext().removeSparkListener(listener);
+        }
     }
 
     @Override

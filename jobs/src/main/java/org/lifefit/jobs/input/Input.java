@@ -1,5 +1,9 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.jobs.spark.Items;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.jobs.output.ResultTable;
+import org.apache.spark.sql.SparkSession;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +35,25 @@ public interface Input extends AutoCloseable {
      * large for one task.
      */
     Map<List<String>, Source> driverGroups();
+
+    /** What the table holds, even where its rows are taken back to an earlier date. */
+    Tally tallyNow();
+
+    /** The session whose tasks read the rows; null where this JVM reads them. */
+    @Nullable
+    SparkSession session();
+
+    /**
+     * The good rows in order, each with its original cells. Of an earlier date, only those running then. A unit with
+     * several rows comes once, in no order, with the cells of its last.
+     */
+    Items<Unit> units();
+
+    /** The names of a {@link Unit}'s cells. */
+    List<String> columns();
+
+    /** Writes a Parquet table with a row for each item: the cells of its unit, and then more columns. */
+    <T> void writeUnits(OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more);
 
     /** Lists the skipped rows with their reasons, if there are any. */
     void writeBadRows(OutputFolder folder);

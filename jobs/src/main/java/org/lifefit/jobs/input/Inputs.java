@@ -20,27 +20,54 @@ import org.lifefit.jobs.input.table.Tables;
 import org.lifefit.jobs.input.warranty.WarrantyTable;
 import org.lifefit.jobs.spark.Sessions;
 
-/** Opens a user's data. */
+/** Opens a user's data. One small local file is read without Spark, unless Spark is already {@link Sessions#inUse in use}. */
 public final class Inputs {
     private Inputs() {}
 
     /**
-     * Opens data to fit. One small local file is read without Spark, unless Spark is asked for.
+     * Opens data to fit.
      *
      * @param allowNegative whether a model is on the real line, so that times of 0 and below make sense
-     * @param useSpark whether the command needs Spark anyway
      */
     public static Input open(
             InputSpec spec,
             List<String> by,
             Predictors predictors,
             boolean allowNegative,
-            Sessions sessions,
-            boolean useSpark) {
-        DataNeeds needs = new DataNeeds(by, predictors, null, allowNegative, null);
-        if (!useSpark && !sessions.requested()) {
-            Optional<LocalTable> local = LocalTable.of(spec.request(by, predictors.columns()));
-            Optional<TableRequest> second = spec.returnsRequest(by, predictors.columns());
+            Sessions sessions) {
+        return open(spec, new DataNeeds(by, predictors, null, allowNegative, null), sessions);
+    }
+
+    /** Opens units whose risk is wanted. With no event column they are all still running. */
+    public static Input openFleet(
+            InputSpec spec, List<String> by, Covariates saved, boolean allowNegative, Sessions sessions) {
+        DataNeeds needs =
+                new DataNeeds(by, new Predictors(saved.terms(), Map.of(), List.of()), saved, allowNegative, null);
+        return open(spec, needs, sessions);
+    }
+
+    /** Opens data as they stood some time ago, both to fit and to forecast. */
+    public static Input openEarlier(
+            InputSpec spec,
+            List<String> by,
+            Predictors predictors,
+            boolean allowNegative,
+            Rewind rewind,
+            Sessions sessions) {
+        DataNeeds needs = new DataNeeds(by, predictors, null, allowNegative, rewind);
+        return open(spec, needs, sessions);
+    }
+
+    /** Opens a data frame to fit. */
+    public static SparkInput of(Dataset<Row> frame, InputSpec spec, Predictors predictors, boolean allowNegative) {
+        DataNeeds needs = new DataNeeds(List.of(), predictors, null, allowNegative, null);
+        return onSpark(Tables.of(frame, spec.request(List.of(), predictors.columns())), spec, needs);
+    }
+
+    private static Input open(InputSpec spec, DataNeeds needs, Sessions sessions) {
+        if (!sessions.inUse()) {
+            Optional<LocalTable> local = LocalTable.of(spec.request(needs.by(), needs.covariates()));
+            Optional<TableRequest> second = spec.returnsRequest(needs.by(), needs.covariates());
             Optional<LocalTable> returns = second.flatMap(LocalTable::of);
             if (local.isPresent() && returns.isPresent() == second.isPresent()) {
                 Optional<Intervals> intervals = intervals(local.get(), returns.orElse(null), spec, needs);
@@ -52,33 +79,7 @@ public final class Inputs {
         return onSpark(sessions.get(), spec, needs);
     }
 
-    /** Opens units whose risk is wanted. With no event column they are all still running. */
-    public static SparkInput openFleet(
-            InputSpec spec, List<String> by, Covariates saved, boolean allowNegative, Sessions sessions) {
-        DataNeeds needs =
-                new DataNeeds(by, new Predictors(saved.terms(), Map.of(), List.of()), saved, allowNegative, null);
-        return onSpark(sessions.get(), spec, needs);
-    }
-
-    /** Opens data as they stood some time ago, both to fit and to forecast. */
-    public static SparkInput openEarlier(
-            InputSpec spec,
-            List<String> by,
-            Predictors predictors,
-            boolean allowNegative,
-            Rewind rewind,
-            Sessions sessions) {
-        DataNeeds needs = new DataNeeds(by, predictors, null, allowNegative, rewind);
-        return onSpark(sessions.get(), spec, needs);
-    }
-
-    /** Opens a data frame to fit. */
-    public static SparkInput of(Dataset<Row> frame, InputSpec spec, Predictors predictors, boolean allowNegative) {
-        DataNeeds needs = new DataNeeds(List.of(), predictors, null, allowNegative, null);
-        return onSpark(Tables.of(frame, spec.request(List.of(), predictors.columns())), spec, needs);
-    }
-
-    /** What a warranty table comes to, and how that is read. */
+/** What a warranty table comes to, and how that is read. */
     private record Intervals(MemoryTable table, InputSpec spec) {}
 
     private static Optional<Intervals> intervals(

@@ -1,5 +1,13 @@
 package org.lifefit.jobs.input;
 
+import java.util.ArrayList;
+import org.lifefit.jobs.output.Field;
+import java.util.stream.IntStream;
+import org.lifefit.jobs.spark.Items;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.jobs.output.ResultTable;
+import org.apache.spark.sql.SparkSession;
+import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,13 +19,14 @@ import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.LocalRows;
 import org.lifefit.jobs.output.OutputFolder;
 
-/** A small file, read at once into this JVM. */
+/** A small file, checked at once in this JVM, and kept there if it is to be fitted. */
 final class LocalInput implements Input {
     private final LocalRows table;
     private final ReadPlan plan;
     private final Tally tally;
     private final Map<List<String>, Source> groups = new TreeMap<>(GROUP_ORDER);
     private final Source source;
+    private final List<RowCursor> opened = Collections.synchronizedList(new ArrayList<>());
 
     LocalInput(LocalRows table, ReadPlan plan) {
         this.table = table;
@@ -32,7 +41,10 @@ final class LocalInput implements Input {
                             schema, Spell.byUnit(Spell.all(schema, cursor, 0)).iterator())
                     : new GoodRows(schema, cursor);
             this.tally = rows.tally;
-            while (rows.next()) {
+            if (schema.fleet()) {
+                rows.drain();
+            }
+            while (!schema.fleet() && rows.next()) {
                 rows.addTo(all);
                 if (schema.grouped()) {
                     rows.addTo(builders.computeIfAbsent(rows.row().group(), key -> new BlockBuilder(covariates)));
@@ -66,7 +78,42 @@ final class LocalInput implements Input {
 
     @Override
     public Tally tally() {
+        return plan.schema().earlier() == null ? tally : tally.earlier();
+    }
+
+    @Override
+    public Tally tallyNow() {
         return tally;
+    }
+
+    @Override
+    public @Nullable SparkSession session() {
+        return null;
+    }
+
+    @Override
+    public Items<Unit> units() {
+        RowSchema schema = plan.schema();
+        int originals = table.columns().size();
+        return Items.of(() -> {
+            RowCursor rows = table.open(schema.columnsThen(table.columns()));
+            opened.add(rows);
+            return schema.joined()
+                    ? Unit.joined(schema, Spell.byUnit(Spell.all(schema, rows, originals)).iterator())
+                    : Unit.all(schema, rows, originals);
+        });
+    }
+
+    @Override
+    public List<String> columns() {
+        return table.columns();
+    }
+
+    @Override
+    public <T> void writeUnits(OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more) {
+        Stream<Field<T>> cells = IntStream.range(0, columns().size())
+                .mapToObj(i -> Field.text(columns().get(i), row -> (String) unit.apply(row).cells()[i]));
+        new ResultTable<>(Stream.concat(cells, more.fields().stream()).toList()).writeParquet(folder, name, rows, 1);
     }
 
     @Override
@@ -76,7 +123,7 @@ final class LocalInput implements Input {
 
     @Override
     public void writeBadRows(OutputFolder folder) {
-        if (tally().skipped() > 0) {
+        if (tally.skipped() > 0) {
             BadRowsFile file = new BadRowsFile(plan.schema(), table.columns());
             try (RowCursor rows = table.open(file.columns())) {
                 file.write(folder, file.lines(rows, Map.of()));
@@ -85,5 +132,7 @@ final class LocalInput implements Input {
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        opened.forEach(RowCursor::close);
+    }
 }

@@ -1,9 +1,17 @@
 package org.lifefit.jobs.input;
 
+import org.apache.spark.sql.Dataset;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.output.ResultTable;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.lifefit.jobs.spark.SparkItems;
+import org.lifefit.jobs.spark.SqlSettings;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
@@ -26,7 +34,7 @@ public final class SparkInput implements Input {
     private @Nullable TalliedCache<Block> blocks;
     private @Nullable SparkSource source;
     private @Nullable SparkGroups groups;
-    private @Nullable JavaRDD<Unit> units;
+    private @Nullable Items<Unit> units;
     private @Nullable Tally checked;
 
     SparkInput(SparkTable table, ReadPlan plan) {
@@ -39,6 +47,7 @@ public final class SparkInput implements Input {
                 : cursors.map(rows -> new GoodRows(schema, rows));
     }
 
+    @Override
     public SparkSession session() {
         return table.session();
     }
@@ -71,7 +80,7 @@ public final class SparkInput implements Input {
         return plan.schema().earlier() == null ? tallyNow() : tallyNow().earlier();
     }
 
-    /** What the table holds, even where its rows are taken back to an earlier date. */
+    @Override
     public synchronized Tally tallyNow() {
         if (checked == null) {
             Tally total = readAll();
@@ -101,38 +110,37 @@ public final class SparkInput implements Input {
         return groups().others();
     }
 
-    /**
-     * The good rows in order, each with its original cells. Of an earlier date, only those running then. A unit with
-     * several rows comes once, in no order, with the cells of its last.
-     */
-    public synchronized JavaRDD<Unit> units() {
+    @Override
+    public synchronized Items<Unit> units() {
         tally();
         if (units == null) {
             RowSchema schema = plan.schema();
             int originals = table.columns().size();
             JavaRDD<RowCursor> cursors = table.rows(schema.columnsThen(table.columns()), false);
-            units = schema.joined()
-                    ? UnitShuffle.of(cursors, schema, originals).flatMap(spells -> joined(schema, spells))
-                    : cursors.flatMap(rows -> units(schema, rows, originals))
-                            .filter(unit -> schema.earlier() == null || unit.fate() != null);
+            units = new SparkItems<>(session(), schema.joined()
+                    ? UnitShuffle.of(cursors, schema, originals).flatMap(spells -> Unit.joined(schema, spells))
+                    : cursors.flatMap(rows -> Unit.all(schema, rows, originals)));
         }
         return units;
     }
 
-    private static Iterator<Unit> units(RowSchema schema, RowCursor rows, int originals) {
-        GoodRows good = new GoodRows(schema, rows);
-        return Iterators.whileThere(good::next, () -> Unit.of(good.row.originals(originals), good.row, good.row.fate));
+    @Override
+    public List<String> columns() {
+        return List.of(table.schema().fieldNames());
     }
 
-    private static Iterator<Unit> joined(RowSchema schema, Iterator<List<Spell>> spells) {
-        JoinedRows good = new JoinedRows(schema, spells);
-        return Iterators.whileThere(good::next, () -> Unit.of(good.last().cells(), good.row(), null));
+    @Override
+    public <T> void writeUnits(OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more) {
+        Dataset<Row> frame = session().createDataFrame(
+                SparkItems.rdd(session(), rows).map(row -> RowFactory.create(ArrayUtils.addAll(unit.apply(row).cells(), more.cells(row).toArray()))),
+                new StructType(ArrayUtils.addAll(table.schema().fields(), more.schema().fields())));
+        SqlSettings.forRows(session(), () -> {
+            frame.write().parquet(folder.path(name));
+            return name;
+        });
     }
 
-    /** The names and types of a {@link Unit}'s cells. */
-    public StructType schema() {
-        return table.schema();
-    }
+    
 
     @Override
     public Covariates covariates() {

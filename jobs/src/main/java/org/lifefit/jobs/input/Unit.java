@@ -1,5 +1,9 @@
 package org.lifefit.jobs.input;
 
+import java.util.Iterator;
+import org.apache.commons.collections4.IteratorUtils;
+import org.lifefit.jobs.input.table.Iterators;
+import org.lifefit.jobs.input.cell.RowCursor;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +29,22 @@ public record Unit(
         @Nullable Course course,
         @Nullable Fate fate)
         implements Serializable {
+    /** The good rows under a cursor that gives so many original cells. Of an earlier date, only those running then. */
+    static Iterator<Unit> all(RowSchema schema, RowCursor rows, int originals) {
+        GoodRows good = new GoodRows(schema, rows);
+        return IteratorUtils.filteredIterator(
+                Iterators.whileThere(good::next, () -> of(good.row.originals(originals), good.row, good.row.fate)),
+                unit -> schema.earlier() == null || unit.fate != null);
+    }
+
+    /** The good units, from the rows of each. */
+    static Iterator<Unit> joined(RowSchema schema, Iterator<List<Spell>> spells) {
+        JoinedRows good = new JoinedRows(schema, spells);
+        return Iterators.whileThere(good::next, () -> of(good.last().cells(), good.row(), null));
+    }
+
     /** Without covariates, gaps in a unit's past say nothing of its future. */
-    static Unit of(@Nullable Object[] cells, ParsedRow row, @Nullable Fate fate) {
+    private static Unit of(@Nullable Object[] cells, ParsedRow row, @Nullable Fate fate) {
         return new Unit(
                 cells,
                 row.group(),

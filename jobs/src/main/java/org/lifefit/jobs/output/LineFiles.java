@@ -22,12 +22,12 @@ import org.lifefit.jobs.spark.SparkJobs;
 final class LineFiles {
     private LineFiles() {}
 
-    static void write(FileSystem files, Path file, String header, Iterator<String> lines) throws IOException {
+    static void write(Volume files, Path file, String header, Iterator<String> lines) throws IOException {
         write(files, file, IteratorUtils.chainedIterator(List.of(header).iterator(), lines));
     }
 
     /** Each attempt of a task writes a piece, and the driver joins those of the attempts that counted. No line is a task's result. */
-    static void write(FileSystem files, Path file, String header, JavaRDD<String> lines) throws IOException {
+    static void write(Volume files, Path file, String header, JavaRDD<String> lines) throws IOException {
         Path pieces = new Path(file.getParent(), "_pieces");
         String prefix = pieces + "/";
         SerializableConfiguration settings =
@@ -37,7 +37,7 @@ final class LineFiles {
                 return Collections.<String>emptyIterator();
             }
             Path piece = new Path(prefix + UUID.randomUUID());
-            write(RawFiles.system(piece, settings.value()), piece, own);
+            write(Volume.of(piece, settings.value()), piece, own);
             return List.of(piece.toString()).iterator();
         }));
         try (OutputStream out = files.create(file)) {
@@ -48,10 +48,10 @@ final class LineFiles {
                 }
             }
         }
-        files.delete(pieces, true);
+        files.delete(pieces);
     }
 
-    private static void write(FileSystem files, Path file, Iterator<String> lines) throws IOException {
+    private static void write(Volume files, Path file, Iterator<String> lines) throws IOException {
         try (Writer out = new BufferedWriter(new OutputStreamWriter(files.create(file), StandardCharsets.UTF_8))) {
             while (lines.hasNext()) {
                 out.write(lines.next() + "\n");

@@ -1,11 +1,14 @@
 package org.lifefit.jobs.output;
 
+import java.io.OutputStream;
+import org.lifefit.jobs.spark.Sessions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.commons.lang3.function.FailableSupplier;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.lifefit.core.BadInputException;
@@ -24,17 +27,15 @@ public final class OutputFolder implements AutoCloseable {
 
     private final String location;
     private final boolean overwrite;
-    private final FileSystem files;
+    private final Volume files;
     private final Path target;
     private final Path staging;
 
-    private OutputFolder(String location, boolean overwrite, Configuration settings) throws IOException {
-        Path given = Locations.path(location);
-
+    private OutputFolder(String location, boolean overwrite, Volume files) {
         this.location = location;
         this.overwrite = overwrite;
-        this.files = RawFiles.system(given, settings);
-        this.target = files.makeQualified(given);
+        this.files = files;
+        this.target = files.qualified(Locations.path(location));
         if (target.getParent() == null) {
             throw new BadInputException("--out " + location + " is the root of a file system. Name a folder in it.");
         }
@@ -46,11 +47,25 @@ public final class OutputFolder implements AutoCloseable {
      *
      * @throws BadInputException if the target exists and may not be replaced, or cannot be written
      */
+    public static OutputFolder open(String location, boolean overwrite, Sessions sessions) {
+        return open(location, overwrite, () -> Volume.of(location, sessions));
+    }
+
+    /** The same, under these settings. */
     public static OutputFolder open(String location, boolean overwrite, Configuration settings) {
+        return open(location, overwrite, () -> Volume.of(Locations.path(location), settings));
+    }
+
+    /** A folder of its own as the entry of this name. */
+    public OutputFolder inner(String name) {
+        return open(path(name), false, () -> files);
+    }
+
+    private static OutputFolder open(String location, boolean overwrite, FailableSupplier<Volume, IOException> files) {
         try {
-            OutputFolder folder = new OutputFolder(location, overwrite, settings);
+            OutputFolder folder = new OutputFolder(location, overwrite, files.get());
             folder.checkTarget();
-            if (!folder.files.mkdirs(folder.staging)) {
+            if (!folder.files.makeFolder(folder.staging)) {
                 throw new IOException("the folder cannot be made");
             }
             folder.write(MARKER, Json.text(Json.document()));
@@ -64,7 +79,7 @@ public final class OutputFolder implements AutoCloseable {
         if (!files.exists(target)) {
             return;
         }
-        boolean folder = files.getFileStatus(target).isDirectory();
+        boolean folder = files.isFolder(target);
         if (folder && files.exists(new Path(target, MARKER))) {
             if (!overwrite) {
                 throw new BadInputException(
@@ -74,7 +89,7 @@ public final class OutputFolder implements AutoCloseable {
                 throw new BadInputException("--out " + location + " holds a study that may still be running, so even"
                         + " --overwrite leaves it alone. Give another name.");
             }
-        } else if (!folder || files.listStatus(target).length > 0) {
+        } else if (!folder || !files.list(target).isEmpty()) {
             throw new BadInputException("--out " + location + " already exists and is not a folder that lifefit"
                     + " wrote, so even --overwrite leaves it alone. Give another name.");
         }
@@ -92,10 +107,14 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Writes a file of UTF-8 text, whose name may have folders in it. */
     public void write(String name, String text) {
-        Failable.run(() -> RawFiles.write(files, new Path(staging, name), text));
+        Failable.run(() -> files.write(new Path(staging, name), text));
     }
 
-    /** Writes a header and the lines below it, none of which has its line ending. */
+    OutputStream create(String name) throws IOException {
+        return files.create(new Path(staging, name));
+    }
+
+/** Writes a header and the lines below it, none of which has its line ending. */
     public void writeLines(String name, String header, Iterator<String> lines) {
         Failable.run(() -> LineFiles.write(files, new Path(staging, name), header, lines));
     }
@@ -114,6 +133,6 @@ public final class OutputFolder implements AutoCloseable {
     /** Removes whatever was written and not committed. */
     @Override
     public void close() {
-        Failable.run(() -> files.delete(staging, true));
+        Failable.run(() -> files.delete(staging));
     }
 }

@@ -1,5 +1,7 @@
 package org.lifefit.jobs.output;
 
+import java.util.Iterator;
+import java.io.OutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -8,6 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.commons.io.output.CountingOutputStream;
+import org.apache.commons.lang3.function.FailableSupplier;
+import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
@@ -25,11 +30,16 @@ import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one Parquet file without a Spark job. Spark's own writer publishes a job's files all at once at its end, so
- * a killed job would keep nothing.
+ * Writes one Parquet file without a Spark job, in the types and the form of list that Spark writes. Spark's own writer
+ * publishes a job's files all at once at its end, so a killed job would keep nothing.
  */
 final class ParquetRows<T> extends WriteSupport<T> {
     private static final long ROW_GROUP_BYTES = 16L << 20;
+
+    /** The names that the format gives to the inner levels of a list. */
+    private static final String LIST = "list";
+
+    private static final String ELEMENT = "element";
 
     private final List<Field<T>> fields;
     private @Nullable RecordConsumer consumer;
@@ -39,9 +49,28 @@ final class ParquetRows<T> extends WriteSupport<T> {
     }
 
     static <T> ParquetWriter<T> open(FileSystem files, Path path, List<Field<T>> fields) throws IOException {
-        return new Builder<>(new Target(files, path), new ParquetRows<>(fields))
-                .withConf(files.getConf())
-                .withCompressionCodec(CompressionCodecName.SNAPPY)
+        return open(() -> files.create(path), files.getConf(), CompressionCodecName.SNAPPY, fields);
+    }
+
+    /** Writes a small table whole. It is not compressed, since loading a codec would take longer than the writing. */
+    static <T> void write(FailableSupplier<OutputStream, IOException> file, List<Field<T>> fields, Iterator<T> rows)
+            throws IOException {
+        try (ParquetWriter<T> writer = open(file, new Configuration(false), CompressionCodecName.UNCOMPRESSED, fields)) {
+            while (rows.hasNext()) {
+                writer.write(rows.next());
+            }
+        }
+    }
+
+    private static <T> ParquetWriter<T> open(
+            FailableSupplier<OutputStream, IOException> file,
+            Configuration settings,
+            CompressionCodecName codec,
+            List<Field<T>> fields)
+            throws IOException {
+        return new Builder<>(new Target(file), new ParquetRows<>(fields))
+                .withConf(settings)
+                .withCompressionCodec(codec)
                 .withRowGroupSize(ROW_GROUP_BYTES)
                 .build();
     }
@@ -67,7 +96,7 @@ final class ParquetRows<T> extends WriteSupport<T> {
         for (int i = 0; i < fields.size(); i++) {
             Field<T> field = fields.get(i);
             Object value = field.of(row);
-            if (value != null && !(value instanceof double[] list && list.length == 0)) {
+            if (value != null) {
                 out.startField(field.name(), i);
                 write(field.type(), value, out);
                 out.endField(field.name(), i);
@@ -86,7 +115,7 @@ final class ParquetRows<T> extends WriteSupport<T> {
             case LONG -> Types.optional(PrimitiveTypeName.INT64).named(field.name());
             case DOUBLE -> Types.optional(PrimitiveTypeName.DOUBLE).named(field.name());
             case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(field.name());
-            case DOUBLES -> Types.repeated(PrimitiveTypeName.DOUBLE).named(field.name());
+            case DOUBLES -> Types.optionalList().requiredElement(PrimitiveTypeName.DOUBLE).named(field.name());
         };
     }
 
@@ -97,15 +126,37 @@ final class ParquetRows<T> extends WriteSupport<T> {
             case LONG -> out.addLong((Long) value);
             case DOUBLE -> out.addDouble((Double) value);
             case BOOLEAN -> out.addBoolean((Boolean) value);
-            case DOUBLES -> Arrays.stream((double[]) value).forEach(out::addDouble);
+            case DOUBLES -> writeList((double[]) value, out);
         }
     }
 
-    /** Writes through the given file system, where Parquet's own class would add checksum files. */
-    private record Target(FileSystem files, Path path) implements OutputFile {
+    private static void writeList(double[] list, RecordConsumer out) {
+        out.startGroup();
+        if (list.length > 0) {
+            out.startField(LIST, 0);
+            for (double element : list) {
+                out.startGroup();
+                out.startField(ELEMENT, 0);
+                out.addDouble(element);
+                out.endField(ELEMENT, 0);
+                out.endGroup();
+            }
+            out.endField(LIST, 0);
+        }
+        out.endGroup();
+    }
+
+    /** Writes to the given stream, where Parquet's own class would add checksum files. */
+    private record Target(FailableSupplier<OutputStream, IOException> file) implements OutputFile {
         @Override
         public PositionOutputStream create(long blockSizeHint) throws IOException {
-            return HadoopStreams.wrap(files.create(path));
+            CountingOutputStream out = new CountingOutputStream(file.get());
+            return new DelegatingPositionOutputStream(out) {
+                @Override
+                public long getPos() {
+                    return out.getByteCount();
+                }
+            };
         }
 
         @Override

@@ -27,16 +27,12 @@ public final class RawFiles {
 
     /** Reads a stored document, refusing a newer format. */
     public static JsonNode readJson(FileSystem files, Path file) throws IOException {
-        try (InputStream in = files.open(file)) {
-            return Json.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), file.toString());
-        }
+        return new HadoopVolume(files).readJson(file);
     }
 
     /** Writes a file of UTF-8 text. */
     public static void write(FileSystem files, Path file, String text) throws IOException {
-        try (OutputStream out = files.create(file)) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-        }
+        new HadoopVolume(files).write(file, text);
     }
 
     /** A name next to the target that no one else uses. */

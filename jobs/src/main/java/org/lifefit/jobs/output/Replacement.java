@@ -10,11 +10,11 @@ import org.apache.hadoop.fs.Path;
  * file by file, so a rename that fails may leave files on both sides.
  */
 public final class Replacement {
-    private final FileSystem files;
+    private final Volume files;
     private final Path target;
     private final Path earlier;
 
-    private Replacement(FileSystem files, Path target) {
+    private Replacement(Volume files, Path target) {
         this.files = files;
         this.target = target;
         this.earlier = RawFiles.beside(target, "earlier");
@@ -22,6 +22,10 @@ public final class Replacement {
 
     /** If it fails, the message says where the earlier result is. */
     public static void of(FileSystem files, Path finished, Path target) throws IOException {
+        of(new HadoopVolume(files), finished, target);
+    }
+
+    static void of(Volume files, Path finished, Path target) throws IOException {
         new Replacement(files, target).by(finished);
     }
 
@@ -30,10 +34,10 @@ public final class Replacement {
         boolean cleared = false;
         try {
             if (replacing) {
-                RawFiles.rename(files, target, earlier);
+                files.rename( target, earlier);
             }
             cleared = true;
-            RawFiles.rename(files, finished, target);
+            files.rename( finished, target);
         } catch (IOException | RuntimeException e) {
             // Without a cause, so that this is the message that the user sees.
             IOException failure = new IOException(
@@ -43,12 +47,12 @@ public final class Replacement {
         }
         // A rename onto a folder that has appeared meanwhile moves into it.
         Path nested = new Path(target, new Path(null, null, finished.getName()));
-        if (files.getFileStatus(target).isDirectory() && files.exists(nested)) {
-            files.delete(nested, true);
+        if (files.isFolder(target) && files.exists(nested)) {
+            files.delete(nested);
             throw new IOException("Another run wrote " + target + " at the same time, and its result stands."
                     + (replacing ? " The one before it is in " + earlier + "." : ""));
         }
-        files.delete(earlier, true);
+        files.delete(earlier);
     }
 
     /**
@@ -59,13 +63,13 @@ public final class Replacement {
     private String undo(boolean replacing, boolean cleared) {
         boolean mixed = cleared;
         try {
-            if (cleared && !files.delete(target, true) && files.exists(target)) {
+            if (cleared && !files.delete(target) && files.exists(target)) {
                 throw new IOException("Cannot remove " + target);
             }
             mixed = false;
             if (files.exists(earlier)) {
                 moveBack(earlier, target);
-                files.delete(earlier, true);
+                files.delete(earlier);
             }
             return replacing ? "The earlier result is as it was." : "Nothing was left there.";
         } catch (IOException | RuntimeException e) {
@@ -78,12 +82,12 @@ public final class Replacement {
 
     private void moveBack(Path from, Path to) throws IOException {
         if (!files.exists(to)) {
-            RawFiles.rename(files, from, to);
-        } else if (files.getFileStatus(from).isDirectory()) {
-            for (FileStatus entry : files.listStatus(from)) {
+            files.rename( from, to);
+        } else if (files.isFolder(from)) {
+            for (Path entry : files.list(from)) {
                 moveBack(
-                        entry.getPath(),
-                        new Path(to, new Path(null, null, entry.getPath().getName())));
+                        entry,
+                        new Path(to, new Path(null, null, entry.getName())));
             }
         }
     }

@@ -1,5 +1,9 @@
 package org.lifefit.jobs.output;
 
+import org.lifefit.jobs.spark.DriverItems;
+import org.apache.commons.lang3.function.Failable;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.SparkItems;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -21,25 +25,13 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** A table's columns, stated once for Parquet, CSV and JSON. Only the methods that take an RDD need Spark running. */
+/** A table's columns, stated once for Parquet, CSV and JSON. Only rows that the executors have need Spark running. */
 public record ResultTable<T>(List<Field<T>> fields) implements Serializable {
-    private static final int GROUPS_IN_A_FILE = 20_000;
+    
 
     /** For Spark to read the table with. */
     public StructType schema() {
-        StructType schema = new StructType();
-        for (Field<T> field : fields) {
-            DataType type = switch (field.type()) {
-                case TEXT -> DataTypes.StringType;
-                case INT -> DataTypes.IntegerType;
-                case LONG -> DataTypes.LongType;
-                case DOUBLE -> DataTypes.DoubleType;
-                case BOOLEAN -> DataTypes.BooleanType;
-                case DOUBLES -> DataTypes.createArrayType(DataTypes.DoubleType, false);
-            };
-            schema = schema.add(field.name(), type);
-        }
-        return schema;
+        return SparkParquet.schema(this);
     }
 
     /** A table whose rows each hold one of this table's, with more columns after these. */
@@ -55,16 +47,41 @@ public record ResultTable<T>(List<Field<T>> fields) implements Serializable {
         return ParquetRows.open(files, path, fields);
     }
 
-    /** The executors write the rows of so many groups, as a folder of Parquet files. */
-    public void writeParquet(OutputFolder folder, String name, SparkSession session, JavaRDD<T> rows, long groups) {
-        JavaRDD<Row> gathered = rows.map(row -> RowFactory.create(cells(row).toArray()))
-                .coalesce((int) (1 + groups / GROUPS_IN_A_FILE));
-        session.createDataFrame(gathered, schema()).write().parquet(folder.path(name));
+    /** Writes a few rows of the driver's as Parquet and as CSV. */
+    public void write(OutputFolder folder, String name, List<T> rows) {
+        writeParquet(folder, name, Items.of(rows), 1);
+        writeCsv(folder, name, rows.stream());
     }
 
-    /** Writes rows that the executors have to {@code name.csv}. */
-    public void writeCsv(OutputFolder folder, String name, JavaRDD<T> rows) {
-        folder.writeLines(name + ".csv", header(), rows.map(this::line));
+    /** Whoever has the rows of so many groups writes them, as a folder of Parquet files. */
+    public void writeParquet(OutputFolder folder, String name, Items<T> rows, long groups) {
+        if (rows instanceof DriverItems<T> own) {
+            ParquetWarmUp.await();
+            Failable.run(() -> ParquetRows.write(() -> folder.create(name + "/part-00000.parquet"), fields, own.iterator()));
+            folder.write(name + "/_SUCCESS", "");
+        } else {
+            SparkParquet.write(this, (SparkItems<T>) rows, groups, folder.path(name));
+        }
+    }
+
+    /** Reads the table from a folder, in Spark's tasks. */
+    public Items<StoredRow> read(SparkSession session, Path folder) {
+        return SparkParquet.read(this, session, folder);
+    }
+
+    /** Reads one of the table's files, which is small and on the local disk. */
+    public List<StoredRow> read(Path file) throws IOException {
+        return LocalParquet.read(LocalVolume.file(file), fields);
+    }
+
+    /** Writes rows to {@code name.csv}, in the order of their partitions. */
+    public void writeCsv(OutputFolder folder, String name, Items<T> rows) {
+        Items<String> lines = rows.map(this::line);
+        if (lines instanceof DriverItems<String> own) {
+            folder.writeLines(name + ".csv", header(), own.iterator());
+        } else {
+            folder.writeLines(name + ".csv", header(), ((SparkItems<String>) lines).rdd());
+        }
     }
 
     /** Writes rows that the driver has, in their order, to {@code name.csv}. */
@@ -85,7 +102,8 @@ public record ResultTable<T>(List<Field<T>> fields) implements Serializable {
         return Csv.line(cells(row));
     }
 
-    private List<@Nullable Object> cells(T row) {
+    /** A row's value in each column. */
+    public List<@Nullable Object> cells(T row) {
         List<@Nullable Object> cells = new ArrayList<>(fields.size());
         fields.forEach(field -> cells.add(field.of(row)));
         return cells;

@@ -1,5 +1,8 @@
 package org.lifefit.jobs.predict;
 
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.Keyed;
+import org.lifefit.jobs.fit.SavedTables;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.pooling.Borrowing;
@@ -43,13 +47,13 @@ record Choice(List<SavedFit> fits, double[] weights, int[][] modes) implements S
 
     /** A saved fit, with the place of its mode and the number of modes that its group has failed by; both 0 without modes. */
     private record PlacedFit(SavedFit fit, int mode, long modesSeen) implements Serializable {
-        static PlacedFit of(Row row, List<String> modes) {
+        static PlacedFit of(SavedTables.EstimateRow saved, List<String> modes) {
             return modes.isEmpty()
-                    ? new PlacedFit(SavedFit.of(row), 0, 0)
+                    ? new PlacedFit(saved.fit(), 0, 0)
                     : new PlacedFit(
-                            SavedFit.of(row),
-                            modes.indexOf(row.<String>getAs(ModeTables.MODE)),
-                            row.<Long>getAs(ModeTables.MODES_SEEN));
+                            saved.fit(),
+                            modes.indexOf(saved.row().text(ModeTables.MODE)),
+                            saved.row().get(ModeTables.MODES_SEEN, Long.class));
         }
     }
 
@@ -64,28 +68,12 @@ record Choice(List<SavedFit> fits, double[] weights, int[][] modes) implements S
     }
 
     /** For each group, its fit of the model or, with none named, those of its answer. A group with no such fit is absent. */
-    static Map<List<String>, Choice> all(
-            Dataset<Row> estimates, int groupColumns, List<String> modes, @Nullable String model) {
-        Dataset<Row> wanted = model == null
-                ? estimates
-                : estimates.filter(estimates.col("model").equalTo(model));
-        Map<List<String>, Choice> chosen = new HashMap<>();
-        wanted.filter(wanted.col("rank").isNotNull())
-                .javaRDD()
-                .mapToPair(row ->
-                        new Tuple2<>(GroupKeys.of(row, groupColumns), new JavaSerialized<>(PlacedFit.of(row, modes))))
-                .groupByKey()
-                .flatMapValues(fits -> of(
-                                StreamSupport.stream(fits.spliterator(), false)
-                                        .map(JavaSerialized::get)
-                                        .toList(),
-                                modes.size())
-                        .stream()
-                        .map(JavaSerialized::new)
-                        .iterator())
-                .collect()
-                .forEach(group -> chosen.put(group._1(), group._2().get()));
-        return chosen;
+    static Map<List<String>, Choice> all(SavedTables tables, @Nullable String model) {
+        List<String> modes = tables.manifest().modes();
+        Items<Keyed<List<PlacedFit>>> each =
+                tables.estimates(model).map(saved -> new Keyed<>(saved.group(), List.of(PlacedFit.of(saved, modes))));
+        return Keyed.collect(Keyed.merged(each, ListUtils::union)
+                .flatMap(group -> of(group.value(), modes.size()).stream().map(choice -> new Keyed<>(group.key(), choice))));
     }
 
     /** Nothing if a mode that the group has failed by has no fit. Where no unit has failed, every mode's fits are the whole unit's. */

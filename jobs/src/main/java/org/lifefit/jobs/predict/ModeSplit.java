@@ -1,5 +1,6 @@
 package org.lifefit.jobs.predict;
 
+import org.lifefit.jobs.spark.Items;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -136,15 +137,15 @@ record ModeSplit(List<String> names, List<List<Period>> periods) implements Seri
     }
 
     /** Writes a table of every group's modes, and one of the modes' periods. */
-    void write(OutputFolder folder, SparkSession session, Prediction prediction, JavaRDD<GroupOutlook> groups) {
+    void write(OutputFolder folder, Prediction prediction, Items<GroupOutlook> groups) {
         if (names.isEmpty()) {
             return;
         }
         List<Field<ModeCount>> fields = new ArrayList<>(GroupKeys.fields(prediction.by(), ModeCount::key));
         fields.addAll(countFields());
         ResultTable<ModeCount> table = new ResultTable<>(fields);
-        JavaRDD<ModeCount> rows = groups.flatMap(group -> counts(group).iterator());
-        table.writeParquet(folder, "modes", session, rows, prediction.groupCount());
+        Items<ModeCount> rows = groups.flatMap(group -> counts(group).stream());
+        table.writeParquet(folder, "modes", rows, prediction.groupCount());
         if (prediction.truncated()) {
             table.writeCsv(folder, "modes", rows);
         } else {
@@ -157,13 +158,6 @@ record ModeSplit(List<String> names, List<List<Period>> periods) implements Seri
         List<Field<ModePeriod>> columns = new ArrayList<>(
                 Period.TABLE.<ModePeriod>beside(ModePeriod::period, List.of()).fields());
         columns.add(0, Field.text(ModeTables.MODE, ModePeriod::mode));
-        ResultTable<ModePeriod> stepTable = new ResultTable<>(columns);
-        stepTable.writeParquet(
-                folder,
-                "mode-periods",
-                session,
-                SparkJobs.distribute(session, steps).map(JavaSerialized::get),
-                1);
-        stepTable.writeCsv(folder, "mode-periods", steps.stream());
+        new ResultTable<>(columns).write(folder, "mode-periods", steps);
     }
 }

@@ -1,5 +1,12 @@
 package org.lifefit.jobs.predict;
 
+import org.lifefit.jobs.output.Field;
+import org.lifefit.jobs.input.Input;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.Keyed;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,50 +30,39 @@ import scala.Tuple2;
 final class UnitRisks {
     private UnitRisks() {}
 
-    static void write(
-            SparkInput input,
-            Broadcast<JavaSerialized<Forecasters.Basis>> basis,
-            JavaRDD<JavaSerialized<GroupOutlook>> groups,
-            String path) {
-        Map<List<String>, Double> scales = new HashMap<>(groups.map(JavaSerialized::get)
-                .filter(group -> group.scale() != 1)
-                .mapToPair(group -> new Tuple2<>(group.key(), group.scale()))
-                .collectAsMap());
-        JavaRDD<Row> rows = input.units().filter(Unit::running).mapPartitions(units -> {
-            Forecasters forecasters = new Forecasters(basis.value().get());
+    /** The chance is NaN where the unit has no forecast. */
+    private record UnitRisk(Unit unit, @Nullable String model, double chance) {}
+
+    static void write(Input input, Items.Shared<Forecasters.Basis> basis, Items<GroupOutlook> groups, OutputFolder folder) {
+        Map<List<String>, Double> scales = Keyed.collect(
+                groups.filter(group -> group.scale() != 1).map(group -> new Keyed<>(group.key(), group.scale())));
+        Items<UnitRisk> risks = input.units().filter(Unit::running).mapPartitions(units -> {
+            Forecasters forecasters = new Forecasters(basis.get());
             return IteratorUtils.transformedIterator(
-                    units, unit -> row(unit, forecasters, scales.getOrDefault(unit.group(), 1.0)));
+                    units, unit -> risk(unit, forecasters, scales.getOrDefault(unit.group(), 1.0)));
         });
-        StructType schema = input.schema();
-        schema = schema.add(unused("forecastModel", schema), DataTypes.StringType)
-                .add(unused("failureProbability", schema), DataTypes.DoubleType)
-                .add(unused("expectedFailures", schema), DataTypes.DoubleType);
-        Dataset<Row> table = input.session().createDataFrame(rows, schema);
-        SqlSettings.forRows(input.session(), () -> {
-            table.write().parquet(path);
-            return path;
-        });
+        List<String> taken = input.columns();
+        ResultTable<UnitRisk> columns = new ResultTable<>(List.of(
+                Field.text(unused("forecastModel", taken), UnitRisk::model),
+                Field.number(unused("failureProbability", taken), UnitRisk::chance),
+                Field.number(unused("expectedFailures", taken), risk -> risk.chance * risk.unit.count())));
+        input.writeUnits(folder, "units", risks, UnitRisk::unit, columns);
     }
 
-    private static Row row(Unit unit, Forecasters forecasters, double scale) {
-        int own = unit.cells().length;
-        Object[] cells = Arrays.copyOf(unit.cells(), own + 3);
+    private static UnitRisk risk(Unit unit, Forecasters forecasters, double scale) {
         Choice choice = forecasters.choice(unit.group());
-        if (choice != null) {
-            cells[own] = choice.name();
-            Forecaster forecaster = forecasters.of(choice);
-            boolean safe = forecasters.exposure(unit.lower()) == 0;
-            double chance = safe ? 0 : Math.min(1, scale * forecaster.chance(unit.now()));
-            if (safe || (!Double.isNaN(chance) && forecaster.determined(unit.now()))) {
-                cells[own + 1] = chance;
-                cells[own + 2] = chance * unit.count();
-            }
+        if (choice == null) {
+            return new UnitRisk(unit, null, Double.NaN);
         }
-        return RowFactory.create(cells);
+        Forecaster forecaster = forecasters.of(choice);
+        boolean safe = forecasters.exposure(unit.lower()) == 0;
+        double chance = safe ? 0 : Math.min(1, scale * forecaster.chance(unit.now()));
+        boolean known = safe || (!Double.isNaN(chance) && forecaster.determined(unit.now()));
+        return new UnitRisk(unit, choice.name(), known ? chance : Double.NaN);
     }
 
     /** The name, with underscores after it while the user has a column so called. */
-    private static String unused(String name, StructType schema) {
-        return Arrays.stream(schema.fieldNames()).anyMatch(name::equalsIgnoreCase) ? unused(name + "_", schema) : name;
+    private static String unused(String name, List<String> taken) {
+        return taken.stream().anyMatch(name::equalsIgnoreCase) ? unused(name + "_", taken) : name;
     }
 }

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.predict;
 
+import org.lifefit.jobs.spark.Items;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -8,16 +9,16 @@ import org.lifefit.jobs.input.Unit;
 import org.lifefit.jobs.spark.JavaSerialized;
 import scala.Tuple2;
 
-/** A finished forecast with the parts of it that stay on the executors, for as long as its job runs. */
+/** A finished forecast with the parts of it that may stay on the executors, for as long as its job runs. */
 public final class Workings {
     private final Prediction prediction;
-    private final JavaRDD<JavaSerialized<GroupOutlook>> groups;
-    private final Broadcast<JavaSerialized<Forecasters.Basis>> basis;
+    private final Items<GroupOutlook> groups;
+    private final Items.Shared<Forecasters.Basis> basis;
 
     Workings(
             Prediction prediction,
-            JavaRDD<JavaSerialized<GroupOutlook>> groups,
-            Broadcast<JavaSerialized<Forecasters.Basis>> basis) {
+            Items<GroupOutlook> groups,
+            Items.Shared<Forecasters.Basis> basis) {
         this.prediction = prediction;
         this.groups = groups;
         this.basis = basis;
@@ -28,18 +29,20 @@ public final class Workings {
     }
 
     /** Every group, listed or not. */
-    public JavaRDD<JavaSerialized<GroupOutlook>> groups() {
+    public Items<GroupOutlook> groups() {
         return groups;
     }
 
-    /** Each of these running units, with whether the forecast counts it. */
-    public JavaPairRDD<Unit, Boolean> counted(JavaRDD<Unit> units) {
+    /** A running unit, and whether the forecast counts it. */
+    public record CountedUnit(Unit unit, boolean forecast) {}
+
+    public Items<CountedUnit> counted(Items<Unit> units) {
         var fits = basis;
-        return units.mapPartitionsToPair(some -> {
-            Forecasters forecasters = new Forecasters(fits.value().get());
+        return units.mapPartitions(some -> {
+            Forecasters forecasters = new Forecasters(fits.get());
             return IteratorUtils.transformedIterator(some, unit -> {
                 Choice choice = forecasters.choice(unit.group());
-                return new Tuple2<>(
+                return new CountedUnit(
                         unit,
                         choice != null && !Double.isNaN(forecasters.of(choice).chance(unit.now())));
             });

@@ -14,11 +14,11 @@ import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
 /** Merges each group's values in the order of their partitions, where {@code reduceByKey} takes them as they arrive. */
-public final class GroupMerge {
+final class GroupMerge {
     private GroupMerge() {}
 
     /** One value for each group. No task holds more than two at a time. */
-    public static <T> JavaPairRDD<List<String>, JavaSerialized<T>> of(
+    static <T> JavaPairRDD<List<String>, JavaSerialized<T>> of(
             JavaPairRDD<List<String>, JavaSerialized<T>> values, SparkJobs.Merger<T> merger) {
         Comparator<Tuple2<String[], Long>> order = (Comparator<Tuple2<String[], Long>> & Serializable) (one, other) -> {
             int byGroup = Arrays.compare(one._1(), other._1());

@@ -26,8 +26,13 @@ public final class Locations {
 
     /** The Hadoop settings for reaching a location. Spark is started only if it may hold settings that matter. */
     public static Configuration settings(String location, Sessions sessions) {
-        return sessions.started() || sessions.requested() || hasScheme(location)
+        return sessions.inUse() || hasScheme(location)
                 ? sessions.get().sparkContext().hadoopConfiguration()
                 : new Configuration();
+    }
+
+    /** Whether the location is on this machine's disk, and no setting of Spark or Hadoop could say otherwise. */
+    public static boolean plainlyLocal(String location, Sessions sessions) {
+        return !sessions.inUse() && !hasScheme(location) && Locations.class.getResource("/core-site.xml") == null;
     }
 }

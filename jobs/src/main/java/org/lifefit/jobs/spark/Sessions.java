@@ -37,8 +37,9 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
         return master != null || !settings.isEmpty() || Submission.active();
     }
 
-    public boolean started() {
-        return session != null;
+    /** Whether Spark was asked for or has been started, so that there is nothing to gain by doing without it. */
+    public boolean inUse() {
+        return session != null || requested();
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class TestInputs {
         }
         InputSpec spec = parsed.options.spec(location.toString());
         return Inputs.open(
-                spec, parsed.by, parsed.effects.predictors(), parsed.realLine, new Sessions(null, Map.of()), spark);
+                spec, parsed.by, parsed.effects.predictors(), parsed.realLine, new Sessions(spark ? "local" : null, Map.of()));
     }
 
     /** Every row as "kind time[..upper] [xcount] [from entry] [covariates]", sorted. */

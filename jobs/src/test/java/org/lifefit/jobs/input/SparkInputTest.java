@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input;
 
+import org.lifefit.jobs.output.ResultTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -143,11 +144,13 @@ class SparkInputTest extends BothPaths {
     @Test
     void givesAFleetWithItsOriginalCells() {
         Path file = save("parquet", "fleet", "select 'A7' id, date'2020-02-03' built, 0 time, array(1) tags");
-        SparkInput fleet = Inputs.openFleet(
+        try (Input fleet = Inputs.openFleet(
                 spec(file.toString(), Map.of()), List.of("id"), Covariates.NONE, false, new Sessions(null, Map.of()));
-        JavaRDD<Row> running = fleet.units().filter(Unit::running).map(unit -> RowFactory.create(unit.cells()));
-        assertThat(spark.createDataFrame(running, fleet.schema()).toJSON().collectAsList())
+                OutputFolder out = OutputFolder.open(folder.resolve("out").toString(), false, new Configuration())) {
+            fleet.writeUnits(out, "units", fleet.units().filter(Unit::running), unit -> unit, new ResultTable<>(List.of()));
+            assertThat(spark.read().parquet(out.path("units")).toJSON().collectAsList())
                 .containsExactly("{\"id\":\"A7\",\"built\":\"2020-02-03\",\"time\":0,\"tags\":[1]}");
+        }
     }
 
     @Test

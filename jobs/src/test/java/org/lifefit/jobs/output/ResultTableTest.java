@@ -1,5 +1,6 @@
 package org.lifefit.jobs.output;
 
+import org.lifefit.jobs.spark.SparkItems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -63,7 +64,7 @@ class ResultTableTest {
         try (OutputFolder folder = OutputFolder.open(parent.resolve("out").toString(), false, settings)) {
             JavaRDD<Double> rows =
                     JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(ROWS, 1);
-            table.writeParquet(folder, "tasks", spark, rows, 1);
+            table.writeParquet(folder, "tasks", new SparkItems<>(spark, rows), 1);
             var file = new org.apache.hadoop.fs.Path(folder.path("driver"));
             try (ParquetWriter<Double> writer = table.openParquet(RawFiles.system(file, settings), file)) {
                 for (Double row : ROWS) {
