@@ -161,7 +161,7 @@ class FitCommandTest {
 
     @Test
     void aCutListingSaysSoAndTheTablesStillHoldEveryGroup() throws IOException {
-        TestSpark.Result result = fit(FLEET, "--model exponential --by model --max-groups 1 --json --out OUT");
+        TestSpark.Result result = fit(FLEET, "--model exponential --by model --max-groups 1 --json --out OUT --master local[2]");
 
         assertThat(result.json().path("fits").findValues("group"))
                 .extracting(group -> group.path("model").asText())
@@ -180,7 +180,7 @@ class FitCommandTest {
 
     @Test
     void theFolderHoldsEveryTableAndIsNotReplacedUnasked() throws IOException {
-        String options = "--model exponential --b-life 10 --skip-bad-rows --json --out OUT";
+        String options = "--model exponential --b-life 10 --skip-bad-rows --json --out OUT --master local[2]";
         TestSpark.Result result = fit(FLEET + "soon,1,North\n", options);
 
         assertThat(folder.resolve("out/fit.json")).hasContent(result.out());

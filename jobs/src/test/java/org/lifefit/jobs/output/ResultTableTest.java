@@ -1,5 +1,9 @@
 package org.lifefit.jobs.output;
 
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lifefit.jobs.spark.Items;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.lifefit.jobs.spark.SparkItems;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +29,10 @@ class ResultTableTest {
             Field.finite("finite", x -> x),
             Field.flag("flag", x -> x > 2)));
 
-    @TempDir
+    private static final ResultTable<Double> LISTS = new ResultTable<>(
+            List.of(Field.numbers("list", x -> x.isNaN() ? new double[0] : x.isInfinite() ? null : new double[] {x, 2})));
+
+@TempDir
     Path parent;
 
     @Test
@@ -50,12 +57,26 @@ class ResultTableTest {
     }
 
     @Test
-    void parquetHoldsLists() throws IOException {
-        assertStored(
-                new ResultTable<>(List.of(Field.numbers("list", x -> x.isNaN() ? new double[0] : new double[] {x, 2}))),
-                "[[1.5, 2.0]]",
-                "[[Infinity, 2.0]]",
-                "[[]]");
+    void parquetKeepsAnEmptyListApartFromNone() throws IOException {
+        assertStored(LISTS, "[[1.5, 2.0]]", "[null]", "[[]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"compression.codec, zstd", "compression.codec, gzip", "writeLegacyFormat, true"})
+    void whatSparkWroteIsReadWithoutIt(String setting, String value) throws IOException {
+        SparkSession spark = TestSpark.session();
+        try (OutputFolder folder = OutputFolder.open(parent.resolve("out").toString(), false, new Configuration())) {
+            Items<Double> rows = new SparkItems<>(spark, SparkItems.rdd(spark, Items.of(ROWS)));
+            TestSpark.with("spark.sql.parquet." + setting, value, () -> LISTS.writeParquet(folder, "lists", rows, 1));
+
+            var file = Volume.LOCAL.list(new org.apache.hadoop.fs.Path(folder.path("lists"))).stream()
+                    .filter(entry -> entry.getName().endsWith(".parquet"))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(LISTS.read(file))
+                    .map(row -> Arrays.toString(row.find("list", double[].class)))
+                    .containsExactly("[1.5, 2.0]", "null", "[]");
+        }
     }
 
     private void assertStored(ResultTable<Double> table, String... expected) throws IOException {
@@ -65,13 +86,14 @@ class ResultTableTest {
             JavaRDD<Double> rows =
                     JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(ROWS, 1);
             table.writeParquet(folder, "tasks", new SparkItems<>(spark, rows), 1);
-            var file = new org.apache.hadoop.fs.Path(folder.path("driver"));
+            table.writeParquet(folder, "small", Items.of(ROWS), 1);
+var file = new org.apache.hadoop.fs.Path(folder.path("driver"));
             try (ParquetWriter<Double> writer = table.openParquet(RawFiles.system(file, settings), file)) {
                 for (Double row : ROWS) {
                     writer.write(row);
                 }
             }
-            for (String name : List.of("tasks", "driver")) {
+            for (String name : List.of("tasks", "small", "driver")) {
                 assertThat(spark.read()
                                 .schema(table.schema())
                                 .parquet(folder.path(name))

@@ -1,5 +1,8 @@
 package org.lifefit.jobs.output;
 
+import org.lifefit.jobs.spark.Locations;
+import java.util.Map;
+import org.lifefit.jobs.spark.Sessions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,8 +19,7 @@ class WritersTest {
     Path parent;
 
     private void write(String text, boolean overwrite, boolean commit) {
-        try (OutputFolder folder =
-                OutputFolder.open(parent.resolve("out").toString(), overwrite, new Configuration())) {
+        try (OutputFolder folder = OutputFolder.open(parent.resolve("out").toString(), overwrite, new Sessions(null, Map.of()))) {
             folder.write("result.txt", text);
             if (commit) {
                 folder.commit();
@@ -45,6 +47,30 @@ class WritersTest {
     }
 
     @Test
+    void replacingAResultFollowsNoLinkInIt() throws IOException {
+        Path thesis = Files.writeString(Files.createDirectory(parent.resolve("mine")).resolve("thesis.txt"), "mine");
+        write("first", false, true);
+        Files.createSymbolicLink(parent.resolve("out/link"), thesis.getParent());
+
+        write("second", true, true);
+
+        assertThat(thesis).hasContent("mine");
+        assertThat(parent.toFile().list()).containsExactlyInAnyOrder("out", "mine");
+    }
+
+    /** That is how a run finds that another has just written its target, whose result it must then leave. */
+    @Test
+    void aRenameOntoAFolderThatHoldsSomethingMovesIntoIt() throws IOException {
+        write("theirs", false, true);
+        Path own = Files.createDirectory(parent.resolve("own"));
+
+        Volume.LOCAL.rename(Locations.path(own.toString()), Locations.path(parent.resolve("out").toString()));
+
+        assertThat(parent.resolve("out/own")).isDirectory();
+        assertThat(parent.resolve("out/result.txt")).hasContent("theirs");
+    }
+
+@Test
     void csvKeepsTextAsText() {
         assertThat(Csv.line(Arrays.asList("=SUM(A1)", "@x", "-5", -5.5, "a,\"b\"", null, Double.NaN)))
                 .isEqualTo("'=SUM(A1),'@x,-5,-5.5,\"a,\"\"b\"\"\",,");
