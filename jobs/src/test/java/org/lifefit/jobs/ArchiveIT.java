@@ -32,7 +32,16 @@ class ArchiveIT {
                 .matches("lifefit \\d+\\.\\d+.*\\R");
         Launch.Outcome outcome = Launch.run(
                 new ProcessBuilder(
-                        lifefit, "fit", "data/glass-fibres.csv", "--model", "exponential", "--out", "saved", "--json", "--master", "local[2]"),
+                        lifefit,
+                        "fit",
+                        "data/glass-fibres.csv",
+                        "--model",
+                        "exponential",
+                        "--out",
+                        "saved",
+                        "--json",
+                        "--master",
+                        "local[2]"),
                 folder);
 
         assertThat(outcome.json().at("/engine/spark").asBoolean()).isTrue();

@@ -1,25 +1,17 @@
 package org.lifefit.jobs.backtest;
 
-import org.lifefit.jobs.input.Input;
-import org.lifefit.jobs.spark.Items;
-import org.lifefit.jobs.spark.Keyed;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.fit.FitJob;
 import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.fit.FitResult;
 import org.lifefit.jobs.fit.GroupOrder;
 import org.lifefit.jobs.input.Fate;
-import org.lifefit.jobs.input.SparkInput;
+import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.Unit;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
@@ -32,9 +24,8 @@ import org.lifefit.jobs.predict.Prediction;
 import org.lifefit.jobs.predict.Workings;
 import org.lifefit.jobs.report.FitReport;
 import org.lifefit.jobs.report.Page;
-import org.lifefit.jobs.spark.JavaSerialized;
-import org.lifefit.jobs.spark.SparkJobs;
-import scala.Tuple2;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.Keyed;
 
 /**
  * Runs a fit and then a forecast on data that were taken back to an earlier date, and counts what happened since.
@@ -51,7 +42,7 @@ public record BacktestJob(String data, FitRequest request, PredictJob predict, b
     private static final int GROUPS_LISTED = 20_000;
 
     public Backtest run(Input input, OutputFolder folder, Consumer<String> progress) {
-        
+
         try (OutputFolder fit = folder.inner(FIT)) {
             FitResult result = new FitJob(request, input, progress).run(fit);
             if (result.allFailed()) {
@@ -87,7 +78,8 @@ public record BacktestJob(String data, FitRequest request, PredictJob predict, b
                 .mergeInOrder(Aftermath::merge);
         Items<CheckedGroup> groups = workings.groups()
                 .leftJoin(GroupOutlook::key, aftermaths)
-                .map(both -> CheckedGroup.of(both.item(), Objects.requireNonNullElse(both.value(), new Aftermath(ends))));
+                .map(both ->
+                        CheckedGroup.of(both.item(), Objects.requireNonNullElse(both.value(), new Aftermath(ends))));
         Backtest backtest = new Backtest(
                 predict,
                 input.tallyNow(),
@@ -103,11 +95,13 @@ public record BacktestJob(String data, FitRequest request, PredictJob predict, b
 
     /** For each group in which a unit failed or was withdrawn. */
     private static Items<Keyed<Aftermath>> aftermaths(Workings workings, Items<Unit> units, double[] ends) {
-        Items<Keyed<Aftermath>> parts = workings.counted(units.filter(unit -> !fate(unit).outlived(ends[ends.length - 1])))
+        Items<Keyed<Aftermath>> parts = workings.counted(
+                        units.filter(unit -> !fate(unit).outlived(ends[ends.length - 1])))
                 .mapPartitions(gone -> {
                     Map<List<String>, Aftermath> groups = new HashMap<>();
-                    gone.forEachRemaining(each -> groups.computeIfAbsent(each.unit().group(), first -> new Aftermath(ends))
-                            .add(fate(each.unit()), each.unit().count(), each.forecast()));
+                    gone.forEachRemaining(
+                            each -> groups.computeIfAbsent(each.unit().group(), first -> new Aftermath(ends))
+                                    .add(fate(each.unit()), each.unit().count(), each.forecast()));
                     return Keyed.entries(groups);
                 });
         return Keyed.merged(parts, Aftermath::merge);

@@ -1,14 +1,11 @@
 package org.lifefit.jobs.cli;
 
-import org.lifefit.jobs.input.Input;
-import org.lifefit.jobs.spark.Locations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
-import org.apache.spark.SparkContext;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.fit.Method;
@@ -19,15 +16,16 @@ import org.lifefit.jobs.backtest.Backtest;
 import org.lifefit.jobs.backtest.BacktestJob;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.FitRequest;
+import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
 import org.lifefit.jobs.input.Predictors;
 import org.lifefit.jobs.input.Rewind;
-import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.predict.PredictJob;
+import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -134,7 +132,9 @@ final class BacktestCommand implements Callable<Integer> {
             throw new BadInputException(
                     "On a cluster, give --out: a folder that the executors can reach, for the earlier fit.");
         }
-        String place = Path.of(System.getProperty("java.io.tmpdir"), "lifefit-backtest-" + UUID.randomUUID()).toAbsolutePath().toString();
+        String place = Path.of(System.getProperty("java.io.tmpdir"), "lifefit-backtest-" + UUID.randomUUID())
+                .toAbsolutePath()
+                .toString();
         return OutputFolder.open(Locations.plainlyLocal(place, sessions) ? place : "file:" + place, false, sessions);
     }
 }

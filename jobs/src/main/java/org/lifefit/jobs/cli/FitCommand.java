@@ -127,8 +127,7 @@ final class FitCommand implements Callable<Integer> {
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions);
-                Input input =
-                        Inputs.open(spec, by, predictors, modelOptions.allowNegative(), sessions)) {
+                Input input = Inputs.open(spec, by, predictors, modelOptions.allowNegative(), sessions)) {
             input.notes().forEach(progress::say);
             settings = settings.withCovariateValues(UseCondition.terms(input, covariateValues));
             FitRequest request = new FitRequest(

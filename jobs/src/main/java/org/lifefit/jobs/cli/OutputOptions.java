@@ -8,7 +8,6 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
-import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

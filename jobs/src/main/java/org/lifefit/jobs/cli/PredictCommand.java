@@ -1,7 +1,5 @@
 package org.lifefit.jobs.cli;
 
-import org.lifefit.jobs.input.Input;
-import org.lifefit.jobs.fit.SavedTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -12,9 +10,10 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Notation;
 import org.lifefit.jobs.fit.FitManifest;
+import org.lifefit.jobs.fit.SavedTables;
+import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
-import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.output.TextTable;

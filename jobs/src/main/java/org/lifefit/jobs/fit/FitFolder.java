@@ -1,18 +1,13 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.jobs.spark.Items;
-import java.util.List;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.pooling.Pool;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.ResultTable;
-import org.lifefit.jobs.spark.JavaSerialized;
-import org.lifefit.jobs.spark.SparkJobs;
+import org.lifefit.jobs.spark.Items;
 
 /** Writes a fit's tables and its JSON. */
 record FitFolder(OutputFolder folder, FitResult result, Items<GroupFit> fits) {

@@ -1,19 +1,13 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.jobs.spark.Items;
-import org.apache.commons.collections4.IteratorUtils;
-import org.lifefit.jobs.output.ParquetWarmUp;
-import org.lifefit.jobs.spark.SparkItems;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.apache.commons.collections4.IteratorUtils;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
@@ -28,8 +22,9 @@ import org.lifefit.core.inference.pooling.Pooling;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.spark.JavaSerialized;
-import org.lifefit.jobs.spark.SparkJobs;
+import org.lifefit.jobs.output.ParquetWarmUp;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.SparkItems;
 import org.lifefit.jobs.spark.SparkWorkers;
 
 /** Fits the models to all rows, or to each group, and saves the results. */
@@ -108,7 +103,9 @@ public final class FitJob {
                         group.getKey(), group.getValue(), request.covariates().effects(), true, kernels))
                 .toList();
         Pool pool = pool(PoolMembers.of(members, workers()));
-        List<GroupFit> fits = members.parallelStream().map(member -> GroupFit.pooled(member, pool, request.saved())).toList();
+        List<GroupFit> fits = members.parallelStream()
+                .map(member -> GroupFit.pooled(member, pool, request.saved()))
+                .toList();
         return gathered(fits, pool, folder);
     }
 
@@ -116,11 +113,7 @@ public final class FitJob {
         try (SparkMembers members = new SparkMembers(rows, kernels)) {
             Pool pool = pool(members);
             boolean saved = request.saved();
-            return collected(
-                    rows,
-                    members.members().map(member -> GroupFit.pooled(member, pool, saved)),
-                    pool,
-                    folder);
+            return collected(rows, members.members().map(member -> GroupFit.pooled(member, pool, saved)), pool, folder);
         }
     }
 
@@ -134,8 +127,6 @@ public final class FitJob {
                         progress)
                 .fit(request.models());
     }
-
-    
 
     private FitResult groupsOnSpark(SparkInput rows, @Nullable OutputFolder folder) {
         List<GroupFit> huge = new ArrayList<>();
@@ -151,7 +142,8 @@ public final class FitJob {
     }
 
     /** Has the tasks make the fits, in the job that first counts them. */
-    private FitResult collected(SparkInput rows, JavaRDD<GroupFit> made, @Nullable Pool pool, @Nullable OutputFolder folder) {
+    private FitResult collected(
+            SparkInput rows, JavaRDD<GroupFit> made, @Nullable Pool pool, @Nullable OutputFolder folder) {
         try (Items<GroupFit> fits = new SparkItems<>(rows.session(), made).cached()) {
             return gathered(fits, TaskProgress.during(rows.session(), progress, () -> countFailed(fits)), pool, folder);
         }
@@ -164,7 +156,8 @@ public final class FitJob {
     /** The number of groups with no fit. */
     private static long countFailed(Items<GroupFit> fits) {
         return fits.filter(GroupFit::allFailed)
-                .mapPartitions(failed -> List.of((long) IteratorUtils.size(failed)).iterator())
+                .mapPartitions(
+                        failed -> List.of((long) IteratorUtils.size(failed)).iterator())
                 .mergeInOrder(Long::sum);
     }
 
@@ -176,7 +169,11 @@ public final class FitJob {
     private FitResult gathered(Items<GroupFit> fits, long failed, @Nullable Pool pool, @Nullable OutputFolder folder) {
         long count = fits.count();
         FitResult result = result(
-                GroupOrder.first(fits.map(GroupFit::withoutPoints), count, request.listed()), count, failed, null, pool);
+                GroupOrder.first(fits.map(GroupFit::withoutPoints), count, request.listed()),
+                count,
+                failed,
+                null,
+                pool);
         save(folder, result, fits);
         return result;
     }

@@ -1,34 +1,18 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.jobs.spark.Sessions;
-import org.lifefit.jobs.output.Volume;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.DataTypes;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.model.Model;
-import org.lifefit.core.model.Parameter;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.output.RawFiles;
-import org.lifefit.jobs.output.ResultTable;
+import org.lifefit.jobs.output.Volume;
 import org.lifefit.jobs.spark.Locations;
-import org.lifefit.jobs.spark.SparkJobs;
+import org.lifefit.jobs.spark.Sessions;
 
 /**
  * What a saved fit says of itself.
@@ -103,6 +87,4 @@ public record FitManifest(
                 document.path("summarised").asBoolean(),
                 Json.list(document.path("modes"), JsonNode::asText));
     }
-
-    
 }

@@ -1,12 +1,10 @@
 package org.lifefit.jobs.fit;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.Row;
 import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.Json;
 
@@ -35,6 +33,4 @@ public final class GroupKeys {
                         row -> Objects.requireNonNull(key.get(row)).get(i)))
                 .toList();
     }
-
-    
 }

@@ -1,12 +1,10 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.jobs.spark.Items;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
-import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.Items;
 
 /** Where a group stands in a listing: the heaviest first, and then by its values. */
 public record GroupOrder(double weight, List<String> key) implements Comparable<GroupOrder>, Serializable {
@@ -25,9 +23,13 @@ public record GroupOrder(double weight, List<String> key) implements Comparable<
     public static <T extends Listed> List<T> first(Items<T> groups, long count, int limit) {
         Items<T> wanted = groups;
         if (count > limit) {
-            GroupOrder last = groups.map(Listed::place).least(limit, Comparator.naturalOrder()).get(limit - 1);
+            GroupOrder last = groups.map(Listed::place)
+                    .least(limit, Comparator.naturalOrder())
+                    .get(limit - 1);
             wanted = groups.filter(group -> group.place().compareTo(last) <= 0);
         }
-        return wanted.collect().stream().sorted(Comparator.comparing(Listed::place)).toList();
+        return wanted.collect().stream()
+                .sorted(Comparator.comparing(Listed::place))
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.jobs.output.StoredRow;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
@@ -20,6 +18,7 @@ import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.output.Field;
+import org.lifefit.jobs.output.StoredRow;
 
 /**
  * One group's fit to one model, as the table of estimates holds it. Matrices are stored row by row.
@@ -204,6 +203,4 @@ public record SavedFit(
                 .mapToObj(i -> Arrays.copyOfRange(cells, i * width, (i + 1) * width))
                 .toList();
     }
-
-    
 }

@@ -1,13 +1,12 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.jobs.output.StoredRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.apache.spark.sql.Row;
 import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.ResultTable;
+import org.lifefit.jobs.output.StoredRow;
 
 /** The table that keeps each group's summary points, from which a forecast profiles the likelihood again. */
 final class SavedSummary {

@@ -1,38 +1,40 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.BadInputException;
-import org.apache.commons.lang3.function.Failable;
-import java.util.HashMap;
 import java.io.IOException;
-import org.lifefit.jobs.spark.Items;
-import org.lifefit.jobs.spark.Keyed;
+import java.util.HashMap;
 import java.util.List;
-import org.lifefit.jobs.spark.Locations;
 import java.util.Map;
-import org.lifefit.core.model.Model;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.BadInputException;
+import org.lifefit.core.data.SummaryPoints;
+import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.jobs.output.ResultTable;
-import org.apache.spark.sql.SparkSession;
 import org.lifefit.jobs.output.StoredRow;
-import java.util.stream.Stream;
-import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.jobs.output.Volume;
-import org.apache.hadoop.fs.Path;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.Keyed;
+import org.lifefit.jobs.spark.Locations;
 
 /**
  * The tables of a saved fit that a forecast reads.
  *
  * @param session the one whose tasks read them; null to read them in this JVM, if they are {@link #small}
  */
-public record SavedTables(String location, FitManifest manifest, @Nullable SparkSession session) {
+public record SavedTables(
+        String location, FitManifest manifest, @Nullable SparkSession session) {
     /** The most that is read without Spark: twice the largest file that is fitted so, whose numbers may be short as text. */
     private static final long LARGEST = 32 << 20;
 
     private static final String FITTED = "fitted";
 
     /** A row of the table of estimates, with its group. */
-    public record EstimateRow(List<String> group, StoredRow row, @Nullable String fitted) {
+    public record EstimateRow(
+            List<String> group, StoredRow row, @Nullable String fitted) {
         public SavedFit fit() {
             return SavedFit.of(row, fitted);
         }
@@ -41,8 +43,8 @@ public record SavedTables(String location, FitManifest manifest, @Nullable Spark
     /** Whether the tables of a fit on the local disk can be read without Spark. */
     public static boolean small(String location) {
         return Stream.of(FitTable.ESTIMATES.fileName(), SavedSummary.NAME)
-                        .flatMap(name -> files(Volume.LOCAL, new Path(Locations.path(location), name)).stream())
-                        .mapToLong(file -> Failable.call(() -> Volume.LOCAL.length(file)))
+                        .flatMap(name -> files(Volume.local(), new Path(Locations.path(location), name)).stream())
+                        .mapToLong(file -> Failable.call(() -> Volume.local().length(file)))
                         .sum()
                 <= LARGEST;
     }
@@ -54,7 +56,8 @@ public record SavedTables(String location, FitManifest manifest, @Nullable Spark
     public Items<EstimateRow> estimates(@Nullable String model) {
         int groupColumns = manifest.by().size();
         Items<StoredRow> wanted = table(FitTable.ESTIMATES)
-                .filter(row -> row.find("rank", Integer.class) != null && (model == null || model.equals(row.text("model"))));
+                .filter(row ->
+                        row.find("rank", Integer.class) != null && (model == null || model.equals(row.text("model"))));
         if (manifest.summarised()
                 || manifest.models().stream()
                         .flatMap(notation -> Model.parse(notation).free().stream())
@@ -64,13 +67,12 @@ public record SavedTables(String location, FitManifest manifest, @Nullable Spark
         Items<Keyed<String>> fitted = table(FitTable.FITS)
                 .filter(row -> row.find(FITTED, String.class) != null)
                 .map(row -> new Keyed<>(row.leading(groupColumns + 1), row.text(FITTED)));
-        return wanted.leftJoin(row -> row.leading(groupColumns + 1), fitted)
-                .map(both -> {
-                    if (both.value() == null) {
-                        throw new BadInputException("The saved fit has lost a row of its fits. Run the fit again.");
-                    }
-                    return new EstimateRow(both.item().leading(groupColumns), both.item(), both.value());
-                });
+        return wanted.leftJoin(row -> row.leading(groupColumns + 1), fitted).map(both -> {
+            if (both.value() == null) {
+                throw new BadInputException("The saved fit has lost a row of its fits. Run the fit again.");
+            }
+            return new EstimateRow(both.item().leading(groupColumns), both.item(), both.value());
+        });
     }
 
     /** Each group's summaries, by the place of their mode, which is 0 where there are none. The first release kept none. */
@@ -84,7 +86,9 @@ public record SavedTables(String location, FitManifest manifest, @Nullable Spark
         Items<Keyed<Map<Integer, SummaryPoints>>> each = table(SavedSummary.NAME, SavedSummary.table(manifest.by()))
                 .map(row -> new Keyed<>(
                         row.leading(groupColumns),
-                        Map.of(modes.isEmpty() ? 0 : modes.indexOf(row.text(ModeTables.MODE)), SavedSummary.of(row, covariates))));
+                        Map.of(
+                                modes.isEmpty() ? 0 : modes.indexOf(row.text(ModeTables.MODE)),
+                                SavedSummary.of(row, covariates))));
         return modes.isEmpty()
                 ? each
                 : Keyed.merged(each, (some, others) -> {
@@ -102,15 +106,18 @@ public record SavedTables(String location, FitManifest manifest, @Nullable Spark
         Path folder = new Path(Locations.path(location), name);
         List<Path> files = files(
                 session == null
-                        ? Volume.LOCAL
-                        : Failable.call(() -> Volume.of(folder, session.sparkContext().hadoopConfiguration())),
+                        ? Volume.local()
+                        : Failable.call(
+                                () -> Volume.of(folder, session.sparkContext().hadoopConfiguration())),
                 folder);
         if (files.isEmpty()) {
             throw new BadInputException("The saved fit " + location + " has lost its " + name + ". Run the fit again.");
         }
         ResultTable<?> table = manifest.modes().isEmpty() ? columns : ModeTables.tagged(name, columns, manifest.by());
         return session == null
-                ? Items.of(files.stream().flatMap(file -> rows(table, file).stream()).toList())
+                ? Items.of(files.stream()
+                        .flatMap(file -> rows(table, file).stream())
+                        .toList())
                 : table.read(session, folder);
     }
 

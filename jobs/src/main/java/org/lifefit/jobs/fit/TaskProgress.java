@@ -1,11 +1,11 @@
 package org.lifefit.jobs.fit;
 
-import org.apache.spark.sql.SparkSession;
-import java.util.function.Supplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.SparkSession;
 
 /** Reports how many tasks of the running stage have ended. */
 final class TaskProgress extends SparkListener {

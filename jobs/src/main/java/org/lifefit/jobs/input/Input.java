@@ -1,15 +1,15 @@
 package org.lifefit.jobs.input;
 
-import org.lifefit.jobs.spark.Items;
-import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.output.ResultTable;
-import org.apache.spark.sql.SparkSession;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Source;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
+import org.lifefit.jobs.spark.Items;
 
 /** A user's data as checked observations. Whatever first reads the rows throws if any is bad and may not be skipped. */
 public interface Input extends AutoCloseable {
@@ -53,7 +53,8 @@ public interface Input extends AutoCloseable {
     List<String> columns();
 
     /** Writes a Parquet table with a row for each item: the cells of its unit, and then more columns. */
-    <T> void writeUnits(OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more);
+    <T> void writeUnits(
+            OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more);
 
     /** Lists the skipped rows with their reasons, if there are any. */
     void writeBadRows(OutputFolder folder);

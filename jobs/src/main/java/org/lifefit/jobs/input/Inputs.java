@@ -30,11 +30,7 @@ public final class Inputs {
      * @param allowNegative whether a model is on the real line, so that times of 0 and below make sense
      */
     public static Input open(
-            InputSpec spec,
-            List<String> by,
-            Predictors predictors,
-            boolean allowNegative,
-            Sessions sessions) {
+            InputSpec spec, List<String> by, Predictors predictors, boolean allowNegative, Sessions sessions) {
         return open(spec, new DataNeeds(by, predictors, null, allowNegative, null), sessions);
     }
 
@@ -79,7 +75,7 @@ public final class Inputs {
         return onSpark(sessions.get(), spec, needs);
     }
 
-/** What a warranty table comes to, and how that is read. */
+    /** What a warranty table comes to, and how that is read. */
     private record Intervals(MemoryTable table, InputSpec spec) {}
 
     private static Optional<Intervals> intervals(

@@ -1,23 +1,23 @@
 package org.lifefit.jobs.input;
 
 import java.util.ArrayList;
-import org.lifefit.jobs.output.Field;
-import java.util.stream.IntStream;
-import org.lifefit.jobs.spark.Items;
-import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.output.ResultTable;
-import org.apache.spark.sql.SparkSession;
-import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Source;
 import org.lifefit.jobs.input.cell.RowCursor;
 import org.lifefit.jobs.input.table.LocalRows;
+import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
+import org.lifefit.jobs.spark.Items;
 
 /** A small file, checked at once in this JVM, and kept there if it is to be fitted. */
 final class LocalInput implements Input {
@@ -99,7 +99,9 @@ final class LocalInput implements Input {
             RowCursor rows = table.open(schema.columnsThen(table.columns()));
             opened.add(rows);
             return schema.joined()
-                    ? Unit.joined(schema, Spell.byUnit(Spell.all(schema, rows, originals)).iterator())
+                    ? Unit.joined(
+                            schema,
+                            Spell.byUnit(Spell.all(schema, rows, originals)).iterator())
                     : Unit.all(schema, rows, originals);
         });
     }
@@ -110,9 +112,11 @@ final class LocalInput implements Input {
     }
 
     @Override
-    public <T> void writeUnits(OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more) {
+    public <T> void writeUnits(
+            OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more) {
         Stream<Field<T>> cells = IntStream.range(0, columns().size())
-                .mapToObj(i -> Field.text(columns().get(i), row -> (String) unit.apply(row).cells()[i]));
+                .mapToObj(i -> Field.text(
+                        columns().get(i), row -> (String) unit.apply(row).cells()[i]));
         new ResultTable<>(Stream.concat(cells, more.fields().stream()).toList()).writeParquet(folder, name, rows, 1);
     }
 

@@ -1,29 +1,27 @@
 package org.lifefit.jobs.input;
 
-import org.apache.spark.sql.Dataset;
-import org.lifefit.jobs.spark.Items;
-import org.lifefit.jobs.output.ResultTable;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.lifefit.jobs.spark.SparkItems;
-import org.lifefit.jobs.spark.SqlSettings;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Source;
 import org.lifefit.jobs.input.cell.RowCursor;
-import org.lifefit.jobs.input.table.Iterators;
 import org.lifefit.jobs.input.table.SparkTable;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.SparkItems;
 import org.lifefit.jobs.spark.SparkJobs;
 import org.lifefit.jobs.spark.SparkSource;
+import org.lifefit.jobs.spark.SqlSettings;
 
 /** Data that Spark's tasks read. They are checked, counted and cached in one reading. */
 public final class SparkInput implements Input {
@@ -117,9 +115,11 @@ public final class SparkInput implements Input {
             RowSchema schema = plan.schema();
             int originals = table.columns().size();
             JavaRDD<RowCursor> cursors = table.rows(schema.columnsThen(table.columns()), false);
-            units = new SparkItems<>(session(), schema.joined()
-                    ? UnitShuffle.of(cursors, schema, originals).flatMap(spells -> Unit.joined(schema, spells))
-                    : cursors.flatMap(rows -> Unit.all(schema, rows, originals)));
+            units = new SparkItems<>(
+                    session(),
+                    schema.joined()
+                            ? UnitShuffle.of(cursors, schema, originals).flatMap(spells -> Unit.joined(schema, spells))
+                            : cursors.flatMap(rows -> Unit.all(schema, rows, originals)));
         }
         return units;
     }
@@ -130,17 +130,20 @@ public final class SparkInput implements Input {
     }
 
     @Override
-    public <T> void writeUnits(OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more) {
-        Dataset<Row> frame = session().createDataFrame(
-                SparkItems.rdd(session(), rows).map(row -> RowFactory.create(ArrayUtils.addAll(unit.apply(row).cells(), more.cells(row).toArray()))),
-                new StructType(ArrayUtils.addAll(table.schema().fields(), more.schema().fields())));
+    public <T> void writeUnits(
+            OutputFolder folder, String name, Items<T> rows, Items.Mapper<T, Unit> unit, ResultTable<T> more) {
+        Dataset<Row> frame = session()
+                .createDataFrame(
+                        SparkItems.rdd(session(), rows)
+                                .map(row -> RowFactory.create(ArrayUtils.addAll(
+                                        unit.apply(row).cells(), more.cells(row).toArray()))),
+                        new StructType(ArrayUtils.addAll(
+                                table.schema().fields(), more.schema().fields())));
         SqlSettings.forRows(session(), () -> {
             frame.write().parquet(folder.path(name));
             return name;
         });
     }
-
-    
 
     @Override
     public Covariates covariates() {

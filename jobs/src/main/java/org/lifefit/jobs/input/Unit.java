@@ -1,14 +1,14 @@
 package org.lifefit.jobs.input;
 
-import java.util.Iterator;
-import org.apache.commons.collections4.IteratorUtils;
-import org.lifefit.jobs.input.table.Iterators;
-import org.lifefit.jobs.input.cell.RowCursor;
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.collections4.IteratorUtils;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Course;
 import org.lifefit.core.forecast.RunningUnit;
+import org.lifefit.jobs.input.cell.RowCursor;
+import org.lifefit.jobs.input.table.Iterators;
 
 /**
  * One good row, with both its original cells and what was read from them.

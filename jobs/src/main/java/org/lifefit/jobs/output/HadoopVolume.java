@@ -1,11 +1,11 @@
 package org.lifefit.jobs.output;
 
-import java.util.Arrays;
-import org.apache.hadoop.fs.FileStatus;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 

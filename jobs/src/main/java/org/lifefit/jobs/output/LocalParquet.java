@@ -1,34 +1,35 @@
 package org.lifefit.jobs.output;
 
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.hadoop.conf.Configuration;
-import java.io.File;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.apache.parquet.hadoop.ParquetFileReader;
-import java.io.FileInputStream;
-import java.nio.channels.FileChannel;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a small table back from one local Parquet file, whether {@link ParquetRows} or Spark wrote it. */
 final class LocalParquet {
     private LocalParquet() {}
 
     static List<StoredRow> read(File file, List<? extends Field<?>> fields) throws IOException {
-        Map<String, Integer> places = StoredRow.places(fields.stream().map(Field::name).toList());
+        Map<String, Integer> places =
+                StoredRow.places(fields.stream().map(Field::name).toList());
         ParquetReadOptions options = HadoopReadOptions.builder(new Configuration(false))
                 .usePageChecksumVerification(true)
                 .build();
@@ -36,11 +37,14 @@ final class LocalParquet {
         try (ParquetFileReader reader = ParquetFileReader.open(new LocalFile(file), options)) {
             MessageType schema = reader.getFileMetaData().getSchema();
             for (PageReadStore pages = reader.readNextRowGroup(); pages != null; pages = reader.readNextRowGroup()) {
-                RecordReader<Group> records =
-                        new ColumnIOFactory().getColumnIO(schema).getRecordReader(pages, new GroupRecordConverter(schema));
+                RecordReader<Group> records = new ColumnIOFactory()
+                        .getColumnIO(schema)
+                        .getRecordReader(pages, new GroupRecordConverter(schema));
                 for (long i = 0; i < pages.getRowCount(); i++) {
                     Group record = records.read();
-                    rows.add(new StoredRow(places, fields.stream().map(field -> cell(record, field)).toArray()));
+                    rows.add(new StoredRow(
+                            places,
+                            fields.stream().map(field -> cell(record, field)).toArray()));
                 }
             }
         }
@@ -66,7 +70,9 @@ final class LocalParquet {
     private static double[] numbers(Group list) {
         boolean legacy = list.getType().getType(0).isPrimitive();
         double[] numbers = new double[list.getFieldRepetitionCount(0)];
-        Arrays.setAll(numbers, i -> legacy ? list.getDouble(0, i) : list.getGroup(0, i).getDouble(0, 0));
+        Arrays.setAll(
+                numbers,
+                i -> legacy ? list.getDouble(0, i) : list.getGroup(0, i).getDouble(0, 0));
         return numbers;
     }
 

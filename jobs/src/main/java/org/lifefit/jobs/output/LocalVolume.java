@@ -1,20 +1,20 @@
 package org.lifefit.jobs.output;
 
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.fs.Path;
 
@@ -45,7 +45,9 @@ final class LocalVolume implements Volume {
         if (names == null) {
             throw new IOException("Cannot list " + file(folder));
         }
-        return Arrays.stream(names).map(name -> new Path(folder, new Path(null, null, name))).toList();
+        return Arrays.stream(names)
+                .map(name -> new Path(folder, new Path(null, null, name)))
+                .toList();
     }
 
     @Override

@@ -1,18 +1,17 @@
 package org.lifefit.jobs.output;
 
-import java.io.OutputStream;
-import org.lifefit.jobs.spark.Sessions;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import org.apache.commons.lang3.function.Failable;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.commons.lang3.function.FailableSupplier;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.spark.Locations;
+import org.lifefit.jobs.spark.Sessions;
 
 /**
  * A folder of results on any Hadoop file system. Everything is written beside the target, and takes its name only at
@@ -114,7 +113,7 @@ public final class OutputFolder implements AutoCloseable {
         return files.create(new Path(staging, name));
     }
 
-/** Writes a header and the lines below it, none of which has its line ending. */
+    /** Writes a header and the lines below it, none of which has its line ending. */
     public void writeLines(String name, String header, Iterator<String> lines) {
         Failable.run(() -> LineFiles.write(files, new Path(staging, name), header, lines));
     }

@@ -1,23 +1,21 @@
 package org.lifefit.jobs.output;
 
-import java.util.Iterator;
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.commons.lang3.function.FailableSupplier;
-import org.apache.parquet.io.DelegatingPositionOutputStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.api.Binary;
@@ -55,7 +53,8 @@ final class ParquetRows<T> extends WriteSupport<T> {
     /** Writes a small table whole. It is not compressed, since loading a codec would take longer than the writing. */
     static <T> void write(FailableSupplier<OutputStream, IOException> file, List<Field<T>> fields, Iterator<T> rows)
             throws IOException {
-        try (ParquetWriter<T> writer = open(file, new Configuration(false), CompressionCodecName.UNCOMPRESSED, fields)) {
+        try (ParquetWriter<T> writer =
+                open(file, new Configuration(false), CompressionCodecName.UNCOMPRESSED, fields)) {
             while (rows.hasNext()) {
                 writer.write(rows.next());
             }
@@ -115,7 +114,8 @@ final class ParquetRows<T> extends WriteSupport<T> {
             case LONG -> Types.optional(PrimitiveTypeName.INT64).named(field.name());
             case DOUBLE -> Types.optional(PrimitiveTypeName.DOUBLE).named(field.name());
             case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(field.name());
-            case DOUBLES -> Types.optionalList().requiredElement(PrimitiveTypeName.DOUBLE).named(field.name());
+            case DOUBLES ->
+                Types.optionalList().requiredElement(PrimitiveTypeName.DOUBLE).named(field.name());
         };
     }
 

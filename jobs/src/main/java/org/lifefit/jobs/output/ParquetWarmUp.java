@@ -1,9 +1,10 @@
 package org.lifefit.jobs.output;
 
-import org.apache.commons.lang3.function.Failable;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.util.List;
+import org.apache.commons.lang3.function.Failable;
+import org.jspecify.annotations.Nullable;
+
 /** Loads Parquet's writer, which takes longer than writing a small table does, while the driver is busy with other work. */
 public final class ParquetWarmUp {
     private static final ResultTable<Integer> EVERY_TYPE = new ResultTable<>(List.of(
@@ -23,7 +24,9 @@ public final class ParquetWarmUp {
         if (thread == null) {
             thread = new Thread(
                     () -> Failable.run(() -> ParquetRows.write(
-                            OutputStream::nullOutputStream, EVERY_TYPE.fields(), List.of(1, 2).iterator())),
+                            OutputStream::nullOutputStream,
+                            EVERY_TYPE.fields(),
+                            List.of(1, 2).iterator())),
                     "parquet-warm-up");
             thread.setDaemon(true);
             thread.start();

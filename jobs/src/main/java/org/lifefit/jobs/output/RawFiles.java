@@ -2,9 +2,7 @@ package org.lifefit.jobs.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.net.URI;
 import java.security.PrivilegedAction;
 import java.util.List;
 import java.util.UUID;
@@ -37,7 +35,12 @@ public final class RawFiles {
 
     /** A name next to the target that no one else uses. */
     public static Path beside(Path target, String purpose) {
-        return target.suffix("." + purpose + "-" + UUID.randomUUID().toString().substring(0, 8));
+        URI place = target.toUri(); // Path.suffix would take a colon in the name for the end of a scheme.
+        return new Path(
+                place.getScheme(),
+                place.getAuthority(),
+                place.getPath() + "." + purpose + "-"
+                        + UUID.randomUUID().toString().substring(0, 8));
     }
 
     public static void rename(FileSystem files, Path from, Path to) throws IOException {

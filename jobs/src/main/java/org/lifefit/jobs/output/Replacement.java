@@ -1,7 +1,6 @@
 package org.lifefit.jobs.output;
 
 import java.io.IOException;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -34,10 +33,10 @@ public final class Replacement {
         boolean cleared = false;
         try {
             if (replacing) {
-                files.rename( target, earlier);
+                files.rename(target, earlier);
             }
             cleared = true;
-            files.rename( finished, target);
+            files.rename(finished, target);
         } catch (IOException | RuntimeException e) {
             // Without a cause, so that this is the message that the user sees.
             IOException failure = new IOException(
@@ -82,12 +81,10 @@ public final class Replacement {
 
     private void moveBack(Path from, Path to) throws IOException {
         if (!files.exists(to)) {
-            files.rename( from, to);
+            files.rename(from, to);
         } else if (files.isFolder(from)) {
             for (Path entry : files.list(from)) {
-                moveBack(
-                        entry,
-                        new Path(to, new Path(null, null, entry.getName())));
+                moveBack(entry, new Path(to, new Path(null, null, entry.getName())));
             }
         }
     }

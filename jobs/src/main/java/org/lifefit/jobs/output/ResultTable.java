@@ -1,9 +1,5 @@
 package org.lifefit.jobs.output;
 
-import org.lifefit.jobs.spark.DriverItems;
-import org.apache.commons.lang3.function.Failable;
-import org.lifefit.jobs.spark.Items;
-import org.lifefit.jobs.spark.SparkItems;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -13,21 +9,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.jobs.spark.DriverItems;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.SparkItems;
 
 /** A table's columns, stated once for Parquet, CSV and JSON. Only rows that the executors have need Spark running. */
 public record ResultTable<T>(List<Field<T>> fields) implements Serializable {
-    
 
     /** For Spark to read the table with. */
     public StructType schema() {
@@ -57,7 +51,8 @@ public record ResultTable<T>(List<Field<T>> fields) implements Serializable {
     public void writeParquet(OutputFolder folder, String name, Items<T> rows, long groups) {
         if (rows instanceof DriverItems<T> own) {
             ParquetWarmUp.await();
-            Failable.run(() -> ParquetRows.write(() -> folder.create(name + "/part-00000.parquet"), fields, own.iterator()));
+            Failable.run(
+                    () -> ParquetRows.write(() -> folder.create(name + "/part-00000.parquet"), fields, own.iterator()));
             folder.write(name + "/_SUCCESS", "");
         } else {
             SparkParquet.write(this, (SparkItems<T>) rows, groups, folder.path(name));

@@ -1,19 +1,19 @@
 package org.lifefit.jobs.output;
 
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import java.util.stream.IntStream;
-import org.lifefit.jobs.spark.Items;
-import org.apache.spark.api.java.JavaRDD;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.jobs.spark.Items;
 import org.lifefit.jobs.spark.SparkItems;
 import org.lifefit.jobs.spark.SparkJobs;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-import org.apache.hadoop.fs.Path;
 
 /** A {@link ResultTable} as Spark's tasks write and read it. It stands apart so that a run without Spark loads none of this. */
 final class SparkParquet {
@@ -46,7 +46,8 @@ final class SparkParquet {
 
     /** A file from {@link ParquetRows} has no checksum file beside it, so the pages' own are checked. */
     static Items<StoredRow> read(ResultTable<?> table, SparkSession session, Path folder) {
-        Map<String, Integer> places = StoredRow.places(table.fields().stream().map(Field::name).toList());
+        Map<String, Integer> places =
+                StoredRow.places(table.fields().stream().map(Field::name).toList());
         JavaRDD<Row> rows = SparkJobs.reader(session)
                 .option("parquet.page.verify-checksum.enabled", true)
                 .schema(schema(table))
@@ -54,12 +55,18 @@ final class SparkParquet {
                 .javaRDD();
         return new SparkItems<>(
                 session,
-                rows.map(row -> new StoredRow(places, IntStream.range(0, row.size()).mapToObj(i -> cell(row, i)).toArray())));
+                rows.map(row -> new StoredRow(
+                        places,
+                        IntStream.range(0, row.size())
+                                .mapToObj(i -> cell(row, i))
+                                .toArray())));
     }
 
     private static @Nullable Object cell(Row row, int column) {
         return row.get(column) instanceof scala.collection.Seq
-                ? row.<Double>getList(column).stream().mapToDouble(Double::doubleValue).toArray()
+                ? row.<Double>getList(column).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray()
                 : row.get(column);
     }
 }

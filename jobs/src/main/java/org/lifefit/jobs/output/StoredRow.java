@@ -1,14 +1,15 @@
 package org.lifefit.jobs.output;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import org.lifefit.core.BadInputException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.io.Serializable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.BadInputException;
+
 /** A row that was read back from a {@link ResultTable}. A column that its file lacks is null. */
 public final class StoredRow implements Serializable {
     private static final long serialVersionUID = 1L;

@@ -1,24 +1,26 @@
 package org.lifefit.jobs.output;
 
-import org.apache.hadoop.conf.Configuration;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.lifefit.jobs.spark.Locations;
 import java.io.OutputStream;
-import org.lifefit.jobs.spark.Sessions;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.lifefit.jobs.spark.Locations;
+import org.lifefit.jobs.spark.Sessions;
 
 /** The file system that holds a folder of results: one of Hadoop's, or the local disk without the cost of starting Hadoop. */
 public interface Volume {
-    Volume LOCAL = new LocalVolume();
+    static Volume local() {
+        return new LocalVolume();
+    }
 
     /** The one that holds a location that the user gave. */
     static Volume of(String location, Sessions sessions) throws IOException {
         return Locations.plainlyLocal(location, sessions)
-                ? LOCAL
+                ? local()
                 : of(Locations.path(location), Locations.settings(location, sessions));
     }
 

@@ -1,32 +1,25 @@
 package org.lifefit.jobs.predict;
 
-import org.lifefit.jobs.spark.Items;
-import org.lifefit.jobs.spark.Keyed;
-import org.lifefit.jobs.fit.SavedTables;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.inference.pooling.Borrowing;
-import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.ModeTables;
 import org.lifefit.jobs.fit.SavedFit;
-import org.lifefit.jobs.spark.JavaSerialized;
-import scala.Tuple2;
+import org.lifefit.jobs.fit.SavedTables;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.Keyed;
 
 /**
  * The saved fits that one group's forecast rests on, the heaviest first, and their weights.
@@ -73,7 +66,8 @@ record Choice(List<SavedFit> fits, double[] weights, int[][] modes) implements S
         Items<Keyed<List<PlacedFit>>> each =
                 tables.estimates(model).map(saved -> new Keyed<>(saved.group(), List.of(PlacedFit.of(saved, modes))));
         return Keyed.collect(Keyed.merged(each, ListUtils::union)
-                .flatMap(group -> of(group.value(), modes.size()).stream().map(choice -> new Keyed<>(group.key(), choice))));
+                .flatMap(group ->
+                        of(group.value(), modes.size()).stream().map(choice -> new Keyed<>(group.key(), choice))));
     }
 
     /** Nothing if a mode that the group has failed by has no fit. Where no unit has failed, every mode's fits are the whole unit's. */

@@ -1,14 +1,11 @@
 package org.lifefit.jobs.predict;
 
-import org.lifefit.jobs.spark.Items;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
 import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.ModeTables;
 import org.lifefit.jobs.output.Field;
@@ -20,8 +17,7 @@ import org.lifefit.jobs.report.Chart;
 import org.lifefit.jobs.report.Page;
 import org.lifefit.jobs.report.Series;
 import org.lifefit.jobs.report.TableCell;
-import org.lifefit.jobs.spark.JavaSerialized;
-import org.lifefit.jobs.spark.SparkJobs;
+import org.lifefit.jobs.spark.Items;
 
 /**
  * A forecast's division among the modes of failure, in every form of output. Where the fit has no modes it adds nothing.

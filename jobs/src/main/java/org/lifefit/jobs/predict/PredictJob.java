@@ -1,36 +1,21 @@
 package org.lifefit.jobs.predict;
 
-import org.lifefit.jobs.input.Input;
-import org.lifefit.jobs.spark.Items;
-import org.lifefit.jobs.fit.SavedTables;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.data.SummaryPoints;
 import org.lifefit.core.forecast.Cover;
 import org.lifefit.jobs.fit.FitManifest;
-import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.GroupOrder;
-import org.lifefit.jobs.fit.ModeTables;
-import org.lifefit.jobs.input.SparkInput;
+import org.lifefit.jobs.fit.SavedTables;
+import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.report.Page;
-import org.lifefit.jobs.spark.JavaSerialized;
-import org.lifefit.jobs.spark.SparkJobs;
-import scala.Tuple2;
+import org.lifefit.jobs.spark.Items;
 
 /**
  * Forecasts a fleet's failures from a saved fit.
@@ -69,8 +54,9 @@ public record PredictJob(
                     "The saved fit " + location + " has no usable fit" + (model == null ? "" : " of " + model)
                             + (manifest.modes().isEmpty() ? "" : " for every mode") + ". Its fit.json says why.");
         }
-        try (Items.Shared<Forecasters.Basis> basis = input.units().share(new Forecasters.Basis(
-                fits, manifest.covariates().effects(), manifest.by().size(), horizon, cover))) {
+        try (Items.Shared<Forecasters.Basis> basis = input.units()
+                .share(new Forecasters.Basis(
+                        fits, manifest.covariates().effects(), manifest.by().size(), horizon, cover))) {
             progress.accept("adding up the risks");
             double[] ends = Period.ends(horizon, period);
             Outlooks outlooks = new Outlooks(basis, ends, level);

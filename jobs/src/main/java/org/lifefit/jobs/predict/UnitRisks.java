@@ -1,30 +1,17 @@
 package org.lifefit.jobs.predict;
 
-import org.lifefit.jobs.output.Field;
-import org.lifefit.jobs.input.Input;
-import org.lifefit.jobs.spark.Items;
-import org.lifefit.jobs.spark.Keyed;
-import org.jspecify.annotations.Nullable;
-import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.output.ResultTable;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.collections4.IteratorUtils;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.forecast.Forecaster;
-import org.lifefit.jobs.input.SparkInput;
+import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.Unit;
-import org.lifefit.jobs.spark.JavaSerialized;
-import org.lifefit.jobs.spark.SqlSettings;
-import scala.Tuple2;
+import org.lifefit.jobs.output.Field;
+import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.Keyed;
 
 /** The table of running units: the user's columns, then each unit's risk. */
 final class UnitRisks {
@@ -33,7 +20,8 @@ final class UnitRisks {
     /** The chance is NaN where the unit has no forecast. */
     private record UnitRisk(Unit unit, @Nullable String model, double chance) {}
 
-    static void write(Input input, Items.Shared<Forecasters.Basis> basis, Items<GroupOutlook> groups, OutputFolder folder) {
+    static void write(
+            Input input, Items.Shared<Forecasters.Basis> basis, Items<GroupOutlook> groups, OutputFolder folder) {
         Map<List<String>, Double> scales = Keyed.collect(
                 groups.filter(group -> group.scale() != 1).map(group -> new Keyed<>(group.key(), group.scale())));
         Items<UnitRisk> risks = input.units().filter(Unit::running).mapPartitions(units -> {

@@ -1,13 +1,8 @@
 package org.lifefit.jobs.predict;
 
-import org.lifefit.jobs.spark.Items;
 import org.apache.commons.collections4.IteratorUtils;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
 import org.lifefit.jobs.input.Unit;
-import org.lifefit.jobs.spark.JavaSerialized;
-import scala.Tuple2;
+import org.lifefit.jobs.spark.Items;
 
 /** A finished forecast with the parts of it that may stay on the executors, for as long as its job runs. */
 public final class Workings {
@@ -15,10 +10,7 @@ public final class Workings {
     private final Items<GroupOutlook> groups;
     private final Items.Shared<Forecasters.Basis> basis;
 
-    Workings(
-            Prediction prediction,
-            Items<GroupOutlook> groups,
-            Items.Shared<Forecasters.Basis> basis) {
+    Workings(Prediction prediction, Items<GroupOutlook> groups, Items.Shared<Forecasters.Basis> basis) {
         this.prediction = prediction;
         this.groups = groups;
         this.basis = basis;

@@ -1,16 +1,16 @@
 package org.lifefit.jobs.spark;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Iterator;
-import org.apache.commons.collections4.IteratorUtils;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.IteratorUtils;
 import org.apache.commons.collections4.iterators.LazyIteratorChain;
+import org.jspecify.annotations.Nullable;
 
 /** Items in this JVM, whose partitions are worked on by threads. Nothing here loads a class of Spark. */
 public final class DriverItems<T> implements Items<T> {
@@ -60,10 +60,12 @@ public final class DriverItems<T> implements Items<T> {
     public <V> Items<Match<T, V>> leftJoin(Mapper<T, List<String>> key, Items<Keyed<V>> others) {
         return new DriverItems<>(() -> {
             Map<List<String>, V> values = Keyed.collect(others);
-            List<Match<T, V>> all = map(item -> new Match<>(item, values.get(key.apply(item)))).collect();
+            List<Match<T, V>> all =
+                    map(item -> new Match<>(item, values.get(key.apply(item)))).collect();
             int count = Math.max(1, Math.min(JOINED_PARTITIONS, all.size()));
             return IntStream.range(0, count)
-                    .mapToObj(k -> all.subList(k * all.size() / count, (k + 1) * all.size() / count).iterator());
+                    .mapToObj(k -> all.subList(k * all.size() / count, (k + 1) * all.size() / count)
+                            .iterator());
         });
     }
 

@@ -1,14 +1,14 @@
 package org.lifefit.jobs.spark;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Iterator;
-import org.apache.commons.collections4.IteratorUtils;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.IteratorUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Items in ordered partitions, on the driver or on Spark's executors, so that a job states each step once. As with an RDD,

@@ -1,10 +1,11 @@
 package org.lifefit.jobs.spark;
 
-import java.util.stream.Collectors;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
+import java.util.stream.Collectors;
+
 /** A value that belongs to a group. */
 public record Keyed<V>(List<String> key, V value) implements Serializable {
     /** One value for each group, merged in the order in which they stand. */

@@ -1,19 +1,20 @@
 package org.lifefit.jobs.spark;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import org.apache.spark.broadcast.Broadcast;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
+
 /** Items in an RDD. They are {@link JavaSerialized} wherever Spark collects, shuffles or caches them. */
 public final class SparkItems<T> implements Items<T> {
     private final SparkSession session;
@@ -57,7 +58,8 @@ public final class SparkItems<T> implements Items<T> {
 
     @Override
     public Items<T> mergeBy(Mapper<T, List<String>> key, SparkJobs.Merger<T> merger) {
-        return new SparkItems<>(session, GroupMerge.of(keyed(rdd, key), merger).values().map(JavaSerialized::get));
+        return new SparkItems<>(
+                session, GroupMerge.of(keyed(rdd, key), merger).values().map(JavaSerialized::get));
     }
 
     @Override
@@ -69,11 +71,13 @@ public final class SparkItems<T> implements Items<T> {
                         .leftOuterJoin(keyed(rdd(session, others), Keyed::key), tasks)
                         .values()
                         .map(both -> new Match<T, V>(
-                                both._1().get(), both._2().isPresent() ? both._2().get().get().value() : null)));
+                                both._1().get(),
+                                both._2().isPresent() ? both._2().get().get().value() : null)));
     }
 
     /** The keys are lists of a kind that Kryo can write. */
-    private static <T> JavaPairRDD<List<String>, JavaSerialized<T>> keyed(JavaRDD<T> items, Mapper<T, List<String>> key) {
+    private static <T> JavaPairRDD<List<String>, JavaSerialized<T>> keyed(
+            JavaRDD<T> items, Mapper<T, List<String>> key) {
         return items.mapToPair(item -> new Tuple2<>(new ArrayList<>(key.apply(item)), new JavaSerialized<>(item)));
     }
 
@@ -118,7 +122,8 @@ public final class SparkItems<T> implements Items<T> {
     @Override
     public List<T> least(int limit, Comparator<T> order) {
         return wrapped()
-                .takeOrdered(limit, (Comparator<JavaSerialized<T>> & Serializable) (a, b) -> order.compare(a.get(), b.get()))
+                .takeOrdered(
+                        limit, (Comparator<JavaSerialized<T>> & Serializable) (a, b) -> order.compare(a.get(), b.get()))
                 .stream()
                 .map(JavaSerialized::get)
                 .toList();

@@ -92,7 +92,8 @@ class BacktestCommandTest {
         JsonNode byHand = run("predict @fit", THEN, "--horizon 10 --period 5 --level 0.9 --json --out @next")
                 .json();
 
-        JsonNode json = backtest(NOW, models + " --age-now now --horizon 10 --period 5 --level 0.9 --out @check --master local[2]");
+        JsonNode json = backtest(
+                NOW, models + " --age-now now --horizon 10 --period 5 --level 0.9 --out @check --master local[2]");
 
         assertSameForecast(json, byHand);
         assertThat(json.at("/groups/0/model").asText()).isEqualTo("average");

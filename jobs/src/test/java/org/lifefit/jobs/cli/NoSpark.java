@@ -2,10 +2,11 @@ package org.lifefit.jobs.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Pattern;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.regex.Pattern;
 import org.lifefit.jobs.TestSpark;
+
 /** Loads the jobs afresh, with no class of Spark or Scala to be found, nor those that start Hadoop's file systems. */
 final class NoSpark extends ClassLoader {
     private static final Pattern ABSENT =

@@ -1,23 +1,24 @@
 package org.lifefit.jobs.cli;
 
-import org.apache.spark.sql.Dataset;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.regex.Pattern;
-import org.apache.spark.sql.Row;
-import org.lifefit.jobs.TestSpark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.io.IOException;
 import java.net.URI;
-import org.apache.spark.sql.functions;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.Type;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.lifefit.jobs.TestSpark;
 
 /** Compares two folders of results entry by entry. Spark reads the tables. */
 final class SameFolders {
@@ -32,7 +33,8 @@ final class SameFolders {
     private SameFolders() {}
 
     static void check(Path actual, Path expected) throws IOException {
-        assertThat(actual.toFile().list()).containsExactlyInAnyOrder(expected.toFile().list());
+        assertThat(actual.toFile().list())
+                .containsExactlyInAnyOrder(expected.toFile().list());
         for (String name : expected.toFile().list()) {
             Path own = actual.resolve(name);
             Path other = expected.resolve(name);
@@ -45,7 +47,10 @@ final class SameFolders {
                 assertThat(rows(both, own).size() + rows(both, other).size()).isEqualTo(both.size());
                 checkLines(name, rows(both, own), rows(both, other));
             } else if (name.endsWith(".csv")) {
-                checkLines(name, Files.readAllLines(own).stream().sorted().toList(), Files.readAllLines(other).stream().sorted().toList());
+                checkLines(
+                        name,
+                        Files.readAllLines(own).stream().sorted().toList(),
+                        Files.readAllLines(other).stream().sorted().toList());
             } else if (name.endsWith(".json")) {
                 checkLines(name, document(own), document(other));
             }
@@ -55,7 +60,8 @@ final class SameFolders {
     private static List<Type> storedTypes(Path table) throws IOException {
         File file = table.toFile().listFiles((folder, name) -> name.endsWith(".parquet"))[0];
         try (ParquetFileReader reader = ParquetFileReader.open(HadoopInputFile.fromPath(
-                new org.apache.hadoop.fs.Path(file.toURI()), TestSpark.session().sparkContext().hadoopConfiguration()))) {
+                new org.apache.hadoop.fs.Path(file.toURI()),
+                TestSpark.session().sparkContext().hadoopConfiguration()))) {
             return reader.getFileMetaData().getSchema().getFields();
         }
     }
@@ -87,16 +93,23 @@ final class SameFolders {
         assertThat(actual).as(name).hasSameSizeAs(expected);
         for (int i = 0; i < expected.size(); i++) {
             String line = expected.get(i);
-            assertThat(NUMBER.matcher(actual.get(i)).replaceAll("#")).as(name).isEqualTo(NUMBER.matcher(line).replaceAll("#"));
+            assertThat(NUMBER.matcher(actual.get(i)).replaceAll("#"))
+                    .as(name)
+                    .isEqualTo(NUMBER.matcher(line).replaceAll("#"));
             double[] found = numbers(actual.get(i));
             double[] wanted = numbers(line);
             for (int k = 0; k < wanted.length; k++) {
-                assertThat(found[k]).as("%s: %s", name, line).isCloseTo(wanted[k], within(RELATIVE * Math.abs(wanted[k]) + ABSOLUTE));
+                assertThat(found[k])
+                        .as("%s: %s", name, line)
+                        .isCloseTo(wanted[k], within(RELATIVE * Math.abs(wanted[k]) + ABSOLUTE));
             }
         }
     }
 
     private static double[] numbers(String line) {
-        return NUMBER.matcher(line).results().mapToDouble(number -> Double.parseDouble(number.group())).toArray();
+        return NUMBER.matcher(line)
+                .results()
+                .mapToDouble(number -> Double.parseDouble(number.group()))
+                .toArray();
     }
 }

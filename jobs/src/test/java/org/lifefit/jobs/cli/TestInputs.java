@@ -45,7 +45,11 @@ public final class TestInputs {
         }
         InputSpec spec = parsed.options.spec(location.toString());
         return Inputs.open(
-                spec, parsed.by, parsed.effects.predictors(), parsed.realLine, new Sessions(spark ? "local" : null, Map.of()));
+                spec,
+                parsed.by,
+                parsed.effects.predictors(),
+                parsed.realLine,
+                new Sessions(spark ? "local" : null, Map.of()));
     }
 
     /** Every row as "kind time[..upper] [xcount] [from entry] [covariates]", sorted. */

@@ -1,24 +1,25 @@
 package org.lifefit.jobs.cli;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.lifefit.jobs.fit.SavedTables;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.lifefit.jobs.TestSpark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lifefit.jobs.TestSpark;
+import org.lifefit.jobs.fit.SavedTables;
 
 /** A small file needs no Spark, and gives the folders that Spark gives. */
 class WithoutSparkTest {
@@ -46,10 +47,18 @@ class WithoutSparkTest {
         for (int i = 0; i < 90; i++) {
             double life = 100 * Math.sqrt(random.nextExponential()) / (1 + i % 3);
             double age = 40 + 40 * random.nextDouble();
-            fleet.append(String.format(Locale.ROOT, "%.2f,%d,%s,%d,%s,%s,,%.2f\n", Math.min(life, age), life < age ? 1 : 0,
-                    List.of("north", "süd", "=west").get(i % 3), i % 4, life >= age ? "" : i % 2 == 0 ? "wear" : "crack",
-                    i % 5 == 0 ? "" : "s" + i, age));
-            spells.append(i + ",0,5,0,0\n" + i + ",5," + (6 + i % 17) + "," + (i % 3 == 0 ? 0 : 1) + "," + i % 2 + "\n");
+            fleet.append(String.format(
+                    Locale.ROOT,
+                    "%.2f,%d,%s,%d,%s,%s,,%.2f\n",
+                    Math.min(life, age),
+                    life < age ? 1 : 0,
+                    List.of("north", "süd", "=west").get(i % 3),
+                    i % 4,
+                    life >= age ? "" : i % 2 == 0 ? "wear" : "crack",
+                    i % 5 == 0 ? "" : "s" + i,
+                    age));
+            spells.append(
+                    i + ",0,5,0,0\n" + i + ",5," + (6 + i % 17) + "," + (i % 3 == 0 ? 0 : 1) + "," + i % 2 + "\n");
         }
         Files.writeString(folder.resolve("fleet.csv"), fleet);
         Files.writeString(folder.resolve("flawed.csv"), fleet + "soon,1,north,1,wear,s,,50\n");
@@ -65,7 +74,8 @@ class WithoutSparkTest {
     /** A word that starts with @ is a path in the test's folder. */
     private String[] words(String command) {
         return Arrays.stream((command + " --json").split(" +"))
-                .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
                 .toArray(String[]::new);
     }
 
@@ -98,12 +108,17 @@ class WithoutSparkTest {
             """)
     void fitsAndForecastsAreThoseOfSpark(String data, String fitting, String forecasting) throws Exception {
         String fit = "fit @" + data + ".csv --model weibull " + fitting;
-        assertThat(local(fit + " --out @local").at("/engine/spark").asBoolean(true)).isFalse();
-        assertThat(onSpark(fit + " --out @spark").at("/engine/spark").asBoolean()).isTrue();
+        assertThat(local(fit + " --out @local").at("/engine/spark").asBoolean(true))
+                .isFalse();
+        assertThat(onSpark(fit + " --out @spark").at("/engine/spark").asBoolean())
+                .isTrue();
         assertSame("local", "spark");
 
         String predict = " @" + data + ".csv --horizon 4 " + forecasting;
-        assertThat(local("predict @spark" + predict + " --out @local-next").at("/total/expected").asDouble()).isPositive();
+        assertThat(local("predict @spark" + predict + " --out @local-next")
+                        .at("/total/expected")
+                        .asDouble())
+                .isPositive();
         onSpark("predict @local" + predict + " --out @spark-next");
         assertSame("local-next", "spark-next");
     }
@@ -120,7 +135,8 @@ class WithoutSparkTest {
 
     @Test
     void theReleasesFitWithAThresholdIsReadEitherWay() throws Exception {
-        String predict = "predict " + RELEASED.resolve("threshold-fit") + " " + RELEASED.resolve("threshold.csv") + " --horizon 400";
+        String predict = "predict " + RELEASED.resolve("threshold-fit") + " " + RELEASED.resolve("threshold.csv")
+                + " --horizon 400";
         local(predict + " --out @local");
         onSpark(predict + " --out @spark");
 
@@ -148,7 +164,8 @@ class WithoutSparkTest {
         local("fit @fleet.csv --model exponential --out @fit");
         assertThat(SavedTables.small(folder.resolve("fit").toString())).isTrue();
 
-        try (RandomAccessFile more = new RandomAccessFile(folder.resolve("fit/summaries/part-1.parquet").toFile(), "rw")) {
+        try (RandomAccessFile more = new RandomAccessFile(
+                folder.resolve("fit/summaries/part-1.parquet").toFile(), "rw")) {
             more.setLength(32 << 20);
         }
         assertThatThrownBy(() -> local("predict @fit @fleet.csv --horizon 4 --out @next"))

@@ -161,7 +161,8 @@ class FitCommandTest {
 
     @Test
     void aCutListingSaysSoAndTheTablesStillHoldEveryGroup() throws IOException {
-        TestSpark.Result result = fit(FLEET, "--model exponential --by model --max-groups 1 --json --out OUT --master local[2]");
+        TestSpark.Result result =
+                fit(FLEET, "--model exponential --by model --max-groups 1 --json --out OUT --master local[2]");
 
         assertThat(result.json().path("fits").findValues("group"))
                 .extracting(group -> group.path("model").asText())

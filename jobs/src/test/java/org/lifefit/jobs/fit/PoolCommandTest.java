@@ -44,7 +44,8 @@ class PoolCommandTest {
         Path saved = folder.resolve("fit");
         String options = "--by site --pool --covariate load --model weibull --model gamma --json";
         JsonNode threads = fit(data, options).json();
-        JsonNode spark = fit(data, options + " --master local[2] --out " + saved).json();
+        JsonNode spark =
+                fit(data, options + " --master local[2] --out " + saved).json();
 
         JsonNode weibull = spark.at("/pooled/0");
         assertThat(weibull.at("/logLikelihood").asDouble())

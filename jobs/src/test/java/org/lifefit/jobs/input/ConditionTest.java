@@ -97,8 +97,7 @@ class ConditionTest extends BothPaths {
         InputSpec spec =
                 InputSpec.of("table:growing", new InputSpec.Naming(Map.of(), List.of(), List.of()), key -> null);
 
-        try (Input fleet =
-                Inputs.openFleet(spec, List.of(), Covariates.NONE, false, new Sessions(null, Map.of()))) {
+        try (Input fleet = Inputs.openFleet(spec, List.of(), Covariates.NONE, false, new Sessions(null, Map.of()))) {
             assertThat(fleet.tally().rows()).isOne();
             spark.sql("insert into growing values (2)");
 

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.input;
 
-import org.lifefit.jobs.output.ResultTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +19,6 @@ import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.TaskCompletionListener;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +30,7 @@ import org.lifefit.core.data.Source;
 import org.lifefit.jobs.TestSpark;
 import org.lifefit.jobs.cli.TestInputs;
 import org.lifefit.jobs.output.OutputFolder;
+import org.lifefit.jobs.output.ResultTable;
 import org.lifefit.jobs.spark.Sessions;
 
 class SparkInputTest extends BothPaths {
@@ -145,11 +144,16 @@ class SparkInputTest extends BothPaths {
     void givesAFleetWithItsOriginalCells() {
         Path file = save("parquet", "fleet", "select 'A7' id, date'2020-02-03' built, 0 time, array(1) tags");
         try (Input fleet = Inputs.openFleet(
-                spec(file.toString(), Map.of()), List.of("id"), Covariates.NONE, false, new Sessions(null, Map.of()));
+                        spec(file.toString(), Map.of()),
+                        List.of("id"),
+                        Covariates.NONE,
+                        false,
+                        new Sessions(null, Map.of()));
                 OutputFolder out = OutputFolder.open(folder.resolve("out").toString(), false, new Configuration())) {
-            fleet.writeUnits(out, "units", fleet.units().filter(Unit::running), unit -> unit, new ResultTable<>(List.of()));
+            fleet.writeUnits(
+                    out, "units", fleet.units().filter(Unit::running), unit -> unit, new ResultTable<>(List.of()));
             assertThat(spark.read().parquet(out.path("units")).toJSON().collectAsList())
-                .containsExactly("{\"id\":\"A7\",\"built\":\"2020-02-03\",\"time\":0,\"tags\":[1]}");
+                    .containsExactly("{\"id\":\"A7\",\"built\":\"2020-02-03\",\"time\":0,\"tags\":[1]}");
         }
     }
 

@@ -1,14 +1,10 @@
 package org.lifefit.jobs.output;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.lifefit.jobs.spark.Items;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.lifefit.jobs.spark.SparkItems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -17,7 +13,11 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lifefit.jobs.TestSpark;
+import org.lifefit.jobs.spark.Items;
+import org.lifefit.jobs.spark.SparkItems;
 
 class ResultTableTest {
     private static final List<Double> ROWS = List.of(1.5, Double.POSITIVE_INFINITY, Double.NaN);
@@ -29,10 +29,10 @@ class ResultTableTest {
             Field.finite("finite", x -> x),
             Field.flag("flag", x -> x > 2)));
 
-    private static final ResultTable<Double> LISTS = new ResultTable<>(
-            List.of(Field.numbers("list", x -> x.isNaN() ? new double[0] : x.isInfinite() ? null : new double[] {x, 2})));
+    private static final ResultTable<Double> LISTS = new ResultTable<>(List.of(Field.numbers(
+            "list", x -> x.isNaN() ? new double[0] : x.isInfinite() ? null : new double[] {x, 2})));
 
-@TempDir
+    @TempDir
     Path parent;
 
     @Test
@@ -69,7 +69,7 @@ class ResultTableTest {
             Items<Double> rows = new SparkItems<>(spark, SparkItems.rdd(spark, Items.of(ROWS)));
             TestSpark.with("spark.sql.parquet." + setting, value, () -> LISTS.writeParquet(folder, "lists", rows, 1));
 
-            var file = Volume.LOCAL.list(new org.apache.hadoop.fs.Path(folder.path("lists"))).stream()
+            var file = Volume.local().list(new org.apache.hadoop.fs.Path(folder.path("lists"))).stream()
                     .filter(entry -> entry.getName().endsWith(".parquet"))
                     .findFirst()
                     .orElseThrow();
@@ -87,7 +87,7 @@ class ResultTableTest {
                     JavaSparkContext.fromSparkContext(spark.sparkContext()).parallelize(ROWS, 1);
             table.writeParquet(folder, "tasks", new SparkItems<>(spark, rows), 1);
             table.writeParquet(folder, "small", Items.of(ROWS), 1);
-var file = new org.apache.hadoop.fs.Path(folder.path("driver"));
+            var file = new org.apache.hadoop.fs.Path(folder.path("driver"));
             try (ParquetWriter<Double> writer = table.openParquet(RawFiles.system(file, settings), file)) {
                 for (Double row : ROWS) {
                     writer.write(row);

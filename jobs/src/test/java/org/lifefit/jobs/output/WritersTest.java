@@ -1,8 +1,5 @@
 package org.lifefit.jobs.output;
 
-import org.lifefit.jobs.spark.Locations;
-import java.util.Map;
-import org.lifefit.jobs.spark.Sessions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,16 +7,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.apache.hadoop.conf.Configuration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lifefit.jobs.spark.Locations;
+import org.lifefit.jobs.spark.Sessions;
 
 class WritersTest {
     @TempDir
     Path parent;
 
     private void write(String text, boolean overwrite, boolean commit) {
-        try (OutputFolder folder = OutputFolder.open(parent.resolve("out").toString(), overwrite, new Sessions(null, Map.of()))) {
+        try (OutputFolder folder =
+                OutputFolder.open(parent.resolve("out").toString(), overwrite, new Sessions(null, Map.of()))) {
             folder.write("result.txt", text);
             if (commit) {
                 folder.commit();
@@ -48,7 +48,8 @@ class WritersTest {
 
     @Test
     void replacingAResultFollowsNoLinkInIt() throws IOException {
-        Path thesis = Files.writeString(Files.createDirectory(parent.resolve("mine")).resolve("thesis.txt"), "mine");
+        Path thesis =
+                Files.writeString(Files.createDirectory(parent.resolve("mine")).resolve("thesis.txt"), "mine");
         write("first", false, true);
         Files.createSymbolicLink(parent.resolve("out/link"), thesis.getParent());
 
@@ -64,13 +65,26 @@ class WritersTest {
         write("theirs", false, true);
         Path own = Files.createDirectory(parent.resolve("own"));
 
-        Volume.LOCAL.rename(Locations.path(own.toString()), Locations.path(parent.resolve("out").toString()));
+        Volume.local()
+                .rename(
+                        Locations.path(own.toString()),
+                        Locations.path(parent.resolve("out").toString()));
 
         assertThat(parent.resolve("out/own")).isDirectory();
         assertThat(parent.resolve("out/result.txt")).hasContent("theirs");
     }
 
-@Test
+    @Test
+    void aFolderMayHaveAnyName() {
+        Path target = parent.resolve("run 12:30 %41#?");
+        try (OutputFolder folder = OutputFolder.open(target.toString(), false, new Sessions(null, Map.of()))) {
+            folder.write("result.txt", "first");
+            folder.commit();
+        }
+        assertThat(target.resolve("result.txt")).hasContent("first");
+    }
+
+    @Test
     void csvKeepsTextAsText() {
         assertThat(Csv.line(Arrays.asList("=SUM(A1)", "@x", "-5", -5.5, "a,\"b\"", null, Double.NaN)))
                 .isEqualTo("'=SUM(A1),'@x,-5,-5.5,\"a,\"\"b\"\"\",,");

@@ -51,7 +51,8 @@ class PredictCommandTest {
 
     @Test
     void aVersionOneFolderForecastsEachUnitAndGroupAndCountsThoseWithNoFit() throws IOException {
-        JsonNode json = predict(VERSION_ONE, FLEET, "--horizon", "10", "--json", "--master", "local[2]").json();
+        JsonNode json = predict(VERSION_ONE, FLEET, "--horizon", "10", "--json", "--master", "local[2]")
+                .json();
 
         double north = 1 - Math.exp(-0.3);
         double south = 1 - Math.exp(-0.2);

@@ -1,25 +1,31 @@
 package org.lifefit.jobs.spark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.apache.spark.api.java.JavaSparkContext;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.spark.sql.SparkSession;
 import java.util.SplittableRandom;
-import org.lifefit.jobs.TestSpark;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.lifefit.jobs.TestSpark;
+
 /** The driver's items and Spark's both give what plain collections give. */
 class ItemsTest {
-    private static final List<Integer> NUMBERS = new SplittableRandom(3).ints(500, 0, 1000).boxed().toList();
+    private static final List<Integer> NUMBERS =
+            new SplittableRandom(3).ints(500, 0, 1000).boxed().toList();
 
     private static Items<Integer> numbers(boolean spark) {
         SparkSession session = TestSpark.session();
         return spark
-                ? new SparkItems<>(session, JavaSparkContext.fromSparkContext(session.sparkContext()).parallelize(NUMBERS, 3))
+                ? new SparkItems<>(
+                        session,
+                        JavaSparkContext.fromSparkContext(session.sparkContext())
+                                .parallelize(NUMBERS, 3))
                 : Items.of(NUMBERS);
     }
 
@@ -32,9 +38,12 @@ class ItemsTest {
     void mergesKeepTheOrderAndJoinsKeepEveryItem(boolean spark) {
         Map<List<String>, String> expected = NUMBERS.stream()
                 .filter(number -> number % 2 == 0)
-                .collect(Collectors.groupingBy(ItemsTest::key, Collectors.mapping(String::valueOf, Collectors.joining(" "))));
+                .collect(Collectors.groupingBy(
+                        ItemsTest::key, Collectors.mapping(String::valueOf, Collectors.joining(" "))));
         Items<Keyed<String>> merged = Keyed.merged(
-                numbers(spark).filter(number -> number % 2 == 0).map(number -> new Keyed<>(key(number), number.toString())),
+                numbers(spark)
+                        .filter(number -> number % 2 == 0)
+                        .map(number -> new Keyed<>(key(number), number.toString())),
                 (earlier, later) -> earlier + " " + later);
 
         try (Items<String> joined = numbers(spark)
@@ -43,7 +52,9 @@ class ItemsTest {
                 .cached()) {
             assertThat(joined.count()).isEqualTo(NUMBERS.size());
             assertThat(joined.collect())
-                    .containsExactlyInAnyOrderElementsOf(NUMBERS.stream().map(number -> number + ": " + expected.get(key(number))).toList());
+                    .containsExactlyInAnyOrderElementsOf(NUMBERS.stream()
+                            .map(number -> number + ": " + expected.get(key(number)))
+                            .toList());
         }
     }
 
@@ -51,11 +62,17 @@ class ItemsTest {
     @ValueSource(booleans = {false, true})
     void anItemMayGiveManyOrNone(boolean spark) {
         Items<Integer> repeated = numbers(spark).flatMap(number -> Collections.nCopies(number % 3, number).stream());
-        List<Integer> expected = NUMBERS.stream().flatMap(number -> Collections.nCopies(number % 3, number).stream()).toList();
+        List<Integer> expected = NUMBERS.stream()
+                .flatMap(number -> Collections.nCopies(number % 3, number).stream())
+                .toList();
 
         assertThat(repeated.collect()).isEqualTo(expected);
-        assertThat(repeated.least(7, Comparator.naturalOrder())).isEqualTo(expected.stream().sorted().limit(7).toList());
-        assertThat(repeated.filter(number -> false).leftJoin(ItemsTest::key, Items.of(List.<Keyed<String>>of()))
-                .mapPartitions(own -> List.of(own.hasNext()).iterator()).mergeInOrder(Boolean::logicalOr)).isFalse();
+        assertThat(repeated.least(7, Comparator.naturalOrder()))
+                .isEqualTo(expected.stream().sorted().limit(7).toList());
+        assertThat(repeated.filter(number -> false)
+                        .leftJoin(ItemsTest::key, Items.of(List.<Keyed<String>>of()))
+                        .mapPartitions(own -> List.of(own.hasNext()).iterator())
+                        .mergeInOrder(Boolean::logicalOr))
+                .isFalse();
     }
 }
