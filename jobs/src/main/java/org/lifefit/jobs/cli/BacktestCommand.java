@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
-import org.apache.spark.SparkContext;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.fit.Method;
@@ -17,15 +16,16 @@ import org.lifefit.jobs.backtest.Backtest;
 import org.lifefit.jobs.backtest.BacktestJob;
 import org.lifefit.jobs.fit.FitManifest;
 import org.lifefit.jobs.fit.FitRequest;
+import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
 import org.lifefit.jobs.input.Predictors;
 import org.lifefit.jobs.input.Rewind;
-import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.predict.PredictJob;
+import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +96,7 @@ final class BacktestCommand implements Callable<Integer> {
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.wanted() ? output.require(sessions) : scratch(sessions);
-                SparkInput input =
+                Input input =
                         Inputs.openEarlier(spec, by, predictors, modelOptions.allowNegative(), rewind, sessions)) {
             input.notes().forEach(progress::say);
             List<String> names = models.stream().map(Model::notation).toList();
@@ -128,13 +128,13 @@ final class BacktestCommand implements Callable<Integer> {
 
     /** A folder that is never committed, through which the fit reaches the forecast. */
     private static OutputFolder scratch(Sessions sessions) {
-        SparkContext context = sessions.get().sparkContext();
-        if (!context.isLocal()) {
+        if (sessions.inUse() && !sessions.get().sparkContext().isLocal()) {
             throw new BadInputException(
                     "On a cluster, give --out: a folder that the executors can reach, for the earlier fit.");
         }
-        Path place = Path.of(System.getProperty("java.io.tmpdir"), "lifefit-backtest")
-                .toAbsolutePath();
-        return OutputFolder.open("file:" + place + "-" + UUID.randomUUID(), false, context.hadoopConfiguration());
+        String place = Path.of(System.getProperty("java.io.tmpdir"), "lifefit-backtest-" + UUID.randomUUID())
+                .toAbsolutePath()
+                .toString();
+        return OutputFolder.open(Locations.plainlyLocal(place, sessions) ? place : "file:" + place, false, sessions);
     }
 }

@@ -8,7 +8,6 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
-import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -59,7 +58,7 @@ final class OutputOptions {
 
     /** Opens --out, for a command that cannot do without it. */
     OutputFolder require(Sessions sessions) {
-        return OutputFolder.open(location(), overwrite, Locations.settings(location(), sessions));
+        return OutputFolder.open(location(), overwrite, sessions);
     }
 
     /** The value of --out, for a command that cannot do without it. */

@@ -10,9 +10,10 @@ import org.lifefit.core.BadInputException;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Notation;
 import org.lifefit.jobs.fit.FitManifest;
+import org.lifefit.jobs.fit.SavedTables;
+import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
-import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.output.TextTable;
@@ -84,7 +85,10 @@ final class PredictCommand implements Callable<Integer> {
         forecast.check();
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions()) {
-            FitManifest manifest = FitManifest.read(location, Locations.settings(location, sessions));
+            FitManifest manifest = FitManifest.read(location, sessions);
+            if (!Locations.plainlyLocal(location, sessions) || !SavedTables.small(location)) {
+                var unused = sessions.get();
+            }
             List<String> columns = Stream.concat(manifest.by().stream(), by.stream())
                     .distinct()
                     .toList();
@@ -102,7 +106,7 @@ final class PredictCommand implements Callable<Integer> {
                     spec.warranty().cover());
             boolean realLine = manifest.models().stream().map(Model::parse).allMatch(Model::realLine);
             try (OutputFolder folder = output.require(sessions);
-                    SparkInput input = Inputs.openFleet(spec, columns, manifest.covariates(), realLine, sessions)) {
+                    Input input = Inputs.openFleet(spec, columns, manifest.covariates(), realLine, sessions)) {
                 input.notes().forEach(progress::say);
                 Prediction prediction = job.run(input, folder, progress);
                 folder.commit();

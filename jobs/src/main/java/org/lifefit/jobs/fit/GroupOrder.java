@@ -4,8 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
-import org.lifefit.jobs.spark.JavaSerialized;
+import org.lifefit.jobs.spark.Items;
 
 /** Where a group stands in a listing: the heaviest first, and then by its values. */
 public record GroupOrder(double weight, List<String> key) implements Comparable<GroupOrder>, Serializable {
@@ -21,19 +20,15 @@ public record GroupOrder(double weight, List<String> key) implements Comparable<
     }
 
     /** The first of so many groups, in order. Of the others, only some places reach the driver. */
-    public static <T extends Listed> List<T> first(JavaRDD<JavaSerialized<T>> groups, long count, int limit) {
-        JavaRDD<JavaSerialized<T>> wanted = groups;
+    public static <T extends Listed> List<T> first(Items<T> groups, long count, int limit) {
+        Items<T> wanted = groups;
         if (count > limit) {
-            GroupOrder last = groups.map(
-                            group -> new JavaSerialized<>(group.get().place()))
-                    .takeOrdered(limit, (Comparator<JavaSerialized<GroupOrder>> & Serializable)
-                            (a, b) -> a.get().compareTo(b.get()))
-                    .get(limit - 1)
-                    .get();
-            wanted = groups.filter(group -> group.get().place().compareTo(last) <= 0);
+            GroupOrder last = groups.map(Listed::place)
+                    .least(limit, Comparator.naturalOrder())
+                    .get(limit - 1);
+            wanted = groups.filter(group -> group.place().compareTo(last) <= 0);
         }
         return wanted.collect().stream()
-                .map(JavaSerialized::get)
                 .sorted(Comparator.comparing(Listed::place))
                 .toList();
     }

@@ -2,9 +2,7 @@ package org.lifefit.jobs.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.net.URI;
 import java.security.PrivilegedAction;
 import java.util.List;
 import java.util.UUID;
@@ -27,21 +25,22 @@ public final class RawFiles {
 
     /** Reads a stored document, refusing a newer format. */
     public static JsonNode readJson(FileSystem files, Path file) throws IOException {
-        try (InputStream in = files.open(file)) {
-            return Json.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), file.toString());
-        }
+        return new HadoopVolume(files).readJson(file);
     }
 
     /** Writes a file of UTF-8 text. */
     public static void write(FileSystem files, Path file, String text) throws IOException {
-        try (OutputStream out = files.create(file)) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-        }
+        new HadoopVolume(files).write(file, text);
     }
 
     /** A name next to the target that no one else uses. */
     public static Path beside(Path target, String purpose) {
-        return target.suffix("." + purpose + "-" + UUID.randomUUID().toString().substring(0, 8));
+        URI place = target.toUri(); // Path.suffix would take a colon in the name for the end of a scheme.
+        return new Path(
+                place.getScheme(),
+                place.getAuthority(),
+                place.getPath() + "." + purpose + "-"
+                        + UUID.randomUUID().toString().substring(0, 8));
     }
 
     public static void rename(FileSystem files, Path from, Path to) throws IOException {

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
 import org.lifefit.jobs.fit.GroupKeys;
 import org.lifefit.jobs.fit.ModeTables;
 import org.lifefit.jobs.output.Field;
@@ -19,8 +17,7 @@ import org.lifefit.jobs.report.Chart;
 import org.lifefit.jobs.report.Page;
 import org.lifefit.jobs.report.Series;
 import org.lifefit.jobs.report.TableCell;
-import org.lifefit.jobs.spark.JavaSerialized;
-import org.lifefit.jobs.spark.SparkJobs;
+import org.lifefit.jobs.spark.Items;
 
 /**
  * A forecast's division among the modes of failure, in every form of output. Where the fit has no modes it adds nothing.
@@ -136,15 +133,15 @@ record ModeSplit(List<String> names, List<List<Period>> periods) implements Seri
     }
 
     /** Writes a table of every group's modes, and one of the modes' periods. */
-    void write(OutputFolder folder, SparkSession session, Prediction prediction, JavaRDD<GroupOutlook> groups) {
+    void write(OutputFolder folder, Prediction prediction, Items<GroupOutlook> groups) {
         if (names.isEmpty()) {
             return;
         }
         List<Field<ModeCount>> fields = new ArrayList<>(GroupKeys.fields(prediction.by(), ModeCount::key));
         fields.addAll(countFields());
         ResultTable<ModeCount> table = new ResultTable<>(fields);
-        JavaRDD<ModeCount> rows = groups.flatMap(group -> counts(group).iterator());
-        table.writeParquet(folder, "modes", session, rows, prediction.groupCount());
+        Items<ModeCount> rows = groups.flatMap(group -> counts(group).stream());
+        table.writeParquet(folder, "modes", rows, prediction.groupCount());
         if (prediction.truncated()) {
             table.writeCsv(folder, "modes", rows);
         } else {
@@ -157,13 +154,6 @@ record ModeSplit(List<String> names, List<List<Period>> periods) implements Seri
         List<Field<ModePeriod>> columns = new ArrayList<>(
                 Period.TABLE.<ModePeriod>beside(ModePeriod::period, List.of()).fields());
         columns.add(0, Field.text(ModeTables.MODE, ModePeriod::mode));
-        ResultTable<ModePeriod> stepTable = new ResultTable<>(columns);
-        stepTable.writeParquet(
-                folder,
-                "mode-periods",
-                session,
-                SparkJobs.distribute(session, steps).map(JavaSerialized::get),
-                1);
-        stepTable.writeCsv(folder, "mode-periods", steps.stream());
+        new ResultTable<>(columns).write(folder, "mode-periods", steps);
     }
 }

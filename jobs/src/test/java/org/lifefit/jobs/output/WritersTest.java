@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.apache.hadoop.conf.Configuration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lifefit.jobs.spark.Locations;
+import org.lifefit.jobs.spark.Sessions;
 
 class WritersTest {
     @TempDir
@@ -17,7 +19,7 @@ class WritersTest {
 
     private void write(String text, boolean overwrite, boolean commit) {
         try (OutputFolder folder =
-                OutputFolder.open(parent.resolve("out").toString(), overwrite, new Configuration())) {
+                OutputFolder.open(parent.resolve("out").toString(), overwrite, new Sessions(null, Map.of()))) {
             folder.write("result.txt", text);
             if (commit) {
                 folder.commit();
@@ -42,6 +44,44 @@ class WritersTest {
                 Files.writeString(Files.createDirectory(parent.resolve("out")).resolve("thesis.txt"), "mine");
         assertThatThrownBy(() -> write("result", true, true)).hasMessageContaining("not a folder that lifefit wrote");
         assertThat(thesis).hasContent("mine");
+    }
+
+    @Test
+    void replacingAResultFollowsNoLinkInIt() throws IOException {
+        Path thesis =
+                Files.writeString(Files.createDirectory(parent.resolve("mine")).resolve("thesis.txt"), "mine");
+        write("first", false, true);
+        Files.createSymbolicLink(parent.resolve("out/link"), thesis.getParent());
+
+        write("second", true, true);
+
+        assertThat(thesis).hasContent("mine");
+        assertThat(parent.toFile().list()).containsExactlyInAnyOrder("out", "mine");
+    }
+
+    /** That is how a run finds that another has just written its target, whose result it must then leave. */
+    @Test
+    void aRenameOntoAFolderThatHoldsSomethingMovesIntoIt() throws IOException {
+        write("theirs", false, true);
+        Path own = Files.createDirectory(parent.resolve("own"));
+
+        Volume.local()
+                .rename(
+                        Locations.path(own.toString()),
+                        Locations.path(parent.resolve("out").toString()));
+
+        assertThat(parent.resolve("out/own")).isDirectory();
+        assertThat(parent.resolve("out/result.txt")).hasContent("theirs");
+    }
+
+    @Test
+    void aFolderMayHaveAnyName() {
+        Path target = parent.resolve("run 12:30 %41#?");
+        try (OutputFolder folder = OutputFolder.open(target.toString(), false, new Sessions(null, Map.of()))) {
+            folder.write("result.txt", "first");
+            folder.commit();
+        }
+        assertThat(target.resolve("result.txt")).hasContent("first");
     }
 
     @Test
