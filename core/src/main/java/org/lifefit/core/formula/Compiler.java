@@ -13,12 +13,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.lifefit.core.formula.Expr.Op;
 import org.lifefit.core.formula.Expr.Stage;
+import org.lifefit.core.formula.Fusion.Operands;
 import org.lifefit.core.formula.Step.Code;
 
 /** Turns the expressions that some results need into steps, and gives each value a place, reusing dead columns. */
 final class Compiler {
-    private record Operands(Code code, List<Expr> columns, List<Expr> scalars) {}
-
     final List<Step> before = new ArrayList<>();
     final List<Step> byRow = new ArrayList<>();
     final List<Step> after = new ArrayList<>();
@@ -28,9 +27,8 @@ final class Compiler {
     int columnsIn;
     int columnsUsed;
 
-    private final Expr zero;
-    private final Expr one;
-    private final Expr ones;
+    private final Graph graph;
+    private final Fusion fusion;
     private final Set<Expr> given;
     private final Map<Expr, Operands> plans = new HashMap<>();
     private final Map<Expr, Integer> readers = new HashMap<>();
@@ -44,13 +42,9 @@ final class Compiler {
             places.put(node, new int[] {columnsIn - 1});
         }
         given = Set.copyOf(hoisted);
-        Graph graph = results.get(0).graph;
-        zero = graph.constant(0);
-        one = graph.constant(1);
-        ones = graph.spread(one);
+        graph = results.get(0).graph;
+        fusion = new Fusion(results, given);
         scalars.addAll(Collections.nCopies(inputs, 0.0));
-        // It may be newer than the sums that read it.
-        plans.put(ones, overRows(ones));
         for (Expr result : results) {
             read(result);
         }
@@ -75,7 +69,7 @@ final class Compiler {
     List<Expr> dataOnly() {
         Set<Expr> costly = new HashSet<>();
         Set<Expr> found = new LinkedHashSet<>();
-        for (Expr node : one.graph.nodes) {
+        for (Expr node : graph.nodes) {
             if (!node.varying
                     && node.byRow()
                     && (node.op == Op.CALL || !Collections.disjoint(costly, node.arguments))) {
@@ -83,7 +77,7 @@ final class Compiler {
             }
             Operands plan = plans.get(node);
             if (plan != null && (node.varying || node.op == Op.TOTAL)) {
-                plan.columns.stream().filter(costly::contains).forEach(found::add);
+                plan.columns().stream().filter(costly::contains).forEach(found::add);
             }
         }
         return List.copyOf(found);
@@ -103,56 +97,19 @@ final class Compiler {
             case RESULT -> readers.putIfAbsent(node.argument(0), 0);
             default -> {
                 Operands plan = node.byRow() || node.op == Op.TOTAL
-                        ? overRows(node)
-                        : new Operands(code(node), List.of(), node.arguments);
+                        ? fusion.operands(node)
+                        : new Operands(Code.valueOf(node.op.name()), List.of(), node.arguments);
                 plans.put(node, plan);
-                for (Expr column : plan.columns) {
-                    read(column);
+                for (Expr column : plan.columns()) {
+                    if (column.byRow()) {
+                        read(column);
+                    }
                 }
-                for (Expr scalar : plan.scalars) {
+                for (Expr scalar : plan.scalars()) {
                     read(scalar);
                 }
             }
         }
-    }
-
-    private static Code code(Expr node) {
-        return Code.valueOf(node.op.name());
-    }
-
-    private Operands overRows(Expr node) {
-        Expr first = node.argument(0);
-        if (node.op == Op.SPREAD) {
-            return new Operands(Code.FILL, List.of(), node.arguments);
-        }
-        if (node.op == Op.TOTAL) {
-            boolean product = first.op == Op.MULTIPLY && first.argument(0).byRow();
-            return new Operands(Code.DOT, product ? first.arguments : List.of(first, ones), List.of());
-        }
-        if (node.op == Op.ADD) {
-            Expr second = node.argument(1);
-            return first.byRow()
-                    ? new Operands(
-                            Code.ADD,
-                            List.of(unscaled(first), unscaled(second)),
-                            List.of(factor(first), factor(second)))
-                    : new Operands(Code.AFFINE, List.of(unscaled(second)), List.of(factor(second), first));
-        }
-        return scaled(node)
-                ? new Operands(Code.AFFINE, List.of(unscaled(node)), List.of(first, zero))
-                : new Operands(code(node), node.arguments, List.of());
-    }
-
-    private static boolean scaled(Expr node) {
-        return node.op == Op.MULTIPLY && !node.argument(0).byRow();
-    }
-
-    private static Expr unscaled(Expr node) {
-        return scaled(node) ? node.argument(1) : node;
-    }
-
-    private Expr factor(Expr node) {
-        return scaled(node) ? node.argument(0) : one;
     }
 
     private void emit(Expr node) {
@@ -164,18 +121,20 @@ final class Compiler {
             return;
         }
         Operands plan = Objects.requireNonNull(plans.get(node));
-        for (Expr scalar : plan.scalars) {
+        for (Expr scalar : plan.scalars()) {
             emit(scalar);
         }
-        for (Expr column : plan.columns) {
-            emit(column);
+        int[] columns = new int[plan.columns().size()];
+        for (int i = 0; i < columns.length; i++) {
+            Expr column = plan.columns().get(i);
+            columns[i] = column.byRow() ? place(column) : Step.ONES;
         }
         int[] results = new int[node.primitive == null ? 1 : node.primitive.results];
         for (int i = 0; i < results.length; i++) {
             results[i] = node.byRow() ? newColumn() : newScalar(0);
         }
         places.put(node, results);
-        Step step = new Step(plan.code, node.primitive, placesOf(plan.columns), placesOf(plan.scalars), results);
+        Step step = new Step(plan.code(), node.primitive, columns, placesOf(plan.scalars()), results, slopesRead(node));
         if (node.byRow() || node.op == Op.TOTAL) {
             byRow.add(step);
             release(node, plan, results);
@@ -185,17 +144,33 @@ final class Compiler {
     }
 
     private void release(Expr node, Operands plan, int[] results) {
-        for (Expr column : plan.columns) {
-            if (readers.merge(column, -1, Integer::sum) == 0 && column.op != Op.COLUMN && !given.contains(column)) {
+        for (Expr column : plan.columns()) {
+            if (column.byRow() && readers.merge(column, -1, Integer::sum) == 0 && column.op != Op.COLUMN && !given.contains(column)) {
                 free.push(place(column));
             }
         }
         for (int i = 0; node.op == Op.CALL && i < results.length; i++) {
-            Expr result = node.graph.knownResult(node, i);
-            if (result == null || !readers.containsKey(result)) {
+            if (!resultRead(node, i)) {
                 free.push(results[i]);
             }
         }
+    }
+
+    private boolean resultRead(Expr call, int index) {
+        Expr result = graph.knownResult(call, index);
+        return result != null && readers.containsKey(result);
+    }
+
+    private boolean slopesRead(Expr node) {
+        Primitive primitive = node.primitive;
+        if (primitive == null) {
+            return false;
+        }
+        boolean read = false;
+        for (int i = primitive.values; i < primitive.results; i++) {
+            read |= resultRead(node, i);
+        }
+        return read;
     }
 
     private int[] placesOf(List<Expr> nodes) {

@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.FastMath;
  * upper, and quadrature near the centre of a large shape, where both are slow.
  */
 final class GammaTail {
-    private static final double SMALL_Q = 0.1;
+    static final double SMALL_Q = 0.1;
     private static final double NEGLIGIBLE_EXPONENT = 42;
     private static final double[] EXPREL2 = exprel2Series(19);
 

@@ -1,6 +1,5 @@
 package org.lifefit.core.formula;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Arithmetic on columns, in plain loops. A subclass does the same with the Vector API.
  *
  * <p>Every column has room for its rows rounded up to a multiple of {@link #PADDING}, and results never share an array
- * with arguments. Sums and products are not fused, so that equal quantities cancel exactly.
+ * with arguments. A kernel that does several sums and products rounds each one, in the order written, so that equal
+ * quantities cancel exactly whichever kernels they pass through.
  */
 public class Kernels {
     /** The most rows that are worked on at once: few enough that the live columns stay in the first-level cache. */
@@ -47,33 +47,55 @@ public class Kernels {
         }
     }
 
-    /** out = a·x + b·y. */
-    void combine(double[] x, double a, double[] y, double b, double[] out, int rows) {
+    /** out = a·(x·y) + b. */
+    void multiply(double[] x, double[] y, double a, double b, double[] out, int rows) {
         for (int i = 0; i < rows; i++) {
-            out[i] = a * x[i] + b * y[i];
+            out[i] = a * (x[i] * y[i]) + b;
         }
     }
 
-    void multiply(double[] x, double[] y, double[] out, int rows) {
+    /** out = (a·x + b) + (c·y + d). */
+    void add(double[] x, double a, double b, double[] y, double c, double d, double[] out, int rows) {
         for (int i = 0; i < rows; i++) {
-            out[i] = x[i] * y[i];
+            out[i] = (a * x[i] + b) + (c * y[i] + d);
         }
     }
 
-    void select(double[] test, double[] negative, double[] otherwise, double[] out, int rows) {
+    /** out = (a·x + b) + (c·y + d) + (e·z + f). */
+    void addThree(double[] x, double a, double b, double[] y, double c, double d, double[] z, double e, double f, double[] out, int rows) {
         for (int i = 0; i < rows; i++) {
-            out[i] = test[i] < 0 ? negative[i] : otherwise[i];
+            out[i] = (a * x[i] + b) + (c * y[i] + d) + (e * z[i] + f);
         }
     }
 
-    void fill(double value, double[] out, int rows) {
-        Arrays.fill(out, 0, rows, value);
+    /** out = (a·(x·y) + b) + (c·(z·w) + d). */
+    void addProducts(double[] x, double[] y, double a, double b, double[] z, double[] w, double c, double d, double[] out, int rows) {
+        for (int i = 0; i < rows; i++) {
+            out[i] = (a * (x[i] * y[i]) + b) + (c * (z[i] * w[i]) + d);
+        }
     }
 
-    double dot(double[] x, double[] y, int rows) {
+    /** out = c·y + d where a·x + b is negative, and e·z + f elsewhere. */
+    void select(double[] x, double a, double b, double[] y, double c, double d, double[] z, double e, double f, double[] out, int rows) {
+        for (int i = 0; i < rows; i++) {
+            out[i] = a * x[i] + b < 0 ? c * y[i] + d : e * z[i] + f;
+        }
+    }
+
+    /** Σ (a·x + b)·y. */
+    double dot(double[] x, double a, double b, double[] y, int rows) {
         double sum = 0;
         for (int i = 0; i < rows; i++) {
-            sum += x[i] * y[i];
+            sum += (a * x[i] + b) * y[i];
+        }
+        return sum;
+    }
+
+    /** Σ (x·y)·z. */
+    double dotThree(double[] x, double[] y, double[] z, int rows) {
+        double sum = 0;
+        for (int i = 0; i < rows; i++) {
+            sum += x[i] * y[i] * z[i];
         }
         return sum;
     }
@@ -85,8 +107,12 @@ public class Kernels {
         }
     }
 
-    /** Reads and writes the columns that {@code in} and {@code out} number. */
-    void call(Primitive primitive, double[][] columns, int[] in, int[] out, int rows) {
+    /**
+     * Reads and writes the columns that {@code in} and {@code out} number.
+     *
+     * @param slopes whether any result after the primitive's values is read; if not, those columns may hold anything
+     */
+    void call(Primitive primitive, double[][] columns, int[] in, int[] out, boolean slopes, int rows) {
         double[] arguments = new double[in.length];
         double[] results = new double[out.length];
         for (int i = 0; i < rows; i++) {
