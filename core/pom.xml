@@ -21,7 +21,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- javac always warns about an incubator module, so its one user is compiled apart. -->
+          <!-- javac always warns about an incubator module, so its users are compiled apart. -->
           <execution>
             <id>simd</id>
             <phase>compile</phase>
@@ -36,6 +36,23 @@
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The kernels once more, on vectors as narrow as ARM's. -->
+          <execution>
+            <id>128-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>VectorKernelsTest,FusionTest</test>
+              <argLine>--add-modules=jdk.incubator.vector -XX:MaxVectorSize=16 -Dlifefit.lanes=2</argLine>
+              <reportNameSuffix>128-bit</reportNameSuffix>
             </configuration>
           </execution>
         </executions>

@@ -30,7 +30,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** ExOW-Weibull's value and gradient for one row: the compiled formula against a loop derived by hand. */
+/** ExOW-Weibull's value and gradient for one row: the compiled formula against loops derived by hand. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -45,8 +45,9 @@ public class KernelBench {
     private final double[] gradient = new double[4];
     private final double[] logTimes;
     private final Objective formula;
+    private final VectorByHand vectorLoop = new VectorByHand();
 
-    /** Refuses to time two things that do not agree. Both have the logs of the times ready. */
+    /** Refuses to time things that do not agree. All have the logs of the times ready. */
     public KernelBench() {
         Model model = Model.parse("exow(weibull)");
         double[] truth = Arrays.stream(theta).map(Math::exp).toArray();
@@ -57,10 +58,16 @@ public class KernelBench {
         logTimes = Arrays.stream(times).map(Math::log).toArray();
         Fitter fitter = new Fitter(Source.of(List.of(Block.of(Kind.EXACT, times))));
         formula = fitter.surface(fitter.fitFrom(model, Method.MLE, truth));
-        double[] expected = new double[4];
-        double gap = Math.abs(byHand(theta, logTimes, expected) - formula.evaluate(theta, gradient));
-        for (int j = 0; j < expected.length; j++) {
-            gap += Math.abs(expected[j] - gradient[j]);
+        double[] other = new double[4];
+        double value = formula.evaluate(theta, gradient);
+        requireAgreement(value, gradient, byHand(theta, logTimes, other), other);
+        requireAgreement(value, gradient, vectorLoop.evaluate(theta, logTimes, other), other);
+    }
+
+    private static void requireAgreement(double value, double[] gradient, double otherValue, double[] otherGradient) {
+        double gap = Math.abs(value - otherValue);
+        for (int j = 0; j < gradient.length; j++) {
+            gap += Math.abs(gradient[j] - otherGradient[j]);
         }
         if (!(gap < 1e-7)) {
             throw new IllegalStateException("The two differ by " + gap);
@@ -77,12 +84,19 @@ public class KernelBench {
                 .run());
         RunResult hand = results.get(0);
         RunResult compiled = results.get(1);
+        RunResult vector = results.get(2);
         Timing.ratio(
                 "ExOW-Weibull: " + hand.getPrimaryResult().getLabel() + " / "
                         + compiled.getPrimaryResult().getLabel() + " (ns a row)",
                 hand.getPrimaryResult().getScore(),
                 compiled.getPrimaryResult().getScore(),
                 ">= 5");
+        Timing.ratio(
+                "ExOW-Weibull: " + compiled.getPrimaryResult().getLabel() + " / "
+                        + vector.getPrimaryResult().getLabel() + " (ns a row)",
+                compiled.getPrimaryResult().getScore(),
+                vector.getPrimaryResult().getScore(),
+                "<= 1.25");
         System.out.printf(
                 Locale.ROOT,
                 "  %.2f bytes allocated a row%n",
@@ -98,6 +112,11 @@ public class KernelBench {
     @Benchmark
     public double byHand() {
         return byHand(theta, logTimes, gradient);
+    }
+
+    @Benchmark
+    public double vectorByHand() {
+        return vectorLoop.evaluate(theta, logTimes, gradient);
     }
 
     private static double byHand(double[] theta, double[] logTimes, double[] gradient) {

@@ -131,15 +131,17 @@ final class StieltjesFraction {
 
     /** From the level whose coefficients start at n to the one above: E becomes shift + numerator/(r + E). */
     private void rise(int n, int rows) {
-        double top = numerators[n];
-        double topInA = numerators[n + 1];
-        double topInB = numerators[n + 2];
-        double shift = shifts[n - WIDTH];
-        double shiftInA = shifts[n - WIDTH + 1];
-        double shiftInB = shifts[n - WIDTH + 2];
+        DoubleVector one = broadcast(LANES, 1);
+        DoubleVector minusTop = broadcast(LANES, -numerators[n]);
+        DoubleVector top = broadcast(LANES, numerators[n]);
+        DoubleVector topInA = broadcast(LANES, numerators[n + 1]);
+        DoubleVector topInB = broadcast(LANES, numerators[n + 2]);
+        DoubleVector shift = broadcast(LANES, shifts[n - WIDTH]);
+        DoubleVector shiftInA = broadcast(LANES, shifts[n - WIDTH + 1]);
+        DoubleVector shiftInB = broadcast(LANES, shifts[n - WIDTH + 2]);
         for (int i = 0; i < rows; i += STEP) {
-            DoubleVector inverse = broadcast(LANES, 1).div(fromArray(LANES, r, i).add(fromArray(LANES, excess, i)));
-            DoubleVector slope = inverse.mul(-top).mul(inverse);
+            DoubleVector inverse = one.div(fromArray(LANES, r, i).add(fromArray(LANES, excess, i)));
+            DoubleVector slope = inverse.mul(minusTop).mul(inverse);
             inverse.fma(top, shift).intoArray(excess, i);
             fromArray(LANES, inR, i).fma(slope, slope).intoArray(inR, i);
             fromArray(LANES, inA, i).fma(slope, inverse.fma(topInA, shiftInA)).intoArray(inA, i);

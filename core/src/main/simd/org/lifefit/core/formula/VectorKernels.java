@@ -1,5 +1,6 @@
 package org.lifefit.core.formula;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
@@ -10,7 +11,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. Here and in the classes that they call, no method takes or returns a vector and each
- * loop is small: the JIT does not always inline a call, and then puts every vector on the heap.
+ * loop is small: the JIT does not always inline a call, and then puts every vector on the heap. Until a loop is compiled,
+ * every operation in it allocates, so numbers are broadcast before the loop.
  */
 class VectorKernels extends Kernels {
     static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED.length() > PADDING
@@ -21,10 +23,13 @@ class VectorKernels extends Kernels {
     private static final ThreadLocal<double[]> WORK = ThreadLocal.withInitial(() -> new double[ROWS]);
     private static final boolean INTRINSIC = intrinsic();
 
-    /** Only the optimising compiler emits vector instructions, and a multiply-add in software is very slow. */
+    /**
+     * Only the optimising compiler emits vector instructions, and a multiply-add in software is very slow. On x86 it has
+     * no masks of two lanes, which matters only on processors before AVX2.
+     */
     private static boolean intrinsic() {
         HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-        return STEP > 1
+        return STEP > (System.getProperty("os.arch", "").matches("amd64|x86.*|i.86") ? 2 : 1)
                 && jvm != null
                 && jvm.getVMOption("TieredStopAtLevel").getValue().equals("4")
                 && jvm.getVMOption("UseFMA").getValue().equals("true");
@@ -37,58 +42,84 @@ class VectorKernels extends Kernels {
 
     @Override
     void affine(double[] x, double a, double b, double[] out, int rows) {
+        DoubleVector factor = broadcast(LANES, a);
+        DoubleVector offset = broadcast(LANES, b);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(a).add(b).intoArray(out, i);
+            fromArray(LANES, x, i).mul(factor).add(offset).intoArray(out, i);
         }
     }
 
     @Override
     void multiply(double[] x, double[] y, double a, double b, double[] out, int rows) {
+        DoubleVector factor = broadcast(LANES, a);
+        DoubleVector offset = broadcast(LANES, b);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(fromArray(LANES, y, i)).mul(a).add(b).intoArray(out, i);
+            fromArray(LANES, x, i).mul(fromArray(LANES, y, i)).mul(factor).add(offset).intoArray(out, i);
         }
     }
 
     @Override
     void add(double[] x, double a, double b, double[] y, double c, double d, double[] out, int rows) {
+        DoubleVector firstFactor = broadcast(LANES, a);
+        DoubleVector firstOffset = broadcast(LANES, b);
+        DoubleVector secondFactor = broadcast(LANES, c);
+        DoubleVector secondOffset = broadcast(LANES, d);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(a).add(b).add(fromArray(LANES, y, i).mul(c).add(d)).intoArray(out, i);
+            fromArray(LANES, x, i).mul(firstFactor).add(firstOffset).add(fromArray(LANES, y, i).mul(secondFactor).add(secondOffset)).intoArray(out, i);
         }
     }
 
     @Override
     void addThree(double[] x, double a, double b, double[] y, double c, double d, double[] z, double e, double f, double[] out, int rows) {
+        DoubleVector firstFactor = broadcast(LANES, a);
+        DoubleVector firstOffset = broadcast(LANES, b);
+        DoubleVector secondFactor = broadcast(LANES, c);
+        DoubleVector secondOffset = broadcast(LANES, d);
+        DoubleVector thirdFactor = broadcast(LANES, e);
+        DoubleVector thirdOffset = broadcast(LANES, f);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(a).add(b).add(fromArray(LANES, y, i).mul(c).add(d)).add(fromArray(LANES, z, i).mul(e).add(f)).intoArray(out, i);
+            fromArray(LANES, x, i).mul(firstFactor).add(firstOffset).add(fromArray(LANES, y, i).mul(secondFactor).add(secondOffset)).add(fromArray(LANES, z, i).mul(thirdFactor).add(thirdOffset)).intoArray(out, i);
         }
     }
 
     @Override
     void addProducts(double[] x, double[] y, double a, double b, double[] z, double[] w, double c, double d, double[] out, int rows) {
+        DoubleVector firstFactor = broadcast(LANES, a);
+        DoubleVector firstOffset = broadcast(LANES, b);
+        DoubleVector secondFactor = broadcast(LANES, c);
+        DoubleVector secondOffset = broadcast(LANES, d);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(fromArray(LANES, y, i)).mul(a).add(b).add(fromArray(LANES, z, i).mul(fromArray(LANES, w, i)).mul(c).add(d)).intoArray(out, i);
+            fromArray(LANES, x, i).mul(fromArray(LANES, y, i)).mul(firstFactor).add(firstOffset).add(fromArray(LANES, z, i).mul(fromArray(LANES, w, i)).mul(secondFactor).add(secondOffset)).intoArray(out, i);
         }
     }
 
     @Override
     void select(double[] x, double a, double b, double[] y, double c, double d, double[] z, double e, double f, double[] out, int rows) {
+        DoubleVector firstFactor = broadcast(LANES, a);
+        DoubleVector limit = broadcast(LANES, -b);
+        DoubleVector secondFactor = broadcast(LANES, c);
+        DoubleVector secondOffset = broadcast(LANES, d);
+        DoubleVector thirdFactor = broadcast(LANES, e);
+        DoubleVector thirdOffset = broadcast(LANES, f);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, z, i).mul(e).add(f).blend(fromArray(LANES, y, i).mul(c).add(d), fromArray(LANES, x, i).mul(a).lt(-b)).intoArray(out, i);
+            fromArray(LANES, z, i).mul(thirdFactor).add(thirdOffset).blend(fromArray(LANES, y, i).mul(secondFactor).add(secondOffset), fromArray(LANES, x, i).mul(firstFactor).lt(limit)).intoArray(out, i);
         }
     }
 
     /** Two running sums, so that an addition need not wait for the one before. */
     @Override
     double dot(double[] x, double a, double b, double[] y, int rows) {
+        DoubleVector factor = broadcast(LANES, a);
+        DoubleVector offset = broadcast(LANES, b);
         DoubleVector even = DoubleVector.zero(LANES);
         DoubleVector odd = even;
         int i = 0;
         for (; i < rows - STEP; i += 2 * STEP) {
-            even = even.add(fromArray(LANES, x, i).mul(a).add(b).mul(fromArray(LANES, y, i)));
-            odd = odd.add(fromArray(LANES, x, i + STEP).mul(a).add(b).mul(fromArray(LANES, y, i + STEP)));
+            even = even.add(fromArray(LANES, x, i).mul(factor).add(offset).mul(fromArray(LANES, y, i)));
+            odd = odd.add(fromArray(LANES, x, i + STEP).mul(factor).add(offset).mul(fromArray(LANES, y, i + STEP)));
         }
         if (STEP == PADDING && i < rows) {
-            even = even.add(fromArray(LANES, x, i).mul(a).add(b).mul(fromArray(LANES, y, i)));
+            even = even.add(fromArray(LANES, x, i).mul(factor).add(offset).mul(fromArray(LANES, y, i)));
         }
         return even.add(odd).reduceLanes(VectorOperators.ADD);
     }

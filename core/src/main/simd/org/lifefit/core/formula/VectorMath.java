@@ -9,6 +9,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The exponential and the logarithm of columns, to within 2 ulp, from operations that are single instructions on both
@@ -18,45 +19,52 @@ import jdk.incubator.vector.VectorOperators;
  * Estrin's scheme, whose chains of dependent operations are short.
  */
 final class VectorMath {
-    /** Below this the exponential is under 1e-306, and is taken as 0 to keep clear of the slow subnormal numbers. */
-    static final double SMALLEST_EXPONENT = -704.591038456178;
-
-    private static final double LN2 = 0.6931471805599453;
-    /** What rounding took from {@link #LN2}. */
-    private static final double LN2_REST = 2.3190468138462996e-17;
-
     private static final int FRACTION_BITS = 52;
     private static final long BIAS = 1023;
-    private static final long EXPONENT_MASK = 0x7ffL << FRACTION_BITS;
-    /** Adding this rounds to an integer, and leaves the biased exponent of 2 to that power in the low bits. */
-    private static final double ROUNDER = 0x1.8p52 + BIAS;
+    private static final VectorSpecies<Long> BITS = LANES.withLanes(long.class);
 
-    private static final long ROUNDER_BITS = Double.doubleToLongBits(0x1.8p52);
+    private static final DoubleVector ZERO = DoubleVector.zero(LANES);
+    private static final DoubleVector MINUS_ONE = broadcast(LANES, -1);
+    private static final DoubleVector TWO = broadcast(LANES, 2);
+    private static final DoubleVector LN2 = broadcast(LANES, 0.6931471805599453);
+    /** What rounding took from {@link #LN2}. */
+    private static final DoubleVector LN2_REST = broadcast(LANES, 2.3190468138462996e-17);
+
+    private static final DoubleVector PER_LN2 = broadcast(LANES, 1.4426950408889634);
+    private static final DoubleVector LARGEST = broadcast(LANES, Primitive.LARGEST_EXPONENT);
+    /** Below this the exponential is under 1e-306, and is taken as 0 to keep clear of the slow subnormal numbers. */
+    private static final DoubleVector SMALLEST = broadcast(LANES, -704.591038456178);
+    /** Adding this rounds to an integer, and leaves the biased exponent of 2 to that power in the low bits. */
+    private static final DoubleVector ROUNDER = broadcast(LANES, 0x1.8p52 + BIAS);
+
+    private static final LongVector ROUNDER_BITS = LongVector.broadcast(BITS, Double.doubleToLongBits(0x1.8p52));
+    private static final LongVector EXPONENT_MASK = LongVector.broadcast(BITS, 0x7ffL << FRACTION_BITS);
     /** Adding this to the bits of a number carries into its exponent from a significand of √2 up. */
-    private static final long CARRY_AT_ROOT_TWO = Double.doubleToLongBits(1) - Double.doubleToLongBits(Math.sqrt(0.5));
+    private static final LongVector CARRY_AT_ROOT_TWO =
+            LongVector.broadcast(BITS, Double.doubleToLongBits(1) - Double.doubleToLongBits(Math.sqrt(0.5)));
     /** Less the exponent bits of 2^k, the bits of 4/2^k. Unlike 1/2^k, that is a normal number for every k in use. */
-    private static final long FOUR_OVER = (2 * BIAS + 2) << FRACTION_BITS;
+    private static final LongVector FOUR_OVER = LongVector.broadcast(BITS, (2 * BIAS + 2) << FRACTION_BITS);
 
     // (e^r − 1 − r)/r² for |r| ≤ ln 2 / 2, by power of r.
-    private static final double E0 = 0.5000000000000001;
-    private static final double E1 = 0.16666666666666669;
-    private static final double E2 = 0.04166666666662413;
-    private static final double E3 = 0.008333333333330062;
-    private static final double E4 = 0.0013888888917213717;
-    private static final double E5 = 0.00019841269863053618;
-    private static final double E6 = 2.4801521295954376e-05;
-    private static final double E7 = 2.7557268459997064e-06;
-    private static final double E8 = 2.7620088445409746e-07;
-    private static final double E9 = 2.510038549551032e-08;
+    private static final DoubleVector E0 = broadcast(LANES, 0.5000000000000001);
+    private static final DoubleVector E1 = broadcast(LANES, 0.16666666666666669);
+    private static final DoubleVector E2 = broadcast(LANES, 0.04166666666662413);
+    private static final DoubleVector E3 = broadcast(LANES, 0.008333333333330062);
+    private static final DoubleVector E4 = broadcast(LANES, 0.0013888888917213717);
+    private static final DoubleVector E5 = broadcast(LANES, 0.00019841269863053618);
+    private static final DoubleVector E6 = broadcast(LANES, 2.4801521295954376e-05);
+    private static final DoubleVector E7 = broadcast(LANES, 2.7557268459997064e-06);
+    private static final DoubleVector E8 = broadcast(LANES, 2.7620088445409746e-07);
+    private static final DoubleVector E9 = broadcast(LANES, 2.510038549551032e-08);
 
     // (2 atanh(s)/s − 2)/s² for |s| ≤ 3 − 2√2, by power of s².
-    private static final double L0 = 0.666666666666667;
-    private static final double L1 = 0.39999999999899444;
-    private static final double L2 = 0.2857142862600327;
-    private static final double L3 = 0.22222211130259878;
-    private static final double L4 = 0.18182889455674947;
-    private static final double L5 = 0.15331710618210773;
-    private static final double L6 = 0.14616585424888623;
+    private static final DoubleVector L0 = broadcast(LANES, 0.666666666666667);
+    private static final DoubleVector L1 = broadcast(LANES, 0.39999999999899444);
+    private static final DoubleVector L2 = broadcast(LANES, 0.2857142862600327);
+    private static final DoubleVector L3 = broadcast(LANES, 0.22222211130259878);
+    private static final DoubleVector L4 = broadcast(LANES, 0.18182889455674947);
+    private static final DoubleVector L5 = broadcast(LANES, 0.15331710618210773);
+    private static final DoubleVector L6 = broadcast(LANES, 0.14616585424888623);
 
     private VectorMath() {}
 
@@ -68,20 +76,20 @@ final class VectorMath {
 
     /** Finds r and 2^k with a·x = r + k ln 2. */
     private static void reduceExponent(double[] x, double a, double[] remainder, double[] power, int rows) {
+        DoubleVector factor = broadcast(LANES, a);
         for (int i = 0; i < rows; i += STEP) {
-            DoubleVector given = fromArray(LANES, x, i).mul(a);
-            VectorMask<Double> vanishes = given.lt(SMALLEST_EXPONENT);
-            DoubleVector held = given.blend(
-                    Primitive.LARGEST_EXPONENT, given.compare(VectorOperators.GT, Primitive.LARGEST_EXPONENT));
-            DoubleVector rounded = held.fma(1 / LN2, ROUNDER);
-            DoubleVector k = rounded.sub(ROUNDER);
-            k.fma(broadcast(LANES, -LN2_REST), k.fma(broadcast(LANES, -LN2), held))
-                    .blend(0, vanishes)
+            DoubleVector given = fromArray(LANES, x, i).mul(factor);
+            VectorMask<Double> vanishes = given.lt(SMALLEST);
+            DoubleVector held = given.blend(LARGEST, LARGEST.lt(given));
+            DoubleVector rounded = held.fma(PER_LN2, ROUNDER);
+            DoubleVector minusK = ROUNDER.sub(rounded);
+            minusK.fma(LN2_REST, minusK.fma(LN2, held))
+                    .blend(ZERO, vanishes)
                     .intoArray(remainder, i);
             rounded.reinterpretAsLongs()
                     .lanewise(VectorOperators.LSHL, FRACTION_BITS)
                     .reinterpretAsDoubles()
-                    .blend(0, vanishes)
+                    .blend(ZERO, vanishes)
                     .intoArray(power, i);
         }
     }
@@ -110,12 +118,16 @@ final class VectorMath {
 
     /** Finds f and k with a·x + b = (1 + f)·2^k, and 1 + f within a factor √2 of 1. */
     private static void reduceArgument(double[] x, double a, double b, double[] excess, double[] exponent, int rows) {
+        DoubleVector factor = broadcast(LANES, a);
+        DoubleVector offset = broadcast(LANES, b);
+        DoubleVector quarterFactor = broadcast(LANES, a / 4);
+        DoubleVector quarterOffset = broadcast(LANES, b / 4);
         for (int i = 0; i < rows; i += STEP) {
             DoubleVector given = fromArray(LANES, x, i);
             LongVector bits =
-                    given.fma(a, b).reinterpretAsLongs().add(CARRY_AT_ROOT_TWO).and(EXPONENT_MASK);
-            DoubleVector scale = bits.broadcast(FOUR_OVER).sub(bits).reinterpretAsDoubles();
-            given.mul(a / 4).fma(scale, scale.fma(b / 4, -1)).intoArray(excess, i);
+                    given.fma(factor, offset).reinterpretAsLongs().add(CARRY_AT_ROOT_TWO).and(EXPONENT_MASK);
+            DoubleVector scale = FOUR_OVER.sub(bits).reinterpretAsDoubles();
+            given.mul(quarterFactor).fma(scale, scale.fma(quarterOffset, MINUS_ONE)).intoArray(excess, i);
             bits.lanewise(VectorOperators.LSHR, FRACTION_BITS)
                     .or(ROUNDER_BITS)
                     .reinterpretAsDoubles()
@@ -128,13 +140,13 @@ final class VectorMath {
     private static void logSeries(double[] excess, double[] out, int rows) {
         for (int i = 0; i < rows; i += STEP) {
             DoubleVector f = fromArray(LANES, excess, i);
-            DoubleVector s = f.div(f.add(2));
+            DoubleVector s = f.div(f.add(TWO));
             DoubleVector z = s.mul(s);
             DoubleVector z2 = z.mul(z);
             DoubleVector low = z.fma(L3, L2).fma(z2, z.fma(L1, L0));
-            DoubleVector high = z2.fma(broadcast(LANES, L6), z.fma(L5, L4));
+            DoubleVector high = z2.fma(L6, z.fma(L5, L4));
             DoubleVector log = high.fma(z2.mul(z2), low).fma(z, f.neg()).fma(s, f);
-            fromArray(LANES, out, i).fma(broadcast(LANES, LN2), log).intoArray(out, i);
+            fromArray(LANES, out, i).fma(LN2, log).intoArray(out, i);
         }
     }
 }

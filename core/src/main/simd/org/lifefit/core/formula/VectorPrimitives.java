@@ -10,6 +10,14 @@ import jdk.incubator.vector.VectorMask;
 
 /** The elementary {@link Primitive}s over columns. A column for a slope also serves as working space. */
 final class VectorPrimitives {
+    private static final DoubleVector ZERO = DoubleVector.zero(LANES);
+    private static final DoubleVector ONE = broadcast(LANES, 1);
+    private static final DoubleVector MINUS_HALF = broadcast(LANES, -0.5);
+    private static final DoubleVector INFINITY = broadcast(LANES, Double.POSITIVE_INFINITY);
+    private static final DoubleVector SMALLEST = broadcast(LANES, Primitive.SMALLEST);
+    private static final DoubleVector LOG_OF_ZERO = broadcast(LANES, Primitive.LOG_OF_ZERO);
+    private static final DoubleVector SERIES_BELOW = broadcast(LANES, Primitive.SERIES_BELOW);
+
     private VectorPrimitives() {}
 
     static void log(double[] x, double[] work, double[] out, int rows) {
@@ -17,8 +25,8 @@ final class VectorPrimitives {
         for (int i = 0; i < rows; i += STEP) {
             DoubleVector given = fromArray(LANES, x, i);
             fromArray(LANES, out, i)
-                    .blend(Primitive.LOG_OF_ZERO, given.lt(Primitive.SMALLEST))
-                    .blend(given, given.eq(Double.POSITIVE_INFINITY))
+                    .blend(LOG_OF_ZERO, given.lt(SMALLEST))
+                    .blend(given, given.eq(INFINITY))
                     .intoArray(out, i);
         }
     }
@@ -26,14 +34,14 @@ final class VectorPrimitives {
     static void logSlope(double[] x, double[] out, int rows) {
         for (int i = 0; i < rows; i += STEP) {
             DoubleVector value = fromArray(LANES, x, i);
-            broadcast(LANES, 1).div(value).blend(0, value.lt(Primitive.SMALLEST)).intoArray(out, i);
+            ONE.div(value).blend(ZERO, value.lt(SMALLEST)).intoArray(out, i);
         }
     }
 
     /** 1/(x + shift). */
     static void reciprocal(double[] x, double shift, double[] out, int rows) {
         for (int i = 0; i < rows; i += STEP) {
-            broadcast(LANES, 1).div(fromArray(LANES, x, i).add(shift)).intoArray(out, i);
+            ONE.div(fromArray(LANES, x, i).add(shift)).intoArray(out, i);
         }
     }
 
@@ -47,10 +55,10 @@ final class VectorPrimitives {
             DoubleVector z = fromArray(LANES, x, i);
             DoubleVector log = fromArray(LANES, up, i);
             DoubleVector small = fromArray(LANES, upSlope, i);
-            VectorMask<Double> negative = z.lt(0);
+            VectorMask<Double> negative = z.lt(ZERO);
             log.add(z).blend(log, negative).intoArray(up, i);
             log.blend(log.sub(z), negative).intoArray(down, i);
-            DoubleVector inverse = broadcast(LANES, 1).div(small.add(1));
+            DoubleVector inverse = ONE.div(small.add(ONE));
             DoubleVector lesser = small.mul(inverse);
             inverse.blend(lesser, negative).intoArray(upSlope, i);
             lesser.blend(inverse, negative).neg().intoArray(downSlope, i);
@@ -67,19 +75,19 @@ final class VectorPrimitives {
     /** Turns e^−h into h/(e^h − 1). */
     private static void log1mExpExpSlope(double[] h, double[] out, int rows) {
         double[] c = Primitive.BERNOULLI_SERIES;
-        double c0 = c[0];
-        double c1 = c[1];
-        double c2 = c[2];
-        double c3 = c[3];
+        DoubleVector c0 = broadcast(LANES, c[0]);
+        DoubleVector c1 = broadcast(LANES, c[1]);
+        DoubleVector c2 = broadcast(LANES, c[2]);
+        DoubleVector c3 = broadcast(LANES, c[3]);
         for (int i = 0; i < rows; i += STEP) {
             DoubleVector x = fromArray(LANES, h, i);
             DoubleVector small = fromArray(LANES, out, i);
             DoubleVector x2 = x.mul(x);
             DoubleVector series =
-                    x2.fma(c0, c1).fma(x2.mul(x2), x2.fma(c2, c3)).fma(x2, x.fma(-0.5, 1));
+                    x2.fma(c0, c1).fma(x2.mul(x2), x2.fma(c2, c3)).fma(x2, x.fma(MINUS_HALF, ONE));
             x.mul(small)
-                    .div(broadcast(LANES, 1).sub(small))
-                    .blend(series, x.lt(Primitive.SERIES_BELOW))
+                    .div(ONE.sub(small))
+                    .blend(series, x.lt(SERIES_BELOW))
                     .intoArray(out, i);
         }
     }
@@ -87,17 +95,17 @@ final class VectorPrimitives {
     /** Replaces the value where h is small. */
     private static void log1mExpExpSeries(double[] u, double[] h, double[] out, int rows) {
         double[] c = Primitive.LOG_EXPREL_SERIES;
-        double c0 = c[0];
-        double c1 = c[1];
-        double c2 = c[2];
-        double c3 = c[3];
+        DoubleVector c0 = broadcast(LANES, c[0]);
+        DoubleVector c1 = broadcast(LANES, c[1]);
+        DoubleVector c2 = broadcast(LANES, c[2]);
+        DoubleVector c3 = broadcast(LANES, c[3]);
         for (int i = 0; i < rows; i += STEP) {
             DoubleVector x = fromArray(LANES, h, i);
             DoubleVector x2 = x.mul(x);
             DoubleVector series =
-                    x2.fma(c0, c1).fma(x2.mul(x2), x2.fma(c2, c3)).fma(x2, x.mul(-0.5));
+                    x2.fma(c0, c1).fma(x2.mul(x2), x2.fma(c2, c3)).fma(x2, x.mul(MINUS_HALF));
             fromArray(LANES, out, i)
-                    .blend(series.add(fromArray(LANES, u, i)), x.lt(Primitive.SERIES_BELOW))
+                    .blend(series.add(fromArray(LANES, u, i)), x.lt(SERIES_BELOW))
                     .intoArray(out, i);
         }
     }
