@@ -26,6 +26,8 @@ final class StieltjesFraction {
 
     /** Beyond this depth, the few rows that need it are better done one at a time. */
     private static final int MOST_LEVELS = 200;
+    /** An r within this factor of its bound takes the bound's depth, so that one chunk's levels serve the next. */
+    private static final double NEAR_BOUND = 1.25;
     /** A coefficient is followed by its partials in a and b. */
     private static final int WIDTH = 3;
 
@@ -45,8 +47,14 @@ final class StieltjesFraction {
     /** At level n, −k₂ₙ₋₁k₂ₙ. */
     private final double[] numerators = new double[WIDTH * (MOST_LEVELS + 1)];
 
-    /** Finds E and its partials at the first so many r, and says whether it could. */
-    boolean sum(Kind kind, double a, double b, int count) {
+    /** What the levels were last worked out for: a, b and r. */
+    private final double[] expanded = {Double.NaN, 0, 0};
+
+    private Kind expandedKind = Kind.BETA;
+    private int depth;
+
+    /** Finds E and its partials at the first so many r, none of which is below the bound. Says whether it could. */
+    boolean sum(Kind kind, double a, double b, double bound, int count) {
         if (count == 0) {
             return true;
         }
@@ -56,7 +64,14 @@ final class StieltjesFraction {
                 smallest = r[i];
             }
         }
-        int depth = expand(kind, a, b, smallest);
+        double at = smallest < NEAR_BOUND * bound ? bound : smallest;
+        if (kind != expandedKind || a != expanded[0] || b != expanded[1] || at != expanded[2]) {
+            depth = expand(kind, a, b, at);
+            expandedKind = kind;
+            expanded[0] = a;
+            expanded[1] = b;
+            expanded[2] = at;
+        }
         if (depth > MOST_LEVELS) {
             return false;
         }

@@ -9,7 +9,7 @@ import org.lifefit.core.formula.StieltjesFraction.Kind;
 final class VectorTails {
     /** Shapes from the reciprocal of this up to it keep every product here within the range of a double. */
     private static final double LARGEST_SHAPE = 1e8;
-    /** A gamma variate below this is as good as 0, and has a reciprocal. */
+    /** Added to a variate so that 0 has a reciprocal. It moves no result by more than itself. */
     private static final double SMALLEST_VARIATE = 1e-290;
 
     private static final ThreadLocal<VectorTails> OWN = ThreadLocal.withInitial(VectorTails::new);
@@ -59,14 +59,7 @@ final class VectorTails {
         }
         VectorMath.exp(w, q, work, staged, rows);
         int below = part(a, a + 2, rows);
-        for (int i = 0; i < below; i++) {
-            double y = a * staged[lower.row[i]];
-            lower.r[i] = 1 / (y < SMALLEST_VARIATE ? SMALLEST_VARIATE : y);
-        }
-        for (int i = 0; i < rows - below; i++) {
-            upper.r[i] = a * staged[upper.row[i]];
-        }
-        if (!lower.sum(Kind.LOWER_GAMMA, a, 0, below) || !upper.sum(Kind.UPPER_GAMMA, a, 0, rows - below)) {
+        if (!lower.sum(Kind.LOWER_GAMMA, a, 0, 1 / (a + 2), below) || !upper.sum(Kind.UPPER_GAMMA, a, 0, a + 2, rows - below)) {
             return false;
         }
         gammaResults(lower, below, w, q, out);
@@ -80,6 +73,7 @@ final class VectorTails {
         boolean isLower = part.equals(lower);
         double a = 1 / (q * q);
         double overQ = 1 / q;
+        double size = Math.abs(isLower ? q : overQ);
         double[] inW = out[1];
         double[] inQ = out[2];
         double[] side = out[3];
@@ -88,7 +82,7 @@ final class VectorTails {
             double r = part.r[i];
             double inverse = 1 / (r + part.excess[i]);
             double inLogY = (r * part.inR[i] + (isLower ? -part.excess[i] : r)) * (isLower ? inverse : -inverse);
-            staged[row] = (isLower ? r * Math.abs(q) : Math.abs(overQ)) * inverse;
+            staged[row] = (isLower ? r * inverse : inverse) * size;
             inW[row] = inLogY * q;
             inQ[row] = inLogY * (w[row] - 2 * overQ) + (2 * a * part.inA[i] * inverse + (isLower ? 1 : -1)) * overQ;
             side[row] = isLower ? -q : q;
@@ -100,15 +94,9 @@ final class VectorTails {
             return false;
         }
         VectorMath.exp(z, 1, work, staged, rows);
-        int below = part(b + 1, a + 1, rows);
-        for (int i = 0; i < below; i++) {
-            double odds = staged[lower.row[i]];
-            lower.r[i] = 1 / (odds < SMALLEST_VARIATE ? SMALLEST_VARIATE : odds);
-        }
-        for (int i = 0; i < rows - below; i++) {
-            upper.r[i] = staged[upper.row[i]];
-        }
-        if (!lower.sum(Kind.BETA, a, b, below) || !upper.sum(Kind.BETA, b, a, rows - below)) {
+        double centre = (a + 1) / (b + 1);
+        int below = part(1, centre, rows);
+        if (!lower.sum(Kind.BETA, a, b, 1 / centre, below) || !upper.sum(Kind.BETA, b, a, centre, rows - below)) {
             return false;
         }
         betaResults(lower, below, a, -1, out);
@@ -136,14 +124,21 @@ final class VectorTails {
         }
     }
 
-    /** Lists as lower the rows where factor·staged is below the limit, and the rest as upper. Gives the former's count. */
+    /**
+     * Parts the rows by whether the variate, factor·staged, is below the limit, and gives the count of those that are. Their r is
+     * the variate's reciprocal, and that of the rest is the variate.
+     */
     private int part(double factor, double limit, int rows) {
         int below = 0;
         for (int i = 0; i < rows; i++) {
+            double variate = factor * staged[i];
             lower.row[below] = i;
+            lower.r[below] = variate;
             upper.row[i - below] = i;
-            below += factor * staged[i] < limit ? 1 : 0;
+            upper.r[i - below] = variate;
+            below += variate < limit ? 1 : 0;
         }
+        VectorPrimitives.reciprocal(lower.r, SMALLEST_VARIATE, lower.r, below);
         return below;
     }
 }
