@@ -31,10 +31,11 @@ def row(name, f, at):
     print(name, " ".join(map(repr, at)), " ".join(repr(float(v)) for v in results), sep=",")
 
 
-for q in [0.11, -0.3, 0.63, 1.0, -1.7, 12.0]:
+for q in [0.03, -0.09, 0.11, -0.3, 0.63, 1.0, -1.7, 12.0]:
     a = 1 / mpf(q) ** 2
-    for share in [1e-30, 0.2, 0.99, 1.01, 3, 1e4]:
-        row("GAMMA_TAIL", gamma_ratio(share < 1), [float(log(share * (a + 2) / a) / q), q])
+    for share in [1e-30, 0.2, 0.6, 0.99, 1.01, 2, 3, 1e4]:
+        turn = 1 if abs(q) < 0.1 else (a + 2) / a  # y/a where the lower tail gives way to the upper
+        row("GAMMA_TAIL", gamma_ratio(share < 1), [float(log(share * turn) / q), q])
 for a, b in [(2.3, 1.4), (1.0, 3.0), (0.02, 0.3), (40.5, 0.1), (150.2, 320.7)]:
     for gap in [-40, -1.5, -0.01, 0.01, 1.5, 40]:
         row("BETA_TAIL", beta_ratio(gap < 0), [float(log((a + 1) / (b + 1)) + gap), a, b])

@@ -32,6 +32,7 @@ final class TailBench {
     static void report() {
         compare("gamma", 2.5, 0.1);
         compare("generalized-gamma", 2, 0.7, 0.6);
+        compare("generalized-gamma", 2, 0.7, 0.05);
         compare("beta(weibull)", 1.5, 10, 2.3, 1.4);
         compare("mcdonald(weibull)", 1.5, 10, 2.3, 1.4, 1.3);
     }
@@ -66,7 +67,7 @@ final class TailBench {
             best[round % 2] = Math.min(best[round % 2], seconds);
         }
         double perRow = 1e9 / CALLS / (FAILED_CHUNKS + CENSORED_CHUNKS) / Kernels.ROWS;
-        Timing.ratio(name + ": scalar / vector tails (ns a row)", best[0] * perRow, best[1] * perRow, ">= 3");
+        Timing.ratio(model.at(truth) + ": scalar / vector tails (ns a row)", best[0] * perRow, best[1] * perRow, ">= 3");
     }
 
     private static Term term(

@@ -11,7 +11,8 @@ import org.apache.commons.math3.util.FastMath;
 final class GammaTail {
     static final double SMALL_Q = 0.1;
     private static final double NEGLIGIBLE_EXPONENT = 42;
-    private static final double[] EXPREL2 = exprel2Series(19);
+    /** One more term than a multiple of three, which is how many the vector kernels take at a time. */
+    static final double[] EXPREL2 = exprel2Series(19);
 
     private GammaTail() {}
 
@@ -26,8 +27,13 @@ final class GammaTail {
         return series;
     }
 
+    /** Whether this is a place for quadrature. */
+    static boolean central(double w, double q) {
+        return Math.abs(q) < SMALL_Q && Math.abs(q * w) < 1;
+    }
+
     static void apply(double w, double q, double[] out) {
-        if (Math.abs(q) < SMALL_Q && Math.abs(q * w) < 1) {
+        if (central(w, q)) {
             double side = w < 0 ? -1 : 1;
             integrate(side * w, side * q, out);
             out[1] *= side;
@@ -85,8 +91,7 @@ final class GammaTail {
         double b = w * (1 + q * w * curve);
         double c = 1 + q * b;
         double bInQ = w * w * (curve + q * w * exprel2Slope(q * w));
-        double end = 2 * NEGLIGIBLE_EXPONENT / (b + Math.sqrt(b * b + 2 * c * NEGLIGIBLE_EXPONENT));
-        end *= 1 + 0.2 * Math.max(0, -q * end);
+        double end = reach(b, c, q);
         double sum = 0;
         double inW = 0;
         double inQ = 0;
@@ -103,6 +108,12 @@ final class GammaTail {
         out[2] = -inQ / sum;
     }
 
+    /** A t beyond which exp(−bt − cψ(t)) is negligible. */
+    static double reach(double b, double c, double q) {
+        double end = 2 * NEGLIGIBLE_EXPONENT / (b + Math.sqrt(b * b + 2 * c * NEGLIGIBLE_EXPONENT));
+        return end * (1 + 0.2 * Math.max(0, -q * end));
+    }
+
     private static double exprel2Slope(double x) {
         double sum = 0;
         for (int power = EXPREL2.length - 1; power > 0; power--) {
@@ -112,7 +123,9 @@ final class GammaTail {
     }
 
     /** Holds the rule until it is first needed. */
-    private static final class Rule {
+    static final class Rule {
         static final GaussIntegrator LEGENDRE = new GaussIntegratorFactory().legendre(32, 0, 1);
+
+        private Rule() {}
     }
 }

@@ -4,7 +4,7 @@ import org.lifefit.core.formula.StieltjesFraction.Kind;
 
 /**
  * {@link GammaTail} and {@link BetaTail} for rows that share their shapes. The rows are parted by the tail that they lie
- * in, and each part is one {@link StieltjesFraction}.
+ * in, and each part is one {@link StieltjesFraction}; a large gamma shape goes to {@link GammaQuadrature}.
  */
 final class VectorTails {
     /** Shapes from the reciprocal of this up to it keep every product here within the range of a double. */
@@ -16,6 +16,7 @@ final class VectorTails {
 
     private final StieltjesFraction lower = new StieltjesFraction();
     private final StieltjesFraction upper = new StieltjesFraction();
+    private final GammaQuadrature quadrature = new GammaQuadrature();
     private final double[] work = new double[Kernels.ROWS];
     /** By row: first the exponential of the argument, then the number whose log is the value. */
     private final double[] staged = new double[Kernels.ROWS];
@@ -53,8 +54,12 @@ final class VectorTails {
     }
 
     private boolean gamma(double[] w, double q, double[][] out, int rows) {
+        if (Math.abs(q) < GammaTail.SMALL_Q) {
+            quadrature.apply(w, q, out, rows);
+            return true;
+        }
         double a = 1 / (q * q);
-        if (!moderate(a) || Math.abs(q) < GammaTail.SMALL_Q) {
+        if (!moderate(a)) {
             return false;
         }
         VectorMath.exp(w, q, work, staged, rows);

@@ -105,7 +105,7 @@ class VectorKernelsTest {
             int rows = Kernels.padded(1 + random.nextInt(trial % 10 == 0 ? Kernels.ROWS : 40));
             double spread = magnitude(-2, 7);
             double[] x = Arrays.copyOf(draw(() -> random.nextGaussian() * spread), rows);
-            double q = magnitude(-2.3, 5) * (random.nextBoolean() ? 1 : -1);
+            double q = magnitude(-5, 5) * (random.nextBoolean() ? 1 : -1);
             double[] w = Arrays.stream(x).map(v -> q * v > 600 ? 600 / q : v).toArray();
             assertLikeScalar(Primitive.GAMMA_TAIL, byColumn(Primitive.GAMMA_TAIL, w, filled(q)), w, filled(q));
             double[][] in = {x, filled(magnitude(-7, 7)), filled(magnitude(-7, 7))};
@@ -118,7 +118,7 @@ class VectorKernelsTest {
         double[] x = draw(random::nextGaussian);
         double[] varying = filled(0.8);
         varying[Kernels.ROWS - 1] = 0.9;
-        for (double[] shape : new double[][] {varying, filled(1e-9), filled(1e9)}) {
+        for (double[] shape : new double[][] {varying, filled(1e9)}) {
             for (Primitive tail : new Primitive[] {Primitive.GAMMA_TAIL, Primitive.BETA_TAIL}) {
                 assertThat(call(VECTOR, tail, x, shape, filled(2)))
                         .isDeepEqualTo(call(Kernels.scalar(), tail, x, shape, filled(2)));
