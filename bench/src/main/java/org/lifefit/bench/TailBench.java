@@ -40,7 +40,8 @@ final class TailBench {
     private static void compare(String name, double... truth) {
         Model model = Model.parse(name);
         DoubleUnaryOperator quantile = model.at(truth).sampler();
-        // Censoring with the survival function S^(3/7) takes 30% of units, and leaves both kinds distributed as S^(10/7).
+        // Censoring with the survival function S^(3/7) takes 30% of units, and leaves both kinds distributed as
+        // S^(10/7).
         SplittableRandom random = new SplittableRandom(1);
         DoubleUnaryOperator time = u -> quantile.applyAsDouble(1 - Math.pow(u, 0.7));
         List<Term> terms = List.of(
@@ -49,7 +50,8 @@ final class TailBench {
         double[] theta = IntStream.range(0, truth.length)
                 .mapToDouble(j -> model.free().get(j).range().unconstrain(truth[j]))
                 .toArray();
-        List<Kernels> kernels = List.of(ScalarTailKernels.create(), Kernels.vector().orElseThrow());
+        List<Kernels> kernels =
+                List.of(ScalarTailKernels.create(), Kernels.vector().orElseThrow());
         double[] byRow = evaluate(terms, kernels.get(0), theta);
         double[] byColumn = evaluate(terms, kernels.get(1), theta);
         for (int j = 0; j < byRow.length; j++) {
@@ -67,7 +69,8 @@ final class TailBench {
             best[round % 2] = Math.min(best[round % 2], seconds);
         }
         double perRow = 1e9 / CALLS / (FAILED_CHUNKS + CENSORED_CHUNKS) / Kernels.ROWS;
-        Timing.ratio(model.at(truth) + ": scalar / vector tails (ns a row)", best[0] * perRow, best[1] * perRow, ">= 3");
+        Timing.ratio(
+                model.at(truth) + ": scalar / vector tails (ns a row)", best[0] * perRow, best[1] * perRow, ">= 3");
     }
 
     private static Term term(
@@ -81,7 +84,8 @@ final class TailBench {
         List<double[][]> chunks = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double[] times = random.doubles(Kernels.ROWS).map(time).toArray();
-            double[][] columns = {times, Arrays.stream(times).map(Math::log).toArray(), Vectors.filled(Kernels.ROWS, 1)};
+            double[][] columns = {times, Arrays.stream(times).map(Math::log).toArray(), Vectors.filled(Kernels.ROWS, 1)
+            };
             chunks.add(tape.prepare(Kernels.scalar(), columns, Kernels.ROWS));
         }
         return new Term(tape.sum(), chunks);

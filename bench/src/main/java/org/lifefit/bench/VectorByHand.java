@@ -48,7 +48,8 @@ final class VectorByHand {
 
     private void hazards(double[] logTimes, int from, double shape, double logScale, int rows) {
         for (int i = 0; i < rows; i += STEP) {
-            DoubleVector logH = fromArray(LANES, logTimes, from + i).sub(logScale).mul(shape);
+            DoubleVector logH =
+                    fromArray(LANES, logTimes, from + i).sub(logScale).mul(shape);
             logH.intoArray(u, i);
             logH.lanewise(EXP).intoArray(h, i);
         }
@@ -68,7 +69,11 @@ final class VectorByHand {
 
     private void odds(double alpha, double logBeta, int rows) {
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, h, i).add(fromArray(LANES, logCdf, i)).fma(alpha, logBeta).lanewise(EXP).intoArray(odds, i);
+            fromArray(LANES, h, i)
+                    .add(fromArray(LANES, logCdf, i))
+                    .fma(alpha, logBeta)
+                    .lanewise(EXP)
+                    .intoArray(odds, i);
         }
     }
 

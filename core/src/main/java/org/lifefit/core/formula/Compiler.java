@@ -145,7 +145,10 @@ final class Compiler {
 
     private void release(Expr node, Operands plan, int[] results) {
         for (Expr column : plan.columns()) {
-            if (column.byRow() && readers.merge(column, -1, Integer::sum) == 0 && column.op != Op.COLUMN && !given.contains(column)) {
+            if (column.byRow()
+                    && readers.merge(column, -1, Integer::sum) == 0
+                    && column.op != Op.COLUMN
+                    && !given.contains(column)) {
                 free.push(place(column));
             }
         }

@@ -62,21 +62,53 @@ public class Kernels {
     }
 
     /** out = (a·x + b) + (c·y + d) + (e·z + f). */
-    void addThree(double[] x, double a, double b, double[] y, double c, double d, double[] z, double e, double f, double[] out, int rows) {
+    void addThree(
+            double[] x,
+            double a,
+            double b,
+            double[] y,
+            double c,
+            double d,
+            double[] z,
+            double e,
+            double f,
+            double[] out,
+            int rows) {
         for (int i = 0; i < rows; i++) {
             out[i] = (a * x[i] + b) + (c * y[i] + d) + (e * z[i] + f);
         }
     }
 
     /** out = (a·(x·y) + b) + (c·(z·w) + d). */
-    void addProducts(double[] x, double[] y, double a, double b, double[] z, double[] w, double c, double d, double[] out, int rows) {
+    void addProducts(
+            double[] x,
+            double[] y,
+            double a,
+            double b,
+            double[] z,
+            double[] w,
+            double c,
+            double d,
+            double[] out,
+            int rows) {
         for (int i = 0; i < rows; i++) {
             out[i] = (a * (x[i] * y[i]) + b) + (c * (z[i] * w[i]) + d);
         }
     }
 
     /** out = c·y + d where a·x + b is negative, and e·z + f elsewhere. */
-    void select(double[] x, double a, double b, double[] y, double c, double d, double[] z, double e, double f, double[] out, int rows) {
+    void select(
+            double[] x,
+            double a,
+            double b,
+            double[] y,
+            double c,
+            double d,
+            double[] z,
+            double e,
+            double f,
+            double[] out,
+            int rows) {
         for (int i = 0; i < rows; i++) {
             out[i] = a * x[i] + b < 0 ? c * y[i] + d : e * z[i] + f;
         }

@@ -55,13 +55,59 @@ record Step(Code code, @Nullable Primitive primitive, int[] columns, int[] scala
         double[] x = column(table, 0);
         switch (code) {
             case AFFINE -> kernels.affine(x, values[scalars[0]], values[scalars[1]], table[results[0]], rows);
-            case MULTIPLY -> kernels.multiply(x, column(table, 1), values[scalars[0]], values[scalars[1]], table[results[0]], rows);
-            case ADD -> kernels.add(x, values[scalars[0]], values[scalars[1]], column(table, 1), values[scalars[2]], values[scalars[3]], table[results[0]], rows);
-            case ADD_THREE -> kernels.addThree(x, values[scalars[0]], values[scalars[1]], column(table, 1), values[scalars[2]], values[scalars[3]], column(table, 2), values[scalars[4]], values[scalars[5]], table[results[0]], rows);
-            case ADD_PRODUCTS -> kernels.addProducts(x, column(table, 1), values[scalars[0]], values[scalars[1]], column(table, 2), column(table, 3), values[scalars[2]], values[scalars[3]], table[results[0]], rows);
-            case SELECT -> kernels.select(x, values[scalars[0]], values[scalars[1]], column(table, 1), values[scalars[2]], values[scalars[3]], column(table, 2), values[scalars[4]], values[scalars[5]], table[results[0]], rows);
+            case MULTIPLY ->
+                kernels.multiply(x, column(table, 1), values[scalars[0]], values[scalars[1]], table[results[0]], rows);
+            case ADD ->
+                kernels.add(
+                        x,
+                        values[scalars[0]],
+                        values[scalars[1]],
+                        column(table, 1),
+                        values[scalars[2]],
+                        values[scalars[3]],
+                        table[results[0]],
+                        rows);
+            case ADD_THREE ->
+                kernels.addThree(
+                        x,
+                        values[scalars[0]],
+                        values[scalars[1]],
+                        column(table, 1),
+                        values[scalars[2]],
+                        values[scalars[3]],
+                        column(table, 2),
+                        values[scalars[4]],
+                        values[scalars[5]],
+                        table[results[0]],
+                        rows);
+            case ADD_PRODUCTS ->
+                kernels.addProducts(
+                        x,
+                        column(table, 1),
+                        values[scalars[0]],
+                        values[scalars[1]],
+                        column(table, 2),
+                        column(table, 3),
+                        values[scalars[2]],
+                        values[scalars[3]],
+                        table[results[0]],
+                        rows);
+            case SELECT ->
+                kernels.select(
+                        x,
+                        values[scalars[0]],
+                        values[scalars[1]],
+                        column(table, 1),
+                        values[scalars[2]],
+                        values[scalars[3]],
+                        column(table, 2),
+                        values[scalars[4]],
+                        values[scalars[5]],
+                        table[results[0]],
+                        rows);
             case CALL -> kernels.call(Objects.requireNonNull(primitive), table, columns, results, slopes, rows);
-            case DOT -> values[results[0]] += kernels.dot(x, values[scalars[0]], values[scalars[1]], column(table, 1), rows);
+            case DOT ->
+                values[results[0]] += kernels.dot(x, values[scalars[0]], values[scalars[1]], column(table, 1), rows);
             case DOT_THREE -> values[results[0]] += kernels.dotThree(x, column(table, 1), column(table, 2), rows);
         }
     }

@@ -90,7 +90,11 @@ final class GammaQuadrature {
             DoubleVector once = before.fma(at, first);
             DoubleVector twice = once.fma(at, second);
             twice.fma(at, third).intoArray(psi, i);
-            fromArray(LANES, psiInQ, i).fma(at, before).fma(at, once).fma(at, twice).intoArray(psiInQ, i);
+            fromArray(LANES, psiInQ, i)
+                    .fma(at, before)
+                    .fma(at, once)
+                    .fma(at, twice)
+                    .intoArray(psiInQ, i);
         }
     }
 
@@ -119,7 +123,8 @@ final class GammaQuadrature {
             fromArray(LANES, sum, i).add(mass).intoArray(sum, i);
             massC.fma(curve.fma(shape, t), fromArray(LANES, inW, i)).intoArray(inW, i);
             DoubleVector throughB = mass.mul(t).fma(fromArray(LANES, bInQ, i), fromArray(LANES, inQ, i));
-            massC.fma(curve.fma(fromArray(LANES, w, i), fromArray(LANES, psiInQ, i)), throughB).intoArray(inQ, i);
+            massC.fma(curve.fma(fromArray(LANES, w, i), fromArray(LANES, psiInQ, i)), throughB)
+                    .intoArray(inQ, i);
         }
     }
 }

@@ -103,7 +103,14 @@ final class StieltjesFraction {
                 shifts[n + j] = even[j] + odd[j];
             }
             if (trial.add(
-                    numerators[n], 0, numerators[n + 1], numerators[n + 2], at + shifts[n], at, shifts[n + 1], shifts[n + 2])) {
+                    numerators[n],
+                    0,
+                    numerators[n + 1],
+                    numerators[n + 2],
+                    at + shifts[n],
+                    at,
+                    shifts[n + 1],
+                    shifts[n + 2])) {
                 return level;
             }
         }

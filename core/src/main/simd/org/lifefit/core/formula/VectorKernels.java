@@ -54,7 +54,11 @@ class VectorKernels extends Kernels {
         DoubleVector factor = broadcast(LANES, a);
         DoubleVector offset = broadcast(LANES, b);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(fromArray(LANES, y, i)).mul(factor).add(offset).intoArray(out, i);
+            fromArray(LANES, x, i)
+                    .mul(fromArray(LANES, y, i))
+                    .mul(factor)
+                    .add(offset)
+                    .intoArray(out, i);
         }
     }
 
@@ -65,12 +69,27 @@ class VectorKernels extends Kernels {
         DoubleVector secondFactor = broadcast(LANES, c);
         DoubleVector secondOffset = broadcast(LANES, d);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(firstFactor).add(firstOffset).add(fromArray(LANES, y, i).mul(secondFactor).add(secondOffset)).intoArray(out, i);
+            fromArray(LANES, x, i)
+                    .mul(firstFactor)
+                    .add(firstOffset)
+                    .add(fromArray(LANES, y, i).mul(secondFactor).add(secondOffset))
+                    .intoArray(out, i);
         }
     }
 
     @Override
-    void addThree(double[] x, double a, double b, double[] y, double c, double d, double[] z, double e, double f, double[] out, int rows) {
+    void addThree(
+            double[] x,
+            double a,
+            double b,
+            double[] y,
+            double c,
+            double d,
+            double[] z,
+            double e,
+            double f,
+            double[] out,
+            int rows) {
         DoubleVector firstFactor = broadcast(LANES, a);
         DoubleVector firstOffset = broadcast(LANES, b);
         DoubleVector secondFactor = broadcast(LANES, c);
@@ -78,23 +97,57 @@ class VectorKernels extends Kernels {
         DoubleVector thirdFactor = broadcast(LANES, e);
         DoubleVector thirdOffset = broadcast(LANES, f);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(firstFactor).add(firstOffset).add(fromArray(LANES, y, i).mul(secondFactor).add(secondOffset)).add(fromArray(LANES, z, i).mul(thirdFactor).add(thirdOffset)).intoArray(out, i);
+            fromArray(LANES, x, i)
+                    .mul(firstFactor)
+                    .add(firstOffset)
+                    .add(fromArray(LANES, y, i).mul(secondFactor).add(secondOffset))
+                    .add(fromArray(LANES, z, i).mul(thirdFactor).add(thirdOffset))
+                    .intoArray(out, i);
         }
     }
 
     @Override
-    void addProducts(double[] x, double[] y, double a, double b, double[] z, double[] w, double c, double d, double[] out, int rows) {
+    void addProducts(
+            double[] x,
+            double[] y,
+            double a,
+            double b,
+            double[] z,
+            double[] w,
+            double c,
+            double d,
+            double[] out,
+            int rows) {
         DoubleVector firstFactor = broadcast(LANES, a);
         DoubleVector firstOffset = broadcast(LANES, b);
         DoubleVector secondFactor = broadcast(LANES, c);
         DoubleVector secondOffset = broadcast(LANES, d);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, x, i).mul(fromArray(LANES, y, i)).mul(firstFactor).add(firstOffset).add(fromArray(LANES, z, i).mul(fromArray(LANES, w, i)).mul(secondFactor).add(secondOffset)).intoArray(out, i);
+            fromArray(LANES, x, i)
+                    .mul(fromArray(LANES, y, i))
+                    .mul(firstFactor)
+                    .add(firstOffset)
+                    .add(fromArray(LANES, z, i)
+                            .mul(fromArray(LANES, w, i))
+                            .mul(secondFactor)
+                            .add(secondOffset))
+                    .intoArray(out, i);
         }
     }
 
     @Override
-    void select(double[] x, double a, double b, double[] y, double c, double d, double[] z, double e, double f, double[] out, int rows) {
+    void select(
+            double[] x,
+            double a,
+            double b,
+            double[] y,
+            double c,
+            double d,
+            double[] z,
+            double e,
+            double f,
+            double[] out,
+            int rows) {
         DoubleVector firstFactor = broadcast(LANES, a);
         DoubleVector limit = broadcast(LANES, -b);
         DoubleVector secondFactor = broadcast(LANES, c);
@@ -102,7 +155,13 @@ class VectorKernels extends Kernels {
         DoubleVector thirdFactor = broadcast(LANES, e);
         DoubleVector thirdOffset = broadcast(LANES, f);
         for (int i = 0; i < rows; i += STEP) {
-            fromArray(LANES, z, i).mul(thirdFactor).add(thirdOffset).blend(fromArray(LANES, y, i).mul(secondFactor).add(secondOffset), fromArray(LANES, x, i).mul(firstFactor).lt(limit)).intoArray(out, i);
+            fromArray(LANES, z, i)
+                    .mul(thirdFactor)
+                    .add(thirdOffset)
+                    .blend(
+                            fromArray(LANES, y, i).mul(secondFactor).add(secondOffset),
+                            fromArray(LANES, x, i).mul(firstFactor).lt(limit))
+                    .intoArray(out, i);
         }
     }
 
@@ -131,7 +190,9 @@ class VectorKernels extends Kernels {
         int i = 0;
         for (; i < rows - STEP; i += 2 * STEP) {
             even = even.add(fromArray(LANES, x, i).mul(fromArray(LANES, y, i)).mul(fromArray(LANES, z, i)));
-            odd = odd.add(fromArray(LANES, x, i + STEP).mul(fromArray(LANES, y, i + STEP)).mul(fromArray(LANES, z, i + STEP)));
+            odd = odd.add(fromArray(LANES, x, i + STEP)
+                    .mul(fromArray(LANES, y, i + STEP))
+                    .mul(fromArray(LANES, z, i + STEP)));
         }
         if (STEP == PADDING && i < rows) {
             even = even.add(fromArray(LANES, x, i).mul(fromArray(LANES, y, i)).mul(fromArray(LANES, z, i)));

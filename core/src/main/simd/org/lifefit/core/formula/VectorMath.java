@@ -83,9 +83,7 @@ final class VectorMath {
             DoubleVector held = given.blend(LARGEST, LARGEST.lt(given));
             DoubleVector rounded = held.fma(PER_LN2, ROUNDER);
             DoubleVector minusK = ROUNDER.sub(rounded);
-            minusK.fma(LN2_REST, minusK.fma(LN2, held))
-                    .blend(ZERO, vanishes)
-                    .intoArray(remainder, i);
+            minusK.fma(LN2_REST, minusK.fma(LN2, held)).blend(ZERO, vanishes).intoArray(remainder, i);
             rounded.reinterpretAsLongs()
                     .lanewise(VectorOperators.LSHL, FRACTION_BITS)
                     .reinterpretAsDoubles()
@@ -124,10 +122,14 @@ final class VectorMath {
         DoubleVector quarterOffset = broadcast(LANES, b / 4);
         for (int i = 0; i < rows; i += STEP) {
             DoubleVector given = fromArray(LANES, x, i);
-            LongVector bits =
-                    given.fma(factor, offset).reinterpretAsLongs().add(CARRY_AT_ROOT_TWO).and(EXPONENT_MASK);
+            LongVector bits = given.fma(factor, offset)
+                    .reinterpretAsLongs()
+                    .add(CARRY_AT_ROOT_TWO)
+                    .and(EXPONENT_MASK);
             DoubleVector scale = FOUR_OVER.sub(bits).reinterpretAsDoubles();
-            given.mul(quarterFactor).fma(scale, scale.fma(quarterOffset, MINUS_ONE)).intoArray(excess, i);
+            given.mul(quarterFactor)
+                    .fma(scale, scale.fma(quarterOffset, MINUS_ONE))
+                    .intoArray(excess, i);
             bits.lanewise(VectorOperators.LSHR, FRACTION_BITS)
                     .or(ROUNDER_BITS)
                     .reinterpretAsDoubles()

@@ -83,12 +83,8 @@ final class VectorPrimitives {
             DoubleVector x = fromArray(LANES, h, i);
             DoubleVector small = fromArray(LANES, out, i);
             DoubleVector x2 = x.mul(x);
-            DoubleVector series =
-                    x2.fma(c0, c1).fma(x2.mul(x2), x2.fma(c2, c3)).fma(x2, x.fma(MINUS_HALF, ONE));
-            x.mul(small)
-                    .div(ONE.sub(small))
-                    .blend(series, x.lt(SERIES_BELOW))
-                    .intoArray(out, i);
+            DoubleVector series = x2.fma(c0, c1).fma(x2.mul(x2), x2.fma(c2, c3)).fma(x2, x.fma(MINUS_HALF, ONE));
+            x.mul(small).div(ONE.sub(small)).blend(series, x.lt(SERIES_BELOW)).intoArray(out, i);
         }
     }
 
@@ -102,8 +98,7 @@ final class VectorPrimitives {
         for (int i = 0; i < rows; i += STEP) {
             DoubleVector x = fromArray(LANES, h, i);
             DoubleVector x2 = x.mul(x);
-            DoubleVector series =
-                    x2.fma(c0, c1).fma(x2.mul(x2), x2.fma(c2, c3)).fma(x2, x.mul(MINUS_HALF));
+            DoubleVector series = x2.fma(c0, c1).fma(x2.mul(x2), x2.fma(c2, c3)).fma(x2, x.mul(MINUS_HALF));
             fromArray(LANES, out, i)
                     .blend(series.add(fromArray(LANES, u, i)), x.lt(SERIES_BELOW))
                     .intoArray(out, i);

@@ -64,7 +64,8 @@ final class VectorTails {
         }
         VectorMath.exp(w, q, work, staged, rows);
         int below = part(a, a + 2, rows);
-        if (!lower.sum(Kind.LOWER_GAMMA, a, 0, 1 / (a + 2), below) || !upper.sum(Kind.UPPER_GAMMA, a, 0, a + 2, rows - below)) {
+        if (!lower.sum(Kind.LOWER_GAMMA, a, 0, 1 / (a + 2), below)
+                || !upper.sum(Kind.UPPER_GAMMA, a, 0, a + 2, rows - below)) {
             return false;
         }
         gammaResults(lower, below, w, q, out);

@@ -34,13 +34,19 @@ class FusionTest {
             for (int j = 0; j < INPUTS; j++) {
                 double parameter = parameters[j];
                 columns[j] = random.doubles(ROWS, -2, 2).toArray();
-                nodes.add(new Known(graph.parameter(j), Arrays.stream(columns[j]).map(x -> parameter).toArray()));
+                nodes.add(new Known(
+                        graph.parameter(j),
+                        Arrays.stream(columns[j]).map(x -> parameter).toArray()));
                 nodes.add(new Known(graph.column(j), columns[j]));
             }
-            List<Known> wanted = Stream.generate(() -> grow(nodes, 4, random)).limit(4).toList();
-            List<Known> computed = wanted.stream().filter(known -> known.expr.op != Expr.Op.COLUMN).toList();
+            List<Known> wanted =
+                    Stream.generate(() -> grow(nodes, 4, random)).limit(4).toList();
+            List<Known> computed = wanted.stream()
+                    .filter(known -> known.expr.op != Expr.Op.COLUMN)
+                    .toList();
 
-            Tape byRow = Tape.of(computed.stream().map(known -> graph.spread(known.expr)).toList(), INPUTS);
+            Tape byRow = Tape.of(
+                    computed.stream().map(known -> graph.spread(known.expr)).toList(), INPUTS);
             byRow.add(kernels, byRow.begin(parameters), columns, ROWS);
             for (int k = 0; k < computed.size(); k++) {
                 assertThat(Arrays.copyOf(byRow.column(k), ROWS))
@@ -48,14 +54,16 @@ class FusionTest {
                         .containsExactly(computed.get(k).values, within(0.0));
             }
 
-            Tape sums = Tape.of(wanted.stream().map(known -> graph.total(known.expr)).toList(), INPUTS);
+            Tape sums = Tape.of(
+                    wanted.stream().map(known -> graph.total(known.expr)).toList(), INPUTS);
             double[] state = sums.begin(parameters);
             double[] totals = new double[wanted.size()];
             sums.add(kernels, state, columns, ROWS);
             sums.finish(state, totals);
             for (int k = 0; k < totals.length; k++) {
                 double[] values = wanted.get(k).values;
-                double rounding = ROWS * Math.ulp(Arrays.stream(values).map(Math::abs).sum());
+                double rounding =
+                        ROWS * Math.ulp(Arrays.stream(values).map(Math::abs).sum());
                 assertThat(totals[k])
                         .as("trial %d, total %d", trial, k)
                         .isCloseTo(Arrays.stream(values).sum(), within(rounding));

@@ -45,7 +45,8 @@ class VectorKernelsTest {
         double top = StrictMath.exp(660);
         double[] powers = {0, -0.0, -705, -1e100, -INFINITY, 660.1, 1e100, INFINITY};
         assertThat(call(VECTOR, Primitive.EXP, powers)[0]).containsExactly(1, 1, 0, 0, 0, top, top, top);
-        double[][] logs = call(VECTOR, Primitive.LOG, new double[] {1, 0, -0.0, -3, -INFINITY, 9e-308, 5e-324, INFINITY});
+        double[][] logs =
+                call(VECTOR, Primitive.LOG, new double[] {1, 0, -0.0, -3, -INFINITY, 9e-308, 4.9e-324, INFINITY});
         assertThat(logs[0]).containsExactly(0, -1e100, -1e100, -1e100, -1e100, -1e100, -1e100, INFINITY);
         assertThat(logs[1]).containsExactly(1, 0, 0, 0, 0, 0, 0, 0);
         check(Primitive.LOG, 0, () -> random.nextBoolean() ? Double.MAX_VALUE : 1e-307, StrictMath::log, 1);
@@ -59,7 +60,9 @@ class VectorKernelsTest {
             double[] nan = filled(Double.longBitsToDouble(bits));
             for (Primitive primitive : Primitive.values()) {
                 double[] second = primitive == Primitive.LOG1M_EXP_EXP ? nan : filled(0.7);
-                assertThat(call(VECTOR, primitive, nan, second, filled(2))[0][0]).as("%s", primitive).isNaN();
+                assertThat(call(VECTOR, primitive, nan, second, filled(2))[0][0])
+                        .as("%s", primitive)
+                        .isNaN();
             }
         }
     }
@@ -77,7 +80,11 @@ class VectorKernelsTest {
     @Test
     void logOfTheCdfKeepsItsDigitsAtBothEnds() {
         double[] h = draw(() -> magnitude(-12, 6.5));
-        double[][] results = call(VECTOR, Primitive.LOG1M_EXP_EXP, Arrays.stream(h).map(StrictMath::log).toArray(), h);
+        double[][] results = call(
+                VECTOR,
+                Primitive.LOG1M_EXP_EXP,
+                Arrays.stream(h).map(StrictMath::log).toArray(),
+                h);
         for (int i = 0; i < h.length; i++) {
             double log = h[i] < 1 ? StrictMath.log(-StrictMath.expm1(-h[i])) : StrictMath.log1p(-StrictMath.exp(-h[i]));
             double slope = h[i] / StrictMath.expm1(h[i]);
@@ -149,7 +156,9 @@ class VectorKernelsTest {
     }
 
     private static void assertWithinUlps(double found, double wanted, int ulps, double at) {
-        assertThat(Math.abs(found - wanted) / Math.ulp(wanted)).as("ulps at %s", at).isLessThanOrEqualTo(ulps);
+        assertThat(Math.abs(found - wanted) / Math.ulp(wanted))
+                .as("ulps at %s", at)
+                .isLessThanOrEqualTo(ulps);
     }
 
     private static double[][] call(Kernels kernels, Primitive primitive, double[]... in) {
