@@ -54,6 +54,7 @@
             <configuration>
               <includes>
                 <include>**/VectorByHand.java</include>
+                <include>**/package-info.java</include>
               </includes>
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">
