@@ -17,7 +17,7 @@ public final class Bench {
         Map<String, Body> all = new LinkedHashMap<>();
         all.put("kernels", KernelBench::report);
         all.put("tails", TailBench::report);
-all.put("formulas", FormulaBench::report);
+        all.put("formulas", FormulaBench::report);
         all.put("warm", WarmBench::weibull);
         all.put("covariates", WarmBench::covariates);
         all.put("ancillary", WarmBench::ancillary);

@@ -43,7 +43,7 @@ final class StudyBench {
     /** On a local cluster, so that the JVM is the driver alone. */
     static void memory() throws IOException {
         String cluster = "--master=local-cluster[1," + Runtime.getRuntime().availableProcessors() + ",1024]";
-        
+
         Timing.ratio(
                 "Live heap, 1e6 replicates / 1e5: Spark's driver (MB)",
                 live(1_000_000, cluster),

@@ -1,5 +1,6 @@
 package org.lifefit.bench;
 
+import org.lifefit.core.formula.WeightedSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,7 +81,7 @@ final class TailBench {
                 .mapToObj(j -> model.free().get(j).range().constrain(graph.parameter(j)))
                 .toList();
         Curve curve = model.curve(Point.ofTime(graph.column(0), graph.column(1), true), values);
-        Tape.Hoisted tape = Tape.Hoisted.ofSum(log.apply(curve), graph.column(2), values.size(), 0, 3);
+        WeightedSum tape = new WeightedSum(log.apply(curve), graph.column(2), null,  values.size(), 0, 3);
         List<double[][]> chunks = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double[] times = random.doubles(Kernels.ROWS).map(time).toArray();
@@ -88,7 +89,7 @@ final class TailBench {
             };
             chunks.add(tape.prepare(Kernels.scalar(), columns, Kernels.ROWS));
         }
-        return new Term(tape.sum(), chunks);
+        return new Term(tape.sloped(), chunks);
     }
 
     private static double[] evaluate(List<Term> terms, Kernels kernels, double[] theta) {

@@ -12,16 +12,19 @@ import java.util.Arrays;
  */
 final class Bins implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final int MOST = 1024;
+    
     private static final int MANTISSA = 52;
-    private static final int SLOT_BITS = 13;
-    private static final int SLOTS = 1 << SLOT_BITS;
+    
+/** A power of two. */
+private final int most;
+
+private final int slotBits;
 
     /** For each slot of an open hash table, one more than the number of its bin. */
-    private final short[] table = new short[SLOTS];
+    private final short[] table;
 
-    private long[] keys = new long[MOST + 1];
-    private double[] sums = new double[4 * keys.length];
+    private long[] keys;
+private double[] sums;
     private int size;
     private int shift;
     private final Extremes earliest = new Extremes(64);
@@ -29,13 +32,22 @@ final class Bins implements Serializable {
     /** Negated. */
     private final Extremes latest = new Extremes(8);
 
-    void add(double time, double weight) {
+    /** With at most so many bins: a power of two, up to 16,384. */
+Bins(int most) {
+ this.most = most;
+ slotBits = Integer.numberOfTrailingZeros(most) + 3;
+ table = new short[1 << slotBits];
+ keys = new long[most + 1];
+ sums = new double[4 * keys.length];
+}
+
+void add(double time, double weight) {
         earliest.add(time, weight);
         latest.add(-time, weight);
         long bits = Double.doubleToRawLongBits(time);
         int bin = bin(bits >>> shift);
         GaussPoints.add(sums, 4 * bin, fraction(bits), weight);
-        if (size > MOST) {
+        if (size > most) {
             narrow();
         }
     }
@@ -93,12 +105,12 @@ final class Bins implements Serializable {
     }
 
     private int bin(long key) {
-        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - slotBits));
         while (table[slot] != 0) {
             if (keys[table[slot] - 1] == key) {
                 return table[slot] - 1;
             }
-            slot = (slot + 1) & (SLOTS - 1);
+            slot = (slot + 1) & (table.length - 1);
         }
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
@@ -110,12 +122,15 @@ final class Bins implements Serializable {
     }
 
     private void narrow() {
-        while (size > MOST && shift < MANTISSA) {
+        while (size > most && shift < MANTISSA) {
             widen();
         }
     }
 
-    private void widen() {
+    /** Doubles the width of the bins, unless each is a whole octave already, and says whether it did. */
+boolean coarsen() { if (shift == MANTISSA) { return false; } widen(); return true; }
+
+private void widen() {
         long[] oldKeys = Arrays.copyOf(keys, size);
         double[] oldSums = sums;
         sums = new double[sums.length];

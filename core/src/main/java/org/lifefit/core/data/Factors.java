@@ -18,23 +18,28 @@ public final class Factors implements Serializable {
     private final List<String> sources;
 
     /** The column that is an index of many levels, or −1, and the names of those after its reference. */
-private final int index;
+    private final int index;
 
-private final List<String> indexed;
+    private final List<String> indexed;
 
-/** Each factor's first column, and then the number of columns. */
+    /** Each factor's first column, and then the number of columns. */
     private final int[] starts;
 
     /** For rows without covariates. */
     public static final Factors NONE = new Factors(List.of(), List.of());
 
     /** Each column has its name, and that of its variable. The indicators of a variable stand together. */
-    public Factors(List<String> terms, List<String> sources) { this(terms, sources, List.of()); }
+    public Factors(List<String> terms, List<String> sources) {
+        this(terms, sources, List.of());
+    }
 
-/** With the levels that each column is an index of, which one at most has. */
-public Factors(List<String> terms, List<String> sources, List<List<String>> levels) {
-this.index = IntStream.range(0, levels.size()).filter(j -> !levels.get(j).isEmpty()).findFirst().orElse(-1);
-this.indexed = index < 0 ? List.of() : levels.get(index);
+    /** With the levels that each column is an index of, which one at most has. */
+    public Factors(List<String> terms, List<String> sources, List<List<String>> levels) {
+        this.index = IntStream.range(0, levels.size())
+                .filter(j -> !levels.get(j).isEmpty())
+                .findFirst()
+                .orElse(-1);
+        this.indexed = index < 0 ? List.of() : levels.get(index);
         this.terms = List.copyOf(terms);
         this.sources = List.copyOf(sources);
         this.starts = IntStream.rangeClosed(0, terms.size())
@@ -51,16 +56,23 @@ this.indexed = index < 0 ? List.of() : levels.get(index);
     }
 
     int levels() {
-        return columns() + count() + indexed.size(); }
+        return columns() + count() + indexed.size();
+    }
 
-/** Whether the column numbers levels, so that its values are no quantities. */
-public boolean isIndex(int column) { return column == index; }
+    /** Whether the column numbers levels, so that its values are no quantities. */
+    public boolean isIndex(int column) {
+        return column == index;
+    }
 
-private int indexedLevel(double value) { return columns() + count() + (int) value - 1; }
+    private int indexedLevel(double value) {
+        return columns() + count() + (int) value - 1;
+    }
 
     int level(int factor, double[][] covariates, int row) {
         for (int j = starts[factor]; j < starts[factor + 1]; j++) {
-            if (covariates[j][row] != 0) { return j == index ? indexedLevel(covariates[j][row]) : j; }
+            if (covariates[j][row] != 0) {
+                return j == index ? indexedLevel(covariates[j][row]) : j;
+            }
         }
         return columns() + factor;
     }
@@ -74,8 +86,11 @@ private int indexedLevel(double value) { return columns() + count() + (int) valu
                 int own = 0;
                 for (double value : block.covariates()[j]) {
                     own += value != 0 ? 1 : 0;
-if (j == index && value != 0) { present.set(indexedLevel(value)); } }
-present.set(j, own > 0 && j != index);
+                    if (j == index && value != 0) {
+                        present.set(indexedLevel(value));
+                    }
+                }
+                present.set(j, own > 0 && j != index);
                 others += own;
             }
             present.set(columns() + factor, others < block.rows());
@@ -98,8 +113,10 @@ present.set(j, own > 0 && j != index);
 
     /** The rows in which every column of an interaction is 0 are no level that a user would know. */
     private Optional<String> label(int level) {
-        if (level >= indexedLevel(1)) { return Optional.of(indexed.get(level - indexedLevel(1))); }
-int column = level < columns() ? level : starts[level - columns()];
+        if (level >= indexedLevel(1)) {
+            return Optional.of(indexed.get(level - indexedLevel(1)));
+        }
+        int column = level < columns() ? level : starts[level - columns()];
         String term = terms.get(column);
         String source = sources.get(column);
         if (term.equals(source) && column != index) {

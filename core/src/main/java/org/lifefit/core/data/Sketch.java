@@ -8,13 +8,23 @@ import java.util.Map;
 final class Sketch implements Digest {
     private static final long serialVersionUID = 1L;
     private static final int MOST_INTERVALS = 4096;
+private static final int USUAL_BINS = 1024;
+
+private final int mostBins;
 
     private final Map<Kind, Bins> times = new EnumMap<>(Kind.class);
     private final IntervalGrid intervals = new IntervalGrid(MOST_INTERVALS);
 
     private final IntervalGrid windows = new IntervalGrid(MOST_INTERVALS);
 
-    @Override
+    Sketch() { this(USUAL_BINS); }
+
+Sketch(int mostBins) { this.mostBins = mostBins; }
+
+/** Doubles the width of all bins, and says whether that could be done. */
+boolean coarsen() { return times.values().stream().allMatch(Bins::coarsen); }
+
+@Override
     public void add(Block block) {
         if (block.courses().length > 0) {
             Spells.of(block).forEach(this::add);
@@ -49,7 +59,7 @@ final class Sketch implements Digest {
     }
 
     private Bins bins(Kind kind) {
-        return times.computeIfAbsent(kind, unused -> new Bins());
+        return times.computeIfAbsent(kind, unused -> new Bins(mostBins));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.lifefit.core.fit;
 
-import org.lifefit.core.optim.Covariance;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.optim.Covariance;
 import org.lifefit.core.regression.Determinacy;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
@@ -34,7 +34,13 @@ public record Estimate(
         boolean usable,
         List<String> warnings,
         double[] theta,
-        Covariance errors, boolean[] identified, int identifiable, double logLikelihood, double objective, int passes, int[] edges,
+        Covariance errors,
+        boolean[] identified,
+        int identifiable,
+        double logLikelihood,
+        double objective,
+        int passes,
+        int[] edges,
         Surroundings surroundings)
         implements Serializable {
     /** With effects that multiply life, and the range that each of theta is mapped onto. */
@@ -68,7 +74,9 @@ public record Estimate(
                 status,
                 usable,
                 warnings,
-                theta, Covariance.of(covariance), identified,
+                theta,
+                Covariance.of(covariance),
+                identified,
                 identifiable,
                 logLikelihood,
                 objective,
@@ -78,9 +86,11 @@ public record Estimate(
     }
 
     /** The covariance of theta, as a matrix. */
-public double[][] covariance() { return errors.matrix(theta.length); }
+    public double[][] covariance() {
+        return errors.matrix(theta.length);
+    }
 
-/** The model as it was asked for. Knots that the data placed are in {@link #fitted}. */
+    /** The model as it was asked for. Knots that the data placed are in {@link #fitted}. */
     public Model model() {
         return parameterisation.model().asked();
     }

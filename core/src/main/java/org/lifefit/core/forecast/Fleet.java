@@ -68,8 +68,11 @@ public final class Fleet implements Serializable {
             chanceVariance[m] += count * own * (1 - own);
         }
         if (gradient.length > 0) {
- forecaster.risks.get(0).addGradient(forecaster.cover.started(unit), forecaster.exposure(unit), count, gradient);
-}
+            forecaster
+                    .risks
+                    .get(0)
+                    .addGradient(forecaster.cover.started(unit), forecaster.exposure(unit), count, gradient);
+        }
         if (pending == null) {
             pending = new BlockBuilder(unit.covariates().length);
         }

@@ -26,10 +26,18 @@ final class PeriodShares {
         IdentityHashMap<Regression, double[]> counts = new IdentityHashMap<>();
         this.gradients = new double[2 * ends.length][];
         double[] theta = risk.estimate.theta();
-double[][] ofLevels = failures.levelSlopes(theta, risk.delta().levelSteps(), ends);
-double[] fitted = ofLevels.length == 0 ? new double[0] : counts(failures.parameters().at(theta));
-Arrays.setAll(gradients, k -> risk.delta().gradient(life -> Math.log(counts.computeIfAbsent(life, this::counts)[k]),
-  Arrays.stream(ofLevels).mapToDouble(slopes -> share(slopes, k) / fitted[k]).toArray()));
+        double[][] ofLevels = failures.levelSlopes(theta, risk.delta().levelSteps(), ends);
+        double[] fitted = ofLevels.length == 0
+                ? new double[0]
+                : counts(failures.parameters().at(theta));
+        Arrays.setAll(
+                gradients,
+                k -> risk.delta()
+                        .gradient(
+                                life -> Math.log(counts.computeIfAbsent(life, this::counts)[k]),
+                                Arrays.stream(ofLevels)
+                                        .mapToDouble(slopes -> share(slopes, k) / fitted[k])
+                                        .toArray()));
         this.residuals =
                 IntStream.range(0, gradients.length).mapToDouble(this::residual).toArray();
     }
@@ -41,14 +49,16 @@ Arrays.setAll(gradients, k -> risk.delta().gradient(life -> Math.log(counts.comp
     /** The failures to expect by the end of each period, and then within each. */
     static double[] counts(ExpectedFailures failures, Regression life, double[] ends) {
         double[] sums = failures.by(life, ends);
-return IntStream.range(0, 2 * ends.length).mapToDouble(k -> Math.max(0, share(sums, k))).toArray();
+        return IntStream.range(0, 2 * ends.length)
+                .mapToDouble(k -> Math.max(0, share(sums, k)))
+                .toArray();
     }
 
-/** One of the counts, from what has been summed by the end of each period. */
-private static double share(double[] sums, int k) {
- int period = k % sums.length;
- return sums[period] - (k > sums.length ? sums[period - 1] : 0);
-}
+    /** One of the counts, from what has been summed by the end of each period. */
+    private static double share(double[] sums, int k) {
+        int period = k % sums.length;
+        return sums[period] - (k > sums.length ? sums[period - 1] : 0);
+    }
 
     double[] at(double[] theta) {
         double[] counts = counts(failures.parameters().at(theta));

@@ -1,6 +1,5 @@
 package org.lifefit.core.forecast;
 
-import org.lifefit.core.regression.Parameterisation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.bounds.DeltaMethod;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.regression.Determinacy;
+import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.core.regression.Regression;
 
 /** The chance that a unit now running fails in some stretch of the time ahead, under one fitted model. */
@@ -51,15 +51,19 @@ final class Risk {
     }
 
     /** Adds so many times the gradient of that chance in θ. */
-void addGradient(RunningUnit unit, double horizon, double count, double[] sum) {
- Parameterisation parameters = estimate.parameterisation();
- for (int j = 0; j < parameters.dense(); j++) { sum[j] += count * derivative(j, unit, horizon); }
- int level = parameters.levelOf(unit.covariates());
- if (level >= 0) { sum[level] += count * derivative(level, unit, horizon); }
-}
+    void addGradient(RunningUnit unit, double horizon, double count, double[] sum) {
+        Parameterisation parameters = estimate.parameterisation();
+        for (int j = 0; j < parameters.dense(); j++) {
+            sum[j] += count * derivative(j, unit, horizon);
+        }
+        int level = parameters.levelOf(unit.covariates());
+        if (level >= 0) {
+            sum[level] += count * derivative(level, unit, horizon);
+        }
+    }
 
-/** The effect of a covariate at its origin has none. */
-private double derivative(int j, RunningUnit unit, double horizon) {
+    /** The effect of a covariate at its origin has none. */
+    private double derivative(int j, RunningUnit unit, double horizon) {
         int effect = j - estimate.model().free().size();
         boolean idle = effect >= 0
                 && unit.course() == null

@@ -166,15 +166,10 @@ public final class Expr {
 
     /** (e^x − 1 − x)/x², smooth at 0. */
     public Expr exprel2() {
-        Expr small = abs().plus(-SERIES_BELOW);
-        Expr series = small.ifNegative(this, constant(0)).polynomial(GammaTail.exprel2Series(9));
-        Expr far = small.ifNegative(constant(1), this);
-        Expr inverse = far.reciprocal();
-        return small.ifNegative(
-                series, far.exp().plus(-1).minus(far).times(inverse).times(inverse));
+        return graph.call(Primitive.EXPREL2, 0, this);
     }
 
-    private Expr polynomial(double[] highestFirst) {
+    Expr polynomial(double[] highestFirst) {
         Expr sum = constant(0);
         for (double coefficient : highestFirst) {
             sum = sum.times(this).plus(coefficient);

@@ -1,6 +1,5 @@
 package org.lifefit.core.formula;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reverse-mode differentiation of a weighted sum over rows, giving expressions.
@@ -27,28 +27,31 @@ final class Gradient {
     }
 
     /** The sum of weight × term, then its derivative in each parameter, then each row's in the gathered column if there is one. */
-static List<Expr> ofSum(Expr term, Expr weight, int parameters, @Nullable Expr gathered) {
+    static List<Expr> ofSum(Expr term, Expr weight, int parameters, @Nullable Expr gathered) {
         Graph graph = term.graph;
         Gradient gradient = new Gradient(graph);
         List<Expr> results = new ArrayList<>(Collections.nCopies(parameters + 1, graph.constant(0)));
         results.set(0, graph.total(term.times(weight)));
         gradient.add(term, gradient.one, graph.spread(weight));
-Expr inGathered = graph.constant(0);
+        Expr inGathered = graph.constant(0);
         for (int id = term.id; id >= 0; id--) {
             Expr node = graph.nodes.get(id);
             Map<Expr, Expr> adjoint = gradient.adjoints.remove(node);
             if (adjoint != null && node.op == Expr.Op.PARAMETER) {
                 results.set(1 + (int) node.number, gradient.sum(adjoint));
-            } else if (adjoint != null && node.equals(gathered)) { inGathered = gradient.sum(adjoint);
-} else if (adjoint != null && adjoint.size() == 1) {
+            } else if (adjoint != null && node.equals(gathered)) {
+                inGathered = gradient.sum(adjoint);
+            } else if (adjoint != null && adjoint.size() == 1) {
                 Map.Entry<Expr, Expr> only = adjoint.entrySet().iterator().next();
                 gradient.passBack(node, only.getValue(), only.getKey());
             } else if (adjoint != null) {
                 gradient.passBack(node, gradient.one, gradient.sum(adjoint));
             }
         }
-        if (gathered != null) { results.add(graph.spread(inGathered)); }
-return results;
+        if (gathered != null) {
+            results.add(graph.spread(inGathered));
+        }
+        return results;
     }
 
     private Expr sum(Map<Expr, Expr> adjoint) {

@@ -35,9 +35,11 @@ public final class Graph {
     }
 
     /** A column that holds, for each row, one of many parameters. It has a derivative row by row. */
-public Expr gathered(int index) { return node(Op.COLUMN, null, index, Stage.ROW, true); }
+    public Expr gathered(int index) {
+        return node(Op.COLUMN, null, index, Stage.ROW, true);
+    }
 
-Expr add(Expr a, Expr b) {
+    Expr add(Expr a, Expr b) {
         if (before(b, a)) {
             return add(b, a);
         }
@@ -95,14 +97,14 @@ Expr add(Expr a, Expr b) {
     }
 
     /** The derivative of one of a call's results in one of its arguments. */
-Expr partial(Expr call, int result, int argument) {
- Primitive primitive = Objects.requireNonNull(call.primitive);
- return result < primitive.values
-   ? result(call, primitive.partial(result, argument))
-   : primitive.second(result, index -> result(call, index), call.arguments);
-}
+    Expr partial(Expr call, int result, int argument) {
+        Primitive primitive = Objects.requireNonNull(call.primitive);
+        return result < primitive.values
+                ? result(call, primitive.partial(result, argument))
+                : primitive.second(result, index -> result(call, index), call.arguments);
+    }
 
-@Nullable
+    @Nullable
     Expr knownResult(Expr call, int index) {
         return known.get(key(Op.RESULT, null, index, List.of(call)));
     }

@@ -88,6 +88,32 @@ enum Primitive {
                     .times(results.apply(1).plus(arguments.get(1)).negate().plus(1));
         }
     },
+    /** (e^x − 1 − x)/x². */
+    EXPREL2(1, 1, 2) {
+        @Override
+        void apply(double[] in, double[] out) {
+            double x = in[0];
+            if (Math.abs(x) < SERIES_BELOW) {
+                out[0] = polynomial(EXPREL2_SERIES, x);
+                out[1] = polynomial(EXPREL2_SLOPE_SERIES, x);
+                return;
+            }
+            double inverse = 1 / x;
+            double expm1 = exp(x) - 1;
+            out[0] = (expm1 - x) * inverse * inverse;
+            out[1] = (expm1 * inverse - 2 * out[0]) * inverse;
+        }
+
+        @Override
+        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+            Expr x = arguments.get(0);
+            Expr small = x.abs().plus(-SERIES_BELOW);
+            Expr far = small.ifNegative(x.constant(1), x);
+            return small.ifNegative(
+                    small.ifNegative(x, x.constant(0)).polynomial(derivative(EXPREL2_SLOPE_SERIES)),
+                    far.plus(-3).times(results.apply(1)).plus(results.apply(0)).times(far.reciprocal()));
+        }
+    },
     /** The sine and the cosine. */
     SINE(1, 2, 4) {
         @Override
@@ -126,10 +152,14 @@ enum Primitive {
             Mills.apply(in[0], out);
         }
 
-@Override
-Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
- return arguments.get(0).minus(results.apply(1)).times(results.apply(1)).plus(1);
-}
+        @Override
+        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+            return arguments
+                    .get(0)
+                    .minus(results.apply(1))
+                    .times(results.apply(1))
+                    .plus(1);
+        }
     },
     STIRLING(1, 1, 2) {
         @Override
@@ -164,6 +194,11 @@ Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
     /** x/(e^x − 1) + x/2 in powers of x², highest first. */
     static final double[] BERNOULLI_SERIES = {-1.0 / 1_209_600, 1.0 / 30_240, -1.0 / 720, 1.0 / 12, 1};
 
+    /** (e^x − 1 − x)/x², highest power first. */
+    static final double[] EXPREL2_SERIES = GammaTail.exprel2Series(9);
+
+    static final double[] EXPREL2_SLOPE_SERIES = derivative(GammaTail.exprel2Series(10));
+
     /** How many arguments, from the first, have partial derivatives. */
     final int differentiable;
 
@@ -191,13 +226,21 @@ Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
     /** Whether its derivatives have derivatives of their own. */
     boolean twiceDifferentiable() {
         return switch (this) {
-            case EXP, LOG, RECIPROCAL, LOG1P_EXP, LOG1M_EXP_EXP, SINE, ARCTANGENT, LOG_MILLS -> true;
-case STIRLING, GAMMA_TAIL, BETA_TAIL -> false;
+            case EXP, LOG, RECIPROCAL, LOG1P_EXP, LOG1M_EXP_EXP, EXPREL2, SINE, ARCTANGENT, LOG_MILLS -> true;
+            case STIRLING, GAMMA_TAIL, BETA_TAIL -> false;
         };
     }
 
     static double exp(double x) {
         return x < -746 ? 0 : FastMath.exp(x > LARGEST_EXPONENT ? LARGEST_EXPONENT : x);
+    }
+
+    static double[] derivative(double[] highestFirst) {
+        double[] slope = new double[highestFirst.length - 1];
+        for (int i = 0; i < slope.length; i++) {
+            slope[i] = (slope.length - i) * highestFirst[i];
+        }
+        return slope;
     }
 
     static double polynomial(double[] highestFirst, double x) {

@@ -3,6 +3,7 @@ package org.lifefit.core.formula;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+
 /**
  * Forward-mode differentiation of expressions in one variable. Over the results of {@link Gradient}, it gives a column of
  * the Hessian. As there, a derivative is kept as a factor times a column.
@@ -60,7 +61,8 @@ final class Tangent {
             case CONSTANT, PARAMETER, COLUMN -> zero;
             case SPREAD -> slope(node.argument(0));
             case ADD -> sum(slope(node.argument(0)), slope(node.argument(1)));
-            case MULTIPLY -> sum(product(node.argument(0), node.argument(1)), product(node.argument(1), node.argument(0)));
+            case MULTIPLY ->
+                sum(product(node.argument(0), node.argument(1)), product(node.argument(1), node.argument(0)));
             case SELECT -> selected(node.argument(0), slope(node.argument(1)), slope(node.argument(2)));
             case TOTAL -> {
                 Slope term = slope(node.argument(0));

@@ -1,8 +1,6 @@
 package org.lifefit.core.formula;
 
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Compiled expressions. What depends on the parameters alone is run once, before the rows or after their sums.
@@ -25,14 +23,14 @@ public final class Tape {
     private final double[] initial;
     private final int[] results;
     private final int totals;
-private final int inputs;
+    private final int inputs;
     private final int columnsIn;
     private final int columnsUsed;
 
     /** The hoisted values are read from the columns that start at the given one. */
-Tape(List<Expr> wanted, int inputs, List<Expr> hoisted, int firstHoisted) {
-Compiler compiler = new Compiler(wanted, inputs, hoisted, firstHoisted);
-this.totals = (int) wanted.stream().takeWhile(result -> !result.byRow()).count();
+    Tape(List<Expr> wanted, int inputs, List<Expr> hoisted, int firstHoisted) {
+        Compiler compiler = new Compiler(wanted, inputs, hoisted, firstHoisted);
+        this.totals = (int) wanted.stream().takeWhile(result -> !result.byRow()).count();
         this.before = compiler.before.toArray(new Step[0]);
         this.byRow = compiler.byRow.toArray(new Step[0]);
         this.after = compiler.after.toArray(new Step[0]);
@@ -45,9 +43,9 @@ this.totals = (int) wanted.stream().takeWhile(result -> !result.byRow()).count()
     }
 
     /** Computes results from this many parameters and settings. Any scalars come before any columns. */
-public static Tape of(List<Expr> results, int inputs) { return new Tape(results, inputs, List.of(), 0); }
-
-    
+    public static Tape of(List<Expr> results, int inputs) {
+        return new Tape(results, inputs, List.of(), 0);
+    }
 
     /** Starts a run at these parameters and settings. */
     public double[] begin(double[] values) {
@@ -79,18 +77,22 @@ public static Tape of(List<Expr> results, int inputs) { return new Tape(results,
     }
 
     /** The same, for one that may be nothing but a column that was given. */
-public double[] column(int result, double[][] given) {
- return results[result] < columnsIn ? given[results[result]] : column(result);
-}
+    public double[] column(int result, double[][] given) {
+        return results[result] < columnsIn ? given[results[result]] : column(result);
+    }
 
-/** How many results are scalars. */
-public int totals() { return totals; }
+    /** How many results are scalars. */
+    public int totals() {
+        return totals;
+    }
 
-/** Ends a run, and adds each scalar result to its place in the sums. */
-public void finish(double[] state, double[] sums) {
- run(after, state);
- for (int i = 0; i < totals; i++) { sums[i] += state[results[i]]; }
-}
+    /** Ends a run, and adds each scalar result to its place in the sums. */
+    public void finish(double[] state, double[] sums) {
+        run(after, state);
+        for (int i = 0; i < totals; i++) {
+            sums[i] += state[results[i]];
+        }
+    }
 
     /** A result of a tape that has no rows. */
     public double result(double[] state, int result) {

@@ -2,11 +2,12 @@ package org.lifefit.core.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Σ weight·term over rows, compiled with its derivatives. What depends on the data alone is worked out once, by
  * {@link #prepare}, and added to the given columns. Thread-safe.
@@ -24,7 +25,8 @@ public final class WeightedSum {
     private final List<Expr> hoisted;
     private final Tape sloped;
     private final @Nullable Tape data;
-    private volatile @Nullable Optional<Tape> curved;
+    private Optional<Tape> curved = Optional.empty();
+private volatile boolean compiled;
 
     /** Settings follow the parameters among the inputs. The term reads no more than so many columns. */
     public WeightedSum(Expr term, Expr weight, @Nullable Expr gathered, int parameters, int settings, int columns) {
@@ -46,15 +48,10 @@ public final class WeightedSum {
 
     /** With second derivatives too, by forward mode over reverse; nothing if some function has none. */
     public Optional<Tape> curved() {
-        Optional<Tape> known = curved;
-        return known != null ? known : compileCurved();
-    }
+        if (!compiled) { compileCurved(); }
+return curved; }
 
-    private synchronized Optional<Tape> compileCurved() {
-        Optional<Tape> known = curved;
-        if (known != null) {
-            return known;
-        }
+    private synchronized void compileCurved() { if (compiled) { return; }
         Graph graph = totals.get(0).graph;
         int parameters = totals.size() - 1;
         List<Tangent> tangents = Stream.concat(
@@ -72,11 +69,8 @@ public final class WeightedSum {
             results.add(slope);
             tangents.forEach(tangent -> results.add(graph.spread(tangent.of(slope))));
         }
-        known = tangents.stream().allMatch(Tangent::exact)
-                ? Optional.of(new Tape(results, inputs, hoisted, columns))
-                : Optional.empty();
-        curved = known;
-        return known;
+        if (tangents.stream().allMatch(Tangent::exact)) { curved = Optional.of(new Tape(results, inputs, hoisted, columns)); }
+compiled = true;
     }
 
     /** The columns, with any more that the tapes read. */

@@ -1,21 +1,19 @@
 package org.lifefit.core.inference;
 
-import org.lifefit.core.regression.Effect;
-import java.util.Set;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
 import org.lifefit.core.data.Spells;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.model.Splines;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 
 /**
@@ -30,7 +28,7 @@ record Conditions(Map<String, Double> covariates, double reach) {
 
     /** Refuses a value for something that is no covariate. */
     static void check(List<Effect> design, Map<String, Double> stated) {
-Set<String> names = Effect.values(design, new double[design.size()]).keySet();
+        Set<String> names = Effect.values(design, new double[design.size()]).keySet();
         for (String name : new TreeSet<>(stated.keySet())) {
             if (!names.contains(name)) {
                 throw new BadInputException("'" + name + "' is given a value, but it is not a covariate of the fit."
@@ -47,12 +45,12 @@ Set<String> names = Effect.values(design, new double[design.size()]).keySet();
                 .map(Parameterisation::origin)
                 .findFirst()
                 .orElse(new double[design.size()]);
-Map<String, Double> all = Effect.values(design, origin);
-all.replaceAll(stated::getOrDefault);
-Map<String, Double> covariates = Collections.unmodifiableMap(all);
-double[] row = Effect.row(design, covariates);
-for (int column = 0; column < origin.length; column++) {
-if (!design.get(column).indexed() && far(summary, column, row[column])) {
+        Map<String, Double> all = Effect.values(design, origin);
+        all.replaceAll(stated::getOrDefault);
+        Map<String, Double> covariates = Collections.unmodifiableMap(all);
+        double[] row = Effect.row(design, covariates);
+        for (int column = 0; column < origin.length; column++) {
+            if (!design.get(column).indexed() && far(summary, column, row[column])) {
                 return new Conditions(covariates, Double.NEGATIVE_INFINITY);
             }
         }

@@ -1,12 +1,12 @@
 package org.lifefit.core.inference;
 
-import org.lifefit.core.optim.Covariance;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.optim.Covariance;
 
 /**
  * One model's estimate, and all that follows from it.
@@ -36,9 +36,11 @@ public record Fit(
         implements Serializable {
 
     /** The covariance of the parameters in their order, on the natural scale. */
-public double[][] covariance() { return errors.matrix(errors.size()); }
+    public double[][] covariance() {
+        return errors.matrix(errors.size());
+    }
 
-/** The statistic, or NaN. */
+    /** The statistic, or NaN. */
     public double statistic(Statistic statistic) {
         return statistics.getOrDefault(statistic, Double.NaN);
     }

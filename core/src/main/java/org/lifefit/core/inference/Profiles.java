@@ -1,6 +1,5 @@
 package org.lifefit.core.inference;
 
-import org.lifefit.core.regression.Parameterisation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.lifefit.core.inference.bounds.ProfileBounds;
 import org.lifefit.core.inference.bounds.ProfilePoint;
 import org.lifefit.core.inference.bounds.Quantity;
 import org.lifefit.core.inference.bounds.TailArea;
+import org.lifefit.core.regression.Parameterisation;
 
 /** The profile likelihoods of one estimate, in the user's terms. Not safe for use by several threads. */
 final class Profiles {
@@ -43,10 +43,10 @@ final class Profiles {
     /** The bounds of the parameters that the data identify, by their places. */
     Map<Integer, double[]> parameters() {
         if (!estimate.parameterisation().fewLevels()) {
- warnings.add("The levels are too many to profile each, so their effects have Wald bounds.");
-}
-LikelihoodSurface centred = surface.centred();
-// Centring changes no effect and no shape, and keeps their profiles within range.
+            warnings.add("The levels are too many to profile each, so their effects have Wald bounds.");
+        }
+        LikelihoodSurface centred = surface.centred();
+        // Centring changes no effect and no shape, and keeps their profiles within range.
         return bounds(
                 identified().boxed().toList(),
                 i -> new ProfileBounds.Member(
@@ -93,7 +93,8 @@ LikelihoodSurface centred = surface.centred();
 
     private IntStream identified() {
         Parameterisation parameters = estimate.parameterisation();
-return IntStream.range(0, parameters.fewLevels() ? parameters.size() : parameters.dense()).filter(i -> estimate.identified()[i]);
+        return IntStream.range(0, parameters.fewLevels() ? parameters.size() : parameters.dense())
+                .filter(i -> estimate.identified()[i]);
     }
 
     List<String> warnings() {

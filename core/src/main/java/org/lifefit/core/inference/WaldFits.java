@@ -1,6 +1,5 @@
 package org.lifefit.core.inference;
 
-import org.lifefit.core.regression.Effect;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.bounds.Wald;
+import org.lifefit.core.regression.Effect;
 
 /** Fits made from estimates alone, with Wald bounds, where there is no likelihood of their own to profile. */
 public final class WaldFits {

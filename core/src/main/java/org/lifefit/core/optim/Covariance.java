@@ -1,13 +1,13 @@
 package org.lifefit.core.optim;
 
+import java.io.Serializable;
 import java.nio.DoubleBuffer;
-
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.linear.LUDecomposition;
-import java.io.Serializable;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
+
 /**
  * The inverse of a {@link Hessian}, in as little room. The levels' block is a diagonal plus a few outer products.
  *

@@ -1,7 +1,8 @@
 package org.lifefit.core.optim;
 
-import java.util.Arrays;
 import java.io.Serializable;
+import java.util.Arrays;
+
 /**
  * A symmetric arrowhead matrix of second derivatives. The last coordinates may be <i>levels</i>, no two of which
  * interact, so that their block is diagonal. With none it is any symmetric matrix.

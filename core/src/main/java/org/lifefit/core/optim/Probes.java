@@ -2,6 +2,7 @@ package org.lifefit.core.optim;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+
 /**
  * A Hessian from differences of the gradient, for an objective that has no exact one. Each probe moves one coordinate,
  * but the last moves all the levels at once, since they do not interact (Curtis, Powell and Reid 1974).

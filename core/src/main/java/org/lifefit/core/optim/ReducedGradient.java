@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -110,12 +109,7 @@ public final class ReducedGradient {
 
     /** Shortens the step until it gains, or lengthens it while the objective is still falling as steeply. */
     private Evaluation search(
-            Constraint constraint,
-            Evaluation from,
-            double[] step,
-            double gain,
-            double[] normal,
-            double[] across) {
+            Constraint constraint, Evaluation from, double[] step, double gain, double[] normal, double[] across) {
         double longest = reach(from.point()) / Vectors.largest(step);
         double length = Math.min(1, longest);
         Evaluation best = from;
@@ -140,8 +134,7 @@ public final class ReducedGradient {
     }
 
     /** Goes across toward the surface, by the secant method. */
-    private Restoration restore(
-            Constraint constraint, double[] start, double[] normal, double[] across, int steps) {
+    private Restoration restore(Constraint constraint, double[] start, double[] normal, double[] across, int steps) {
         double slope = Vectors.dot(across, normal);
         double steepness = 0;
         for (int j = 0; j < normal.length; j++) {
@@ -182,8 +175,9 @@ public final class ReducedGradient {
         double value = function.at(point);
         double[] gradient = new double[point.length];
         double[] levels = function.levelSlopes(point);
-System.arraycopy(levels, 0, gradient, point.length - levels.length, levels.length);
-for (int j = 0; j < point.length - levels.length; j++) { double[] moved = point.clone();
+        System.arraycopy(levels, 0, gradient, point.length - levels.length, levels.length);
+        for (int j = 0; j < point.length - levels.length; j++) {
+            double[] moved = point.clone();
             moved[j] += Math.max(STEP * lengths[j], 64 * Math.ulp(point[j]));
             gradient[j] = (function.at(moved) - value) / (moved[j] - point[j]);
         }

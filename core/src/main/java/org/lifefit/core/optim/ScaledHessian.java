@@ -1,15 +1,15 @@
 package org.lifefit.core.optim;
 
-import org.apache.commons.math3.linear.EigenDecomposition;
-
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealVector;
+
 /**
  * A Hessian, scaled by its diagonal and split into conjugate directions. A direction is flat if its curvature is lost in
  * the rounding of the others, or is next to nothing for data of this size.
@@ -183,14 +183,16 @@ public final class ScaledHessian {
     }
 
     /** Directions are numbered from the most curved. */
-public double[] direction(int place) {
- int i = order[place];
- double[] direction = i < dense ? directions[i] : new double[values.length];
- if (i >= dense) { direction[i] = scales[i]; }
- return direction;
-}
+    public double[] direction(int place) {
+        int i = order[place];
+        double[] direction = i < dense ? directions[i] : new double[values.length];
+        if (i >= dense) {
+            direction[i] = scales[i];
+        }
+        return direction;
+    }
 
-/**
+    /**
      * The directions after the first so many. Flat levels may be thousands, so they are numbered, and there is one
      * direction for each binary digit. Some direction then moves any one of them, and some moves one of any two alone.
      */
@@ -226,7 +228,9 @@ public double[] direction(int place) {
             if (i < dense) {
                 double[] direction = directions[i];
                 Vectors.addTo(
-                        solved, share.of(Vectors.dot(direction, vector), values[i], Vectors.largest(direction)), direction);
+                        solved,
+                        share.of(Vectors.dot(direction, vector), values[i], Vectors.largest(direction)),
+                        direction);
             } else {
                 solved[i] += scales[i] * share.of(scales[i] * vector[i], values[i], scales[i]);
             }

@@ -34,9 +34,9 @@ public final class Parameterisation implements Serializable {
     private final List<Effect> effects;
 
     /** For each effect before the levels, its column of the design; then that of the index, if it acts. */
-private final int[] columns;
+    private final int[] columns;
 
-private final int levels;
+    private final int levels;
 
     private final double firstFailure;
     private final double[] origin;
@@ -64,11 +64,15 @@ private final int levels;
         this.design = List.copyOf(design);
         this.omitted = omitted;
         this.columns = IntStream.range(0, design.size())
- .filter(c -> design.get(c).link().actsOn(model) && !omitted.contains(design.get(c)))
- .boxed().sorted(Comparator.comparing(c -> design.get(c).indexed())).mapToInt(c -> c).toArray();
-List<Effect> acting = Arrays.stream(columns).mapToObj(design::get).toList();
-this.effects = acting.stream().flatMap(Effect::coefficients).toList();
-this.levels = acting.isEmpty() ? 0 : acting.get(acting.size() - 1).levels().size();
+                .filter(c -> design.get(c).link().actsOn(model) && !omitted.contains(design.get(c)))
+                .boxed()
+                .sorted(Comparator.comparing(c -> design.get(c).indexed()))
+                .mapToInt(c -> c)
+                .toArray();
+        List<Effect> acting = Arrays.stream(columns).mapToObj(design::get).toList();
+        this.effects = acting.stream().flatMap(Effect::coefficients).toList();
+        this.levels =
+                acting.isEmpty() ? 0 : acting.get(acting.size() - 1).levels().size();
         this.firstFailure = firstFailure;
         this.ranges = Stream.concat(
                         model.free().stream()
@@ -83,9 +87,8 @@ this.levels = acting.isEmpty() ? 0 : acting.get(acting.size() - 1).levels().size
                 .distinct()
                 .sorted(Comparator.comparing(Link::target))
                 .toList();
-        this.linkOf = acting.stream()
-                .mapToInt(effect -> links.indexOf(effect.link()))
-                .toArray();
+        this.linkOf =
+                acting.stream().mapToInt(effect -> links.indexOf(effect.link())).toArray();
     }
 
     /** The one under which θ stands for these values of the free parameters, which tell where a threshold ended. */
@@ -121,31 +124,49 @@ this.levels = acting.isEmpty() ? 0 : acting.get(acting.size() - 1).levels().size
 
     /** Which of a row's covariates one of the {@link #effects} multiplies. */
     public int column(int effect) {
-        return columns[Math.min(effect, columns.length - 1)]; }
+        return columns[Math.min(effect, columns.length - 1)];
+    }
 
-/** How many of θ, at its end, are the levels of an index. */
-public int levels() { return levels; }
+    /** How many of θ, at its end, are the levels of an index. */
+    public int levels() {
+        return levels;
+    }
 
-/** Whether they are few enough for work that grows with their square, such as a profile of each. */
-public boolean fewLevels() { return levels < Effect.FEW_LEVELS; }
+    /** Whether they are few enough for work that grows with their square, such as a profile of each. */
+    public boolean fewLevels() {
+        return levels < Effect.FEW_LEVELS;
+    }
 
-/** How many come before those. */
-public int dense() { return size() - levels; }
+    /** How many come before those. */
+    public int dense() {
+        return size() - levels;
+    }
 
-/** The column of the index, if there are {@link #levels}. */
-public int indexColumn() { return columns[columns.length - 1]; }
+    /** The column of the index, if there are {@link #levels}. */
+    public int indexColumn() {
+        return columns[columns.length - 1];
+    }
 
-/** The place in θ of a unit's level; −1 for the reference level, or if there is no index. */
-public int levelOf(double[] covariates) {
- return levels == 0 || covariates[indexColumn()] == 0 ? -1 : dense() + (int) covariates[indexColumn()] - 1;
-}
+    /** The place in θ of a unit's level; −1 for the reference level, or if there is no index. */
+    public int levelOf(double[] covariates) {
+        return levels == 0 || covariates[indexColumn()] == 0 ? -1 : dense() + (int) covariates[indexColumn()] - 1;
+    }
 
-/** With its index cut to one level, which can stand for any. */
-public Parameterisation withOneLevel() {
- return levels == 0 ? this : new Parameterisation(model,
-   design.stream().map(each -> each.indexed() ? Effect.index(each.levels().subList(0, 1)) : each).toList(),
-   omitted, firstFailure, origin);
-}
+    /** With its index cut to one level, which can stand for any. */
+    public Parameterisation withOneLevel() {
+        return levels == 0
+                ? this
+                : new Parameterisation(
+                        model,
+                        design.stream()
+                                .map(each -> each.indexed()
+                                        ? Effect.index(each.levels().subList(0, 1))
+                                        : each)
+                                .toList(),
+                        omitted,
+                        firstFailure,
+                        origin);
+    }
 
     /** Whether all units have one curve, but for a factor on life. */
     public boolean onlyScalesLife() {
@@ -235,9 +256,12 @@ public Parameterisation withOneLevel() {
         return covariates -> {
             double[] predictors = new double[links.size()];
             for (int j = 0; j < coefficients.length - levels; j++) {
- predictors[linkOf[j]] += coefficients[j] * (covariates[columns[j]] - origin[columns[j]]); }
-int level = levelOf(covariates);
-if (level >= 0) { predictors[linkOf[linkOf.length - 1]] += coefficients[level - own.length]; }
+                predictors[linkOf[j]] += coefficients[j] * (covariates[columns[j]] - origin[columns[j]]);
+            }
+            int level = levelOf(covariates);
+            if (level >= 0) {
+                predictors[linkOf[linkOf.length - 1]] += coefficients[level - own.length];
+            }
             Link.Family family = plain;
             for (int k = 0; k < predictors.length; k++) {
                 family = links.get(k).apply(model, family, predictors[k]);
@@ -252,18 +276,21 @@ if (level >= 0) { predictors[linkOf[linkOf.length - 1]] += coefficients[level - 
     }
 
     /** The same life as a formula in the {@link #inputs}, at a point and for a row's covariates. In place of an index it takes the effect of the row's level. */
-public Curve curve(Graph graph, Point point, IntFunction<Expr> covariate) {
+    public Curve curve(Graph graph, Point point, IntFunction<Expr> covariate) {
         int free = model.free().size();
         Link.Formula formula = (x, theta) -> model.curve(
                 x,
                 IntStream.range(0, free)
                         .mapToObj(j -> constrain(graph, j, theta.get(j)))
                         .toList());
-        List<Expr> theta = IntStream.range(0, dense()).mapToObj(graph::parameter).toList();
+        List<Expr> theta =
+                IntStream.range(0, dense()).mapToObj(graph::parameter).toList();
         for (int k = 0; k < links.size(); k++) {
             Expr predictor = graph.constant(0);
             for (int j = 0; j < linkOf.length; j++) {
-                if (linkOf[j] == k && free + j == dense()) { predictor = predictor.plus(covariate.apply(columns[j])); } else if (linkOf[j] == k) {
+                if (linkOf[j] == k && free + j == dense()) {
+                    predictor = predictor.plus(covariate.apply(columns[j]));
+                } else if (linkOf[j] == k) {
                     Expr given = covariate.apply(columns[j]);
                     Expr value = centred() ? given.minus(graph.setting(dense() + 1 + columns[j])) : given;
                     predictor = predictor.plus(theta.get(free + j).times(value));
@@ -283,8 +310,8 @@ public Curve curve(Graph graph, Point point, IntFunction<Expr> covariate) {
     /** What a tape of the {@link #curve} starts from: θ without its levels, and then the settings that come from the data. */
     public double[] inputs(double[] theta) {
         double[] inputs = Arrays.copyOf(theta, dense() + settings());
-inputs[dense()] = firstFailure;
-System.arraycopy(origin, 0, inputs, dense() + 1, origin.length);
+        inputs[dense()] = firstFailure;
+        System.arraycopy(origin, 0, inputs, dense() + 1, origin.length);
         return inputs;
     }
 

@@ -15,7 +15,7 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class StieltjesFraction {
     /** The hypergeometric functions that are r/(r + E), with Gauss's coefficients. */
-    enum Kind {
+    enum Recurrence {
         /** ₁F₁(1; a + 1; 1/r). */
         LOWER_GAMMA,
         /** ₂F₀(1, 1 − a; −1/r). */
@@ -50,11 +50,11 @@ final class StieltjesFraction {
     /** What the levels were last worked out for: a, b and r. */
     private final double[] expanded = {Double.NaN, 0, 0};
 
-    private Kind expandedKind = Kind.BETA;
+    private Recurrence expandedKind = Recurrence.BETA;
     private int depth;
 
     /** Finds E and its partials at the first so many r, none of which is below the bound. Says whether it could. */
-    boolean sum(Kind kind, double a, double b, double bound, int count) {
+    boolean sum(Recurrence kind, double a, double b, double bound, int count) {
         if (count == 0) {
             return true;
         }
@@ -88,7 +88,7 @@ final class StieltjesFraction {
     }
 
     /** Works out levels until the value and partials have settled at this r, and gives the last. */
-    private int expand(Kind kind, double a, double b, double at) {
+    private int expand(Recurrence kind, double a, double b, double at) {
         odd(kind, a, b, 0);
         System.arraycopy(odd, 0, shifts, 0, WIDTH);
         Fraction trial = new Fraction(at + odd[0], at, odd[1], odd[2]);
@@ -118,8 +118,8 @@ final class StieltjesFraction {
     }
 
     /** k₂ₘ₊₁. */
-    private void odd(Kind kind, double a, double b, int m) {
-        if (kind == Kind.UPPER_GAMMA) {
+    private void odd(Recurrence kind, double a, double b, int m) {
+        if (kind == Recurrence.UPPER_GAMMA) {
             set(odd, m + 1 - a, -1, 0);
             return;
         }
@@ -127,21 +127,21 @@ final class StieltjesFraction {
         double second = 1 / (a + (2 * m + 1));
         double share = (a + m) * first * second;
         double shareInA = (m * first * first - share) * second;
-        double factor = kind == Kind.BETA ? m + 1 - b : -1;
-        set(odd, factor * share, factor * shareInA, kind == Kind.BETA ? -share : 0);
+        double factor = kind == Recurrence.BETA ? m + 1 - b : -1;
+        set(odd, factor * share, factor * shareInA, kind == Recurrence.BETA ? -share : 0);
     }
 
     /** k₂ₘ. */
-    private void even(Kind kind, double a, double b, int m) {
-        if (kind == Kind.UPPER_GAMMA) {
+    private void even(Recurrence kind, double a, double b, int m) {
+        if (kind == Recurrence.UPPER_GAMMA) {
             set(even, m, 0, 0);
             return;
         }
         double first = 1 / (a + (2 * m - 1));
         double second = 1 / (a + 2 * m);
         double share = m * first * second;
-        double value = kind == Kind.BETA ? (a + b + (m - 1)) * share : share;
-        double valueInB = kind == Kind.BETA ? share : 0;
+        double value = kind == Recurrence.BETA ? (a + b + (m - 1)) * share : share;
+        double valueInB = kind == Recurrence.BETA ? share : 0;
         set(even, value, valueInB - value * (first + second), valueInB);
     }
 

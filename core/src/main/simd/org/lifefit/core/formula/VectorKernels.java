@@ -226,6 +226,7 @@ class VectorKernels extends Kernels {
             }
             case LOG1P_EXP -> VectorPrimitives.log1pExp(x, value, second, columns[out[2]], columns[out[3]], rows);
             case LOG1M_EXP_EXP -> VectorPrimitives.log1mExpExp(x, columns[in[1]], WORK.get(), value, second, rows);
+            case EXPREL2 -> VectorPrimitives.exprel2(x, value, second, rows);
             case LOG_MILLS -> VectorPrimitives.mills(x, value, second, rows);
             default -> {
                 if (!VectorTails.call(primitive, columns, in, out, rows)) {

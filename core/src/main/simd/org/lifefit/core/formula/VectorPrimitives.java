@@ -105,6 +105,41 @@ final class VectorPrimitives {
         }
     }
 
+    static void exprel2(double[] x, double[] value, double[] slope, int rows) {
+        VectorMath.exp(x, 1, slope, value, rows);
+        for (int i = 0; i < rows; i += STEP) {
+            DoubleVector given = fromArray(LANES, x, i);
+            DoubleVector inverse = ONE.div(given);
+            DoubleVector expm1 = fromArray(LANES, value, i).sub(ONE);
+            DoubleVector result = expm1.sub(given).mul(inverse).mul(inverse);
+            result.intoArray(value, i);
+            expm1.mul(inverse).sub(result.add(result)).mul(inverse).intoArray(slope, i);
+        }
+        nearZero(x, Primitive.EXPREL2_SERIES, value, rows);
+        nearZero(x, Primitive.EXPREL2_SLOPE_SERIES, slope, rows);
+    }
+
+    /** Where x is small, out = a polynomial of nine terms. */
+    private static void nearZero(double[] x, double[] c, double[] out, int rows) {
+        DoubleVector c0 = broadcast(LANES, c[0]);
+        DoubleVector c1 = broadcast(LANES, c[1]);
+        DoubleVector c2 = broadcast(LANES, c[2]);
+        DoubleVector c3 = broadcast(LANES, c[3]);
+        DoubleVector c4 = broadcast(LANES, c[4]);
+        DoubleVector c5 = broadcast(LANES, c[5]);
+        DoubleVector c6 = broadcast(LANES, c[6]);
+        DoubleVector c7 = broadcast(LANES, c[7]);
+        DoubleVector c8 = broadcast(LANES, c[8]);
+        for (int i = 0; i < rows; i += STEP) {
+            DoubleVector given = fromArray(LANES, x, i);
+            DoubleVector square = given.mul(given);
+            DoubleVector high = given.fma(c0, c1).fma(square, given.fma(c2, c3));
+            DoubleVector low = given.fma(c4, c5).fma(square, given.fma(c6, c7));
+            DoubleVector sum = high.fma(square.mul(square), low).fma(given, c8);
+            fromArray(LANES, out, i).blend(sum, given.abs().lt(SERIES_BELOW)).intoArray(out, i);
+        }
+    }
+
     static void mills(double[] a, double[] value, double[] slope, int rows) {
         VectorMath.log(a, 1, Mills.SHIFT, slope, value, rows);
         reciprocal(a, Mills.SHIFT, slope, rows);

@@ -1,6 +1,6 @@
 package org.lifefit.core.formula;
 
-import org.lifefit.core.formula.StieltjesFraction.Kind;
+import org.lifefit.core.formula.StieltjesFraction.Recurrence;
 
 /**
  * {@link GammaTail} and {@link BetaTail} for rows that share their shapes. The rows are parted by the tail that they lie
@@ -64,8 +64,8 @@ final class VectorTails {
         }
         VectorMath.exp(w, q, work, staged, rows);
         int below = part(a, a + 2, rows);
-        if (!lower.sum(Kind.LOWER_GAMMA, a, 0, 1 / (a + 2), below)
-                || !upper.sum(Kind.UPPER_GAMMA, a, 0, a + 2, rows - below)) {
+        if (!lower.sum(Recurrence.LOWER_GAMMA, a, 0, 1 / (a + 2), below)
+                || !upper.sum(Recurrence.UPPER_GAMMA, a, 0, a + 2, rows - below)) {
             return false;
         }
         gammaResults(lower, below, w, q, out);
@@ -102,7 +102,7 @@ final class VectorTails {
         VectorMath.exp(z, 1, work, staged, rows);
         double centre = (a + 1) / (b + 1);
         int below = part(1, centre, rows);
-        if (!lower.sum(Kind.BETA, a, b, 1 / centre, below) || !upper.sum(Kind.BETA, b, a, centre, rows - below)) {
+        if (!lower.sum(Recurrence.BETA, a, b, 1 / centre, below) || !upper.sum(Recurrence.BETA, b, a, centre, rows - below)) {
             return false;
         }
         betaResults(lower, below, a, -1, out);

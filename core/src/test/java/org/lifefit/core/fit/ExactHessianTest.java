@@ -1,34 +1,41 @@
 package org.lifefit.core.fit;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
-import org.lifefit.core.data.Block;
-import org.lifefit.core.data.BlockBuilder;
-import org.lifefit.core.model.Catalogue;
-import org.lifefit.core.regression.Effect;
-import org.lifefit.core.optim.Evaluation;
-import org.lifefit.core.optim.Hessian;
-import org.lifefit.core.formula.KernelChoice;
-import org.lifefit.core.data.Kind;
-import org.lifefit.core.fit.search.Landscape;
-import org.lifefit.core.regression.Link;
-import java.util.List;
-import org.lifefit.core.fit.loss.LocalLoss;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.lifefit.core.model.Model;
-import org.lifefit.core.optim.Objective;
-import org.lifefit.core.regression.Parameterisation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.lifefit.core.fit.search.Problem;
-import org.lifefit.core.model.RandomModels;
-import org.lifefit.core.data.Source;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.lifefit.core.data.Summary;
-import org.junit.jupiter.api.Test;
-import org.lifefit.core.optim.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.data.BlockBuilder;
+import org.lifefit.core.data.Kind;
+import org.lifefit.core.data.Source;
+import org.lifefit.core.data.Summary;
+import org.lifefit.core.fit.loss.LocalLoss;
+import org.lifefit.core.fit.search.Landscape;
+import org.lifefit.core.fit.search.Problem;
+import org.lifefit.core.formula.Graph;
+import org.lifefit.core.formula.KernelChoice;
+import org.lifefit.core.formula.Kernels;
+import org.lifefit.core.formula.Tape;
+import org.lifefit.core.formula.WeightedSum;
+import org.lifefit.core.model.Catalogue;
+import org.lifefit.core.model.Model;
+import org.lifefit.core.model.RandomModels;
+import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Hessian;
+import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.Vectors;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Link;
+import org.lifefit.core.regression.Parameterisation;
+
 class ExactHessianTest {
     /** Of the largest entry. Central differences over 1e-5 are good to about 1e-9 of it. */
     private static final double DIFFERENCED = 1e-6;
@@ -47,7 +54,8 @@ class ExactHessianTest {
                 .map(Model::parse);
         return Stream.concat(Catalogue.parts().stream().map(part -> random.around(part, 0)), typed)
                 .flatMap(model -> Stream.of(
-                        Arguments.of(model, List.of()), Arguments.of(model, model.realLine() ? mixed.subList(0, 2) : mixed)));
+                        Arguments.of(model, List.of()),
+                        Arguments.of(model, model.realLine() ? mixed.subList(0, 2) : mixed)));
     }
 
     @ParameterizedTest
@@ -64,11 +72,14 @@ class ExactHessianTest {
         double[] gradient = new double[point.length];
         Hessian exact = loss.hessian(point, gradient);
         if (exact == null) {
-            assertThat(model.toString()).as("only these are differenced").containsPattern("gamma(?![0-9=])|beta\\(|mcdonald");
+            assertThat(model.toString())
+                    .as("only these are differenced")
+                    .containsPattern("gamma(?![0-9=])|beta\\(|mcdonald");
             return;
         }
         assertThat(gradient).containsExactly(Evaluation.of(loss, point).gradient(), within(1e-9));
-        double largest = Arrays.stream(exact.rows()).mapToDouble(Vectors::largest).max().orElseThrow();
+        double largest =
+                Arrays.stream(exact.rows()).mapToDouble(Vectors::largest).max().orElseThrow();
         for (int j = 0; j < point.length; j++) {
             double[] unit = new double[point.length];
             unit[j] = 1;
@@ -77,7 +88,8 @@ class ExactHessianTest {
                     -1,
                     Evaluation.of(loss, Vectors.plus(point, -1e-5, unit)).gradient());
             assertThat(exact.times(unit))
-                    .containsExactly(Vectors.plus(new double[point.length], 0.5e5, change), within(DIFFERENCED * largest));
+                    .containsExactly(
+                            Vectors.plus(new double[point.length], 0.5e5, change), within(DIFFERENCED * largest));
         }
     }
 
@@ -115,5 +127,25 @@ class ExactHessianTest {
                 .rows();
         assertThat(exact[0]).containsExactly(expected[0], within(1e-13));
         assertThat(exact[1]).containsExactly(new double[] {expected[0][1], expected[1][1]}, within(1e-13));
+    }
+
+    /** No part of the catalogue has this function without a tail. The values are mpmath's. */
+    @ParameterizedTest
+    @CsvSource({
+        "-7, 0.003363467806389431",
+        "-0.11, 0.07802982535295535",
+        "0.03, 0.08484844108169284",
+        "2.5, 0.4201116521365201"
+    })
+    void exprel2HasItsSecondDerivative(double x, double expected) {
+        Graph graph = new Graph();
+        Tape tape = new WeightedSum(graph.parameter(0).exprel2(), graph.column(0), null, 1, 0, 1)
+                .curved()
+                .orElseThrow();
+        double[] state = tape.begin(new double[] {x});
+        tape.add(Kernels.scalar(), state, new double[][] {Vectors.filled(8, 0.125)}, 8);
+        double[] totals = new double[3];
+        tape.finish(state, totals);
+        assertThat(totals[2]).isCloseTo(expected, within(1e-10));
     }
 }

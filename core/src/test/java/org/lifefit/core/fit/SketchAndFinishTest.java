@@ -99,7 +99,8 @@ class SketchAndFinishTest {
                 .mapToDouble(j -> 100 * Math.sqrt(fit.covariance()[j][j]))
                 .toArray();
         ScaledHessian curvature = ScaledHessian.of(plain, fit.theta(), lengths, 1e300);
-        double[][] covariance = new ScaledHessian(curvature.matrix(), 0).inverse(lengths.length).rows();
+        double[][] covariance =
+                new ScaledHessian(curvature.matrix(), 0).inverse(lengths.length).rows();
         double[] step =
                 Vectors.times(covariance, Evaluation.of(plain, fit.theta()).gradient());
         for (int j = 0; j < step.length; j++) {

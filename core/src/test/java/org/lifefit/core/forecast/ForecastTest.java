@@ -1,6 +1,5 @@
 package org.lifefit.core.forecast;
 
-import org.lifefit.core.optim.Covariance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,6 +11,7 @@ import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Surroundings;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.optim.Covariance;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 
@@ -26,7 +26,8 @@ class ForecastTest {
                 Status.CONVERGED,
                 true,
                 List.of(),
-                theta, Covariance.of(covariance),
+                theta,
+                Covariance.of(covariance),
                 new boolean[theta.length],
                 theta.length,
                 0,

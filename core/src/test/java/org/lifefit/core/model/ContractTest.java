@@ -1,6 +1,5 @@
 package org.lifefit.core.model;
 
-import org.lifefit.core.formula.WeightedSum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.lifefit.core.model.Tolerance.mixed;
@@ -18,6 +17,7 @@ import org.lifefit.core.formula.Expr;
 import org.lifefit.core.formula.Graph;
 import org.lifefit.core.formula.Kernels;
 import org.lifefit.core.formula.Tape;
+import org.lifefit.core.formula.WeightedSum;
 
 /** What every part of the catalogue must do. A new part is covered without being named here. */
 class ContractTest {
@@ -172,7 +172,7 @@ class ContractTest {
                 .mapToObj(i -> model.free().get(i).range().constrain(graph.parameter(i)))
                 .toList();
         Curve curve = model.curve(Point.ofTime(graph.column(0), graph.column(1), false), values);
-        return new WeightedSum(log.apply(curve), graph.column(2), null,  values.size(), 0, 3);
+        return new WeightedSum(log.apply(curve), graph.column(2), null, values.size(), 0, 3);
     }
 
     /** The value and the gradient at x, as the mean over one vector of equal rows. */

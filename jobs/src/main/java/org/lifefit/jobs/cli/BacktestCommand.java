@@ -96,8 +96,8 @@ final class BacktestCommand implements Callable<Integer> {
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.wanted() ? output.require(sessions) : scratch(sessions);
-                Input input =
-                        Inputs.openEarlier(spec, by, predictors.forModels(models), modelOptions.allowNegative(), rewind, sessions)) {
+                Input input = Inputs.openEarlier(
+                        spec, by, predictors.forModels(models), modelOptions.allowNegative(), rewind, sessions)) {
             input.notes().forEach(progress::say);
             List<String> names = models.stream().map(Model::notation).toList();
             FitManifest manifest = new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true);

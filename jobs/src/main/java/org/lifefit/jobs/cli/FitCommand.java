@@ -127,7 +127,12 @@ final class FitCommand implements Callable<Integer> {
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
                 OutputFolder folder = output.open(sessions);
-                Input input = Inputs.open(spec, by, pool ? predictors.withoutIndex("--pool") : predictors.forModels(models),  modelOptions.allowNegative(), sessions)) {
+                Input input = Inputs.open(
+                        spec,
+                        by,
+                        pool ? predictors.withoutIndex("--pool") : predictors.forModels(models),
+                        modelOptions.allowNegative(),
+                        sessions)) {
             input.notes().forEach(progress::say);
             settings = settings.withCovariateValues(UseCondition.terms(input, covariateValues));
             FitRequest request = new FitRequest(

@@ -80,13 +80,13 @@ public final class Main {
     }
 
     static void configureLog(boolean verbose) {
- if (!Submission.active() && System.getProperty(LOG_SETTINGS) == null) {
-  System.setProperty(LOG_SETTINGS, "org/lifefit/conf/log4j2.properties");
-  System.setProperty("lifefit.log", verbose ? "info" : "off");
- }
-}
+        if (!Submission.active() && System.getProperty(LOG_SETTINGS) == null) {
+            System.setProperty(LOG_SETTINGS, "org/lifefit/conf/log4j2.properties");
+            System.setProperty("lifefit.log", verbose ? "info" : "off");
+        }
+    }
 
-/** Runs one command and returns its exit status. */
+    /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         return new Main().execute(out, err, args);
     }

@@ -1,13 +1,13 @@
 package org.lifefit.jobs.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /** Runs the common commands on made-up data, so that bin/lifefit can archive the classes that they load. */
 public final class Rehearsal {
@@ -26,9 +26,7 @@ public final class Rehearsal {
                 "fit @lives.csv --out @fit",
                 "predict @fit @lives.csv --horizon 1 --out @forecast",
                 "generate weibull(shape=2,scale=1) --rows 10000 --censoring share=0.3 --out @lives",
-                "fit @lives --model weibull --json",
-                "fit @lives --model weibull --by event --out @groups",
-                "predict @groups @lives --horizon 1 --out @forecasts",
+                "fit @lives --model weibull --json --out @fits", "predict @fits @lives --horizon 1 --out @forecasts",
                 "simulate @study.conf --out @study")) {
             String[] words = Arrays.stream(command.split(" "))
                     .map(word -> word.startsWith("@")

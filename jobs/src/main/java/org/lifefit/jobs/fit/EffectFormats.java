@@ -1,6 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.regression.Parameterisation;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -14,6 +13,7 @@ import org.lifefit.core.inference.effects.Acceleration;
 import org.lifefit.core.inference.effects.Explanation;
 import org.lifefit.core.inference.effects.Reading;
 import org.lifefit.core.inference.effects.TermTest;
+import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.Field;
@@ -25,7 +25,7 @@ import org.lifefit.jobs.output.TextTable;
 record EffectFormats(Covariates covariates) implements Serializable {
     private static final int LEVELS_SHOWN = 10;
 
-/** One item of one fit. */
+    /** One item of one fit. */
     record FitItem<T>(GroupFit group, Fit fit, T value) {}
 
     /** A saved table, and the rows that a group has in it. */
@@ -126,14 +126,16 @@ record EffectFormats(Covariates covariates) implements Serializable {
     }
 
     /** How many levels, at the end of the parameters, the terminal leaves out. */
-static int unlisted(Fit fit) {
- Parameterisation parameters = fit.estimate().parameterisation();
- return parameters.fewLevels() ? 0 : parameters.levels() - LEVELS_SHOWN;
-}
+    static int unlisted(Fit fit) {
+        Parameterisation parameters = fit.estimate().parameterisation();
+        return parameters.fewLevels() ? 0 : parameters.levels() - LEVELS_SHOWN;
+    }
 
-String text(Fit fit, Explanation explanation) {
+    String text(Fit fit, Explanation explanation) {
         TextTable readings = new TextTable("What the effects mean", "estimate", "lower", "upper");
-        Reading.of(fit).stream().limit(fit.estimate().parameterisation().effects().size() - unlisted(fit)).forEach(each -> readings.add(
+        Reading.of(fit).stream()
+                .limit(fit.estimate().parameterisation().effects().size() - unlisted(fit))
+                .forEach(each -> readings.add(
                         each.measure() + " " + each.contrast(), each.estimate(), each.lower(), each.upper()));
         TextTable tests = new TextTable("Without the term", "likelihood ratio", "df", "p");
         explanation

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.regression.Parameterisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.lifefit.core.inference.LikelihoodRatio;
 import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.ProfileCurve;
 import org.lifefit.core.inference.Statistic;
+import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.output.Field;
 import org.lifefit.jobs.output.ResultTable;
 
@@ -65,11 +65,7 @@ enum FitTable {
         return group.ranked().stream().flatMap(fit -> switch (this) {
             case FITS -> rows(group, fit, 1, item -> 1);
             case PARAMETERS -> rows(group, fit, fit.parameters().size(), item -> 1);
-            case COVARIANCE ->
-                rows(
-                        group,
-                        fit,
-                        covaried(fit), item -> covaried(fit));
+            case COVARIANCE -> rows(group, fit, covaried(fit), item -> covaried(fit));
             case ANSWERS -> rows(group, fit, fit.answers().size(), item -> 1);
             case PROFILES ->
                 rows(
@@ -82,12 +78,12 @@ enum FitTable {
     }
 
     /** How many parameters, from the first, have their covariances written. Many levels have only their standard errors. */
-static int covaried(Fit fit) {
- Parameterisation parameters = fit.estimate().parameterisation();
- return parameters.fewLevels() ? parameters.size() : parameters.dense();
-}
+    static int covaried(Fit fit) {
+        Parameterisation parameters = fit.estimate().parameterisation();
+        return parameters.fewLevels() ? parameters.size() : parameters.dense();
+    }
 
-private static Stream<FitRow> rows(GroupFit group, Fit fit, int items, IntUnaryOperator length) {
+    private static Stream<FitRow> rows(GroupFit group, Fit fit, int items, IntUnaryOperator length) {
         return IntStream.range(0, items)
                 .boxed()
                 .flatMap(item -> IntStream.range(0, length.applyAsInt(item))

@@ -188,7 +188,7 @@ public final class FitText {
         text.append(", with " + level + " " + fit.interval().key() + " intervals\n");
         TextTable table = new TextTable("", "estimate", "se", "lower", "upper", bootstrap ? "bias-corrected" : "");
         int unlisted = EffectFormats.unlisted(fit);
-for (ParameterEstimate each : parameters.subList(0, parameters.size() - unlisted)) {
+        for (ParameterEstimate each : parameters.subList(0, parameters.size() - unlisted)) {
             String error = TextTable.number(each.standardError(), 4);
             table.add(
                     each.name(), each.estimate(), error, each.lower(), each.upper(), bootstrap ? each.corrected() : "");
@@ -200,7 +200,10 @@ for (ParameterEstimate each : parameters.subList(0, parameters.size() - unlisted
             table.add(answer.question().label(), answer.estimate(), "", answer.lower(), answer.upper(), flag);
         }
         text.append(table.toString().indent(2));
-if (unlisted > 0) { text.append("  --json or --out gives the effects of " + TextTable.count((double) unlisted) + " more levels.\n"); }
+        if (unlisted > 0) {
+            text.append(
+                    "  --json or --out gives the effects of " + TextTable.count((double) unlisted) + " more levels.\n");
+        }
         if (!fit.answers().isEmpty() && !fit.covariateValues().isEmpty()) {
             text.append("  The answers are for "
                     + TextTable.printable(UseCondition.words(covariates, fit.covariateValues()))

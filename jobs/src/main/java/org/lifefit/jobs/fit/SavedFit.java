@@ -1,6 +1,5 @@
 package org.lifefit.jobs.fit;
 
-import org.lifefit.core.optim.Covariance;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Surroundings;
 import org.lifefit.core.inference.pooling.Borrowing;
 import org.lifefit.core.model.Model;
+import org.lifefit.core.optim.Covariance;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.jobs.output.Field;
@@ -156,7 +156,8 @@ public record SavedFit(
     public Estimate estimate(Model parsed, List<Effect> effects) {
         int size = theta.length;
         Parameterisation parameters = parameterisation(parsed, effects);
-return new Estimate(parameters,
+        return new Estimate(
+                parameters,
                 details == null ? Method.MLE : details.method,
                 status,
                 true,

@@ -1,12 +1,11 @@
 package org.lifefit.jobs.input;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,29 +58,32 @@ public final class Covariates implements Serializable {
     private final List<Variable> variables;
     private final @Nullable String indexed;
 
-/** For each variable, the place of each level. */
-private final List<Map<String, Integer>> places = new ArrayList<>();
+    /** For each variable, the place of each level. */
+    private final List<Map<String, Integer>> places = new ArrayList<>();
 
-private final TermCoding[] codings;
+    private final TermCoding[] codings;
     private final List<Effect> effects;
 
     /** For each column of the design, its variable, if all are numbers that stand as they are; otherwise null. */
     private final int @Nullable [] copied;
 
     /** The terms read no other columns than those of the variables. */
-    public Covariates(List<Variable> variables, List<Term> terms) { this(variables, terms, null); }
+    public Covariates(List<Variable> variables, List<Term> terms) {
+        this(variables, terms, null);
+    }
 
-/** With one categorical column as an index, which is then a term by itself and in no other. */
-public Covariates(List<Variable> variables, List<Term> terms, @Nullable String indexed) {
-this.indexed = indexed;
-for (Variable variable : variables) {
- Map<String, Integer> own = new HashMap<>();
- variable.levels().forEach(level -> own.put(level, own.size()));
- places.add(own);
-}
+    /** With one categorical column as an index, which is then a term by itself and in no other. */
+    public Covariates(List<Variable> variables, List<Term> terms, @Nullable String indexed) {
+        this.indexed = indexed;
+        for (Variable variable : variables) {
+            Map<String, Integer> own = new HashMap<>();
+            variable.levels().forEach(level -> own.put(level, own.size()));
+            places.add(own);
+        }
         this.variables = List.copyOf(variables);
         this.codings = terms.stream()
-                .map(term -> new TermCoding(term, terms, variables, term.factors().get(0).column().equals(indexed)))
+                .map(term -> new TermCoding(
+                        term, terms, variables, term.factors().get(0).column().equals(indexed)))
                 .toArray(TermCoding[]::new);
         this.effects = Arrays.stream(codings)
                 .flatMap(coding -> coding.effects(proviso(coding.term(), terms)).stream())
@@ -117,9 +119,11 @@ for (Variable variable : variables) {
     }
 
     /** The same terms, for the same columns with other levels. */
-Covariates withLevels(List<Variable> others) { return new Covariates(others, terms(), indexed); }
+    Covariates withLevels(List<Variable> others) {
+        return new Covariates(others, terms(), indexed);
+    }
 
-public List<Term> terms() {
+    public List<Term> terms() {
         return Arrays.stream(codings).map(TermCoding::term).toList();
     }
 
@@ -139,7 +143,8 @@ public List<Term> terms() {
 
     /** Whether each variable just multiplies life, against its first level, as all did in format version 1. */
     public boolean plain() {
-        return indexed == null && terms().equals(columns().stream().map(Term::covariate).toList())
+        return indexed == null
+                && terms().equals(columns().stream().map(Term::covariate).toList())
                 && variables.stream().allMatch(each -> each.equals(new Variable(each.column(), each.levels())));
     }
 
@@ -161,9 +166,7 @@ public List<Term> terms() {
         }
         for (int i = 0; i < raw.length; i++) {
             Variable variable = variables.get(i);
-            raw[i] = variable.numeric()
-                    ? row.number(i)
-                    : place(i, row.level(i));
+            raw[i] = variable.numeric() ? row.number(i) : place(i, row.level(i));
             if (raw[i] < 0 && !variable.numeric()) {
                 throw row.unknownLevel(i);
             }
@@ -176,12 +179,12 @@ public List<Term> terms() {
     }
 
     /** −1 if the variable has no such level. */
-private int place(int variable, String level) {
- Integer place = places.get(variable).get(level);
- return place != null ? place : places.get(variable).getOrDefault(Labels.label(level), -1);
-}
+    private int place(int variable, String level) {
+        Integer place = places.get(variable).get(level);
+        return place != null ? place : places.get(variable).getOrDefault(Labels.label(level), -1);
+    }
 
-/** The design row for one value of each variable: a number or a boolean, or else anything that spells a level. */
+    /** The design row for one value of each variable: a number or a boolean, or else anything that spells a level. */
     public double[] design(List<Object> values) {
         double[] design = new double[effects.size()];
         encode(new GivenValues(variables, values), new double[variables.size()], design);
@@ -212,7 +215,9 @@ private int place(int variable, String level) {
             if (!each.numeric() && !plain()) {
                 node.put("reference", each.reference());
             }
-if (each.column().equals(indexed)) { node.put("indexed", true); }
+            if (each.column().equals(indexed)) {
+                node.put("indexed", true);
+            }
         }
         return array;
     }
@@ -244,7 +249,11 @@ if (each.column().equals(indexed)) { node.put("indexed", true); }
         if (!columns.containsAll(new Predictors(terms, Map.of(), List.of()).columns())) {
             throw new BadInputException("The stored fit is damaged: its terms and its covariates disagree.");
         }
-        String indexed = Json.list(document.path("covariates"), each -> each).stream().filter(each -> each.path("indexed").asBoolean())
- .map(each -> each.path("column").asText()).findFirst().orElse(null);
-return new Covariates(variables, terms, indexed); }
+        String indexed = Json.list(document.path("covariates"), each -> each).stream()
+                .filter(each -> each.path("indexed").asBoolean())
+                .map(each -> each.path("column").asText())
+                .findFirst()
+                .orElse(null);
+        return new Covariates(variables, terms, indexed);
+    }
 }

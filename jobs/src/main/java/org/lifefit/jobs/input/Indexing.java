@@ -1,14 +1,15 @@
 package org.lifefit.jobs.input;
 
-import org.lifefit.core.BadInputException;
 import java.util.Comparator;
-import org.lifefit.core.regression.Effect;
-import org.lifefit.jobs.input.cell.Labels;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lifefit.core.BadInputException;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.terms.Term;
+import org.lifefit.jobs.input.cell.Labels;
+
 /** Chooses the categorical covariate that is held as the number of its level, and not as a column for each level. */
 final class Indexing {
     /** Levels. With no more than these, indicators cost as little, and let the search centre them. */

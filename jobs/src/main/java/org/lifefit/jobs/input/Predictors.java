@@ -1,7 +1,5 @@
 package org.lifefit.jobs.input;
 
-import org.jspecify.annotations.Nullable;
-import org.lifefit.core.model.Splines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,10 +7,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
+import org.lifefit.core.model.Splines;
 import org.lifefit.core.regression.LifeLink;
 import org.lifefit.core.regression.Link;
 import org.lifefit.core.regression.ParameterLink;
@@ -28,18 +28,28 @@ import org.lifefit.jobs.input.cell.Labels;
  * @param formulas the text that the terms were read from, for messages
  * @param unindexed what in the run needs a column for each level, such as "a spline"; null if nothing does
  */
-public record Predictors(List<Term> terms, Map<String, String> references, List<String> formulas, @Nullable String unindexed) {
+public record Predictors(
+        List<Term> terms,
+        Map<String, String> references,
+        List<String> formulas,
+        @Nullable String unindexed) {
     public static final Predictors NONE = new Predictors(List.of(), Map.of(), List.of());
 
-    public Predictors(List<Term> terms, Map<String, String> references, List<String> formulas) { this(terms, references, formulas, null); }
+    public Predictors(List<Term> terms, Map<String, String> references, List<String> formulas) {
+        this(terms, references, formulas, null);
+    }
 
-/** For a run in which this needs a column for each level. */
-public Predictors withoutIndex(String obstacle) { return new Predictors(terms, references, formulas, obstacle); }
+    /** For a run in which this needs a column for each level. */
+    public Predictors withoutIndex(String obstacle) {
+        return new Predictors(terms, references, formulas, obstacle);
+    }
 
-/** For fitting these models. A spline is centred on the mean of each level's column. */
-public Predictors forModels(List<Model> models) { return models.stream().anyMatch(Splines::anyFree) ? withoutIndex("a spline") : this; }
+    /** For fitting these models. A spline is centred on the mean of each level's column. */
+    public Predictors forModels(List<Model> models) {
+        return models.stream().anyMatch(Splines::anyFree) ? withoutIndex("a spline") : this;
+    }
 
-/** Columns that multiply life, and then the terms of the formulas. */
+    /** Columns that multiply life, and then the terms of the formulas. */
     public static Predictors of(List<String> covariates, List<String> formulas, Map<String, String> references) {
         if (covariates.stream().map(Labels::key).distinct().count() < covariates.size()) {
             throw new BadInputException("A column is named twice in " + Labels.listed(covariates) + ".");

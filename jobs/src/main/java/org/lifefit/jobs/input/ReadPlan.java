@@ -1,6 +1,5 @@
 package org.lifefit.jobs.input;
 
-import org.lifefit.core.regression.terms.Term;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.Names;
+import org.lifefit.core.regression.terms.Term;
 import org.lifefit.jobs.input.cell.ColumnValues;
 import org.lifefit.jobs.input.cell.DateStyle;
 import org.lifefit.jobs.input.cell.Labels;
@@ -214,9 +214,14 @@ record ReadPlan(RowSchema schema, List<String> notes, boolean skipBadRows, Vocab
                     : List.of();
             variables.add(variable(column, levels, needs.predictors(), spec.words()));
         }
-        String obstacle = roles.contains(ColumnRole.ID) ? spec.words().say("{id}") : roles.contains(ColumnRole.MODE) ? spec.words().say("{mode}") : needs.predictors().unindexed();
-List<Term> terms = needs.predictors().terms();
-return new Covariates(variables, terms, Indexing.choose(variables, terms, obstacle).orElse(null));
+        String obstacle = roles.contains(ColumnRole.ID)
+                ? spec.words().say("{id}")
+                : roles.contains(ColumnRole.MODE)
+                        ? spec.words().say("{mode}")
+                        : needs.predictors().unindexed();
+        List<Term> terms = needs.predictors().terms();
+        return new Covariates(
+                variables, terms, Indexing.choose(variables, terms, obstacle).orElse(null));
     }
 
     private static Covariates.Variable variable(

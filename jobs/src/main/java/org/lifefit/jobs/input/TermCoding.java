@@ -1,11 +1,11 @@
 package org.lifefit.jobs.input;
 
-import java.util.Collections;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -43,11 +43,13 @@ final class TermCoding implements Serializable {
     private final int dropped;
 
     /** Whether its one column is an {@link Effect#index index}. */
-final boolean indexed;
+    final boolean indexed;
 
-final int width;
+    final int width;
 
-    TermCoding(Term term, List<Term> formula, List<Covariates.Variable> all, boolean indexed) { this.term = term; this.indexed = indexed;
+    TermCoding(Term term, List<Term> formula, List<Covariates.Variable> all, boolean indexed) {
+        this.term = term;
+        this.indexed = indexed;
         this.factors = term.factors().toArray(Transform[]::new);
         List<String> columns = all.stream().map(Covariates.Variable::column).toList();
         this.places = Arrays.stream(factors)
@@ -67,7 +69,9 @@ final int width;
                     .filter(level -> !margin || !level.equals(variable.reference()))
                     .toList();
             coded.add(levels);
-            slots[f] = variable.levels().stream().mapToInt(level -> Math.max(-1, Collections.binarySearch(levels, level))).toArray();
+            slots[f] = variable.levels().stream()
+                    .mapToInt(level -> Math.max(-1, Collections.binarySearch(levels, level)))
+                    .toArray();
             cells *= Math.max(1, levels.size());
             saturated &= !margin && !variable.numeric();
             references = references * levels.size() + levels.indexOf(variable.reference());
@@ -129,7 +133,7 @@ final int width;
                             new Effect.Contrast(contrast.words() + proviso, contrast.change(), contrast.energy()));
                 })
                 .toList();
-return indexed ? List.of(Effect.index(effects)) : effects;
+        return indexed ? List.of(Effect.index(effects)) : effects;
     }
 
     private Effect.Contrast contrast(String name) {
@@ -153,7 +157,9 @@ return indexed ? List.of(Effect.index(effects)) : effects;
                     .map(this::typed);
         }
         return Optional.of(IntStream.range(0, width)
-                .filter(j -> design[from + j] != 0).map(j -> indexed ? (int) design[from] - 1 : j).mapToObj(coded.get(0)::get)
+                .filter(j -> design[from + j] != 0)
+                .map(j -> indexed ? (int) design[from] - 1 : j)
+                .mapToObj(coded.get(0)::get)
                 .findFirst()
                 .orElse(variables[0].reference()));
     }

@@ -39,7 +39,12 @@ public final class UseCondition {
             if (Labels.indexOf(columns, column) < 0) {
                 throw new BadInputException(Labels.quoted(column) + " is not a covariate of this fit."
                         + Names.suggestion(column, columns)
-                        + (covariates.effects().stream().flatMap(Effect::coefficients).map(Effect::term).anyMatch(column::equals) ? " Give the values of columns, not of terms." : ""));
+                        + (covariates.effects().stream()
+                                        .flatMap(Effect::coefficients)
+                                        .map(Effect::term)
+                                        .anyMatch(column::equals)
+                                ? " Give the values of columns, not of terms."
+                                : ""));
             }
             texts.put(Labels.indexOf(columns, column), text);
         });
@@ -68,7 +73,9 @@ public final class UseCondition {
         }
         double[] design = covariates.design(values);
         Map<String, Double> terms = terms(covariates, design);
-        covariates.effects().stream().flatMap(Effect::coefficients).filter(effect -> left.contains(effect.source()))
+        covariates.effects().stream()
+                .flatMap(Effect::coefficients)
+                .filter(effect -> left.contains(effect.source()))
                 .map(Effect::term)
                 .forEach(terms::remove);
         return terms;
@@ -76,7 +83,8 @@ public final class UseCondition {
 
     /** A row of the design, by name. */
     public static Map<String, Double> terms(Covariates covariates, double[] design) {
-        return Effect.values(covariates.effects(), design); }
+        return Effect.values(covariates.effects(), design);
+    }
 
     private static double middle(DoubleSummaryStatistics range) {
         double width = range.getMax() - range.getMin();

@@ -50,7 +50,8 @@ final class TrainingColumns {
                     SchemaFields.find(schema, params.getIdCol(), "It is named by idCol.")
                             .name());
         }
-        this.predictors = Predictors.of(named(), List.of(params.getEffects()), references()).withoutIndex("spark.ml");
+        this.predictors = Predictors.of(named(), List.of(params.getEffects()), references())
+                .withoutIndex("spark.ml");
         addCovariates();
         predictors.checkTargets(List.of(Model.parse(params.getModel())));
     }

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.simulate;
 
+import scala.reflect.ClassTag;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ final class ChunkJob {
         this.context = JavaSparkContext.fromSparkContext(context);
     }
 
-     int cores() {
+    int cores() {
         return Cores.of(context.sc());
     }
 
@@ -41,7 +42,7 @@ final class ChunkJob {
      * Each attempt writes a file of its own, and the driver publishes the first to finish for each chunk, so retries and
      * speculation add no rows.
      */
-     void run(List<Span> chunks, ChunkWriter writer, BiConsumer<Span, Path> publisher) {
+    void run(List<Span> chunks, ChunkWriter writer, BiConsumer<Span, Path> publisher) {
         Broadcast<SerializableConfiguration> settings = settings();
         Function1<Iterator<JavaSerialized<Span>>, String> task =
                 (Function1<Iterator<JavaSerialized<Span>>, String> & Serializable) partition ->
@@ -69,7 +70,7 @@ final class ChunkJob {
      * One pass over the files, and a shuffle by cell. Were each chunk to return its own sums, a job's results would be
      * the summary's size times the number of chunks, which can pass {@code spark.driver.maxResultSize}.
      */
-     StudySums sumUp(Study study, Map<Span, Path> files) {
+    StudySums sumUp(Study study, Map<Span, Path> files) {
         Broadcast<SerializableConfiguration> settings = settings();
         List<String> paths = files.values().stream().map(Path::toString).toList();
         JavaRDD<JavaSerialized<StudySums>> cells = context.parallelize(paths, Math.min(paths.size(), cores()))

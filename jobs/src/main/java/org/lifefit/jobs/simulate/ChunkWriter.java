@@ -5,12 +5,10 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Consumer;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
-import org.lifefit.core.study.Outcome;
 import org.lifefit.core.study.Pilot;
 import org.lifefit.core.study.Replicator;
 import org.lifefit.core.study.Span;
@@ -29,11 +27,10 @@ record ChunkWriter(Study study, List<Pilot> pilots, String staging) implements S
         Path file = new Path(staging + "-" + UUID.randomUUID());
         try (ParquetWriter<ReplicateRow> writer =
                 ReplicateTable.of(study).openParquet(RawFiles.system(file, settings), file)) {
-            Replicator.run(
-                    study,
-                    pilots,
-                    chunk,
-                    outcome -> { watcher.run(); ReplicateTable.rows(outcome).forEach(Failable.asConsumer(writer::write)); });
+            Replicator.run(study, pilots, chunk, outcome -> {
+                watcher.run();
+                ReplicateTable.rows(outcome).forEach(Failable.asConsumer(writer::write));
+            });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

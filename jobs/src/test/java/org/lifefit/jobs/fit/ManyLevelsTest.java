@@ -1,5 +1,24 @@
 package org.lifefit.jobs.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lifefit.jobs.TestSpark;
+
 /** For the exponential, a level's mean life is its time on test over its failures, and the log of that has the variance 1/failures. */
 class ManyLevelsTest {
     private static final int LEVELS = 300;
@@ -22,7 +41,15 @@ class ManyLevelsTest {
             TIME[level] += time;
             (failed ? FAILURES : RUNNING)[level]++;
             csv.append(String.format(
-                    Locale.ROOT, "%s,%d,L%03d,T%d,%d,S%d,%d%n", time, failed ? 1 : 0, level, i % 299, i % 3, i % 40, i));
+                    Locale.ROOT,
+                    "%s,%d,L%03d,T%d,%d,S%d,%d%n",
+                    time,
+                    failed ? 1 : 0,
+                    level,
+                    i % 299,
+                    i % 3,
+                    i % 40,
+                    i));
         }
         Files.writeString(folder.resolve("lots.csv"), csv);
     }
@@ -34,10 +61,11 @@ class ManyLevelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", " --master local[2]"})
     void theFitItsAnswerAndItsForecastAreThoseOfTheClosedForm(String master) throws IOException {
-        JsonNode fit = run("fit @lots.csv --model exponential --covariate lot --reference lot=L007 --at lot=L250 --b-life 10"
-                        + " --out @fit --overwrite --json" + master)
-                .json()
-                .at("/fits/0");
+        JsonNode fit =
+                run("fit @lots.csv --model exponential --covariate lot --reference lot=L007 --at lot=L250 --b-life 10"
+                                + " --out @fit --overwrite --json" + master)
+                        .json()
+                        .at("/fits/0");
 
         assertThat(fit.path("parameters")).hasSize(LEVELS);
         assertThat(fit.at("/parameters/effect.lot=L123/estimate").asDouble())
@@ -57,7 +85,7 @@ class ManyLevelsTest {
         double expected = IntStream.range(0, LEVELS)
                 .mapToDouble(k -> -RUNNING[k] * Math.expm1(-50 * FAILURES[k] / TIME[k]))
                 .sum();
-        assertThat(forecast.path("expectedFailures").asDouble()).isCloseTo(expected, withinPercentage(1e-3));
+        assertThat(forecast.at("/total/expected").asDouble()).isCloseTo(expected, withinPercentage(1e-3));
     }
 
     @Test
@@ -73,7 +101,8 @@ class ManyLevelsTest {
                 .json()
                 .at("/fits/0");
         assertThat(fit.path("covariance")).hasSize(40);
-        assertThat(fit.at("/covariance/5/9").asDouble()).isCloseTo(fit.at("/covariance/30/2").asDouble(), withinPercentage(0.1));
+        assertThat(fit.at("/covariance/5/9").asDouble())
+                .isCloseTo(fit.at("/covariance/30/2").asDouble(), withinPercentage(0.1));
     }
 
     @ParameterizedTest

@@ -1,14 +1,11 @@
 package org.lifefit.jobs.simulate;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,15 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lifefit.core.study.Pilot;
-import org.lifefit.core.study.Span;
-import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.jobs.TestSpark;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.output.Progress;
-import org.lifefit.jobs.spark.Sessions;
 
 class SimulateJobTest {
     private static final String STUDY = """
@@ -169,13 +161,9 @@ class SimulateJobTest {
 
         assertThat(extended.at("/summary/31/replicates").asInt()).isEqualTo(40);
         assertThat(simulate(study, "--out", out, "--json").json()).isEqualTo(extended);
-        
-        assertThat(simulate(STUDY, "--out", whole.toString(), "--json")
-                        .json())
-                .isEqualTo(unbroken);
-    }
 
-    
+        assertThat(simulate(STUDY, "--out", whole.toString(), "--json").json()).isEqualTo(unbroken);
+    }
 
     @Test
     void aFileThatCannotBeReadIsNamed() throws IOException {
@@ -189,8 +177,6 @@ class SimulateJobTest {
         assertThat(result.status()).isNotZero();
         assertThat(result.err()).contains(chunk.getFileName().toString(), "delete it");
     }
-
-    
 
     @ParameterizedTest
     @CsvSource({

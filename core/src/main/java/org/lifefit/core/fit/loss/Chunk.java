@@ -23,13 +23,15 @@ public record Chunk(LossTerm term, double[][] columns, int rows) implements Seri
         return new Chunk(as, single, 1);
     }
 
-/** The value of a covariate in one row. */
-public double covariate(int column, int row) { return columns[COVARIATES + column][row]; }
+    /** The value of a covariate in one row. */
+    public double covariate(int column, int row) {
+        return columns[COVARIATES + column][row];
+    }
 
-/** With a covariate set to one value in every row. */
-public Chunk withCovariate(int column, double value) {
- double[][] changed = columns.clone();
- changed[COVARIATES + column] = Vectors.filled(Kernels.padded(rows), value);
- return new Chunk(term, changed, rows);
-}
+    /** With a covariate set to one value in every row. */
+    public Chunk withCovariate(int column, double value) {
+        double[][] changed = columns.clone();
+        changed[COVARIATES + column] = Vectors.filled(Kernels.padded(rows), value);
+        return new Chunk(term, changed, rows);
+    }
 }

@@ -1,8 +1,9 @@
 package org.lifefit.core.fit.loss;
 
 import org.lifefit.core.formula.Kernels;
-import org.lifefit.core.regression.Parameterisation;
 import org.lifefit.core.formula.Tape;
+import org.lifefit.core.regression.Parameterisation;
+
 /** Gives a tape the effect of each row's level, and adds up by level the derivatives that it gives back. */
 final class LevelSums {
     private final int column;

@@ -1,17 +1,17 @@
 package org.lifefit.core.fit.loss;
 
-import org.lifefit.core.optim.Hessian;
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.Sorting;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.formula.Kernels;
+import org.lifefit.core.optim.Hessian;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Parameterisation;
@@ -58,30 +58,55 @@ public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> sta
             prepared.add(tapes.prepared(kernels, chunk));
         }
         return new Objective() {
- private double[] totals(double[] theta, boolean curved) {
-  LossSum sum = new LossSum(tapes, kernels, parameters, theta, curved);
-  for (Chunk chunk : prepared) { sum.add(chunk); }
-  for (Block block : staged) { sum.addStaged(block); }
-  return sum.finish(constant);
- }
+            private double[] totals(double[] theta, boolean curved) {
+                LossSum sum = new LossSum(tapes, kernels, parameters, theta, curved);
+                for (Chunk chunk : prepared) {
+                    sum.add(chunk);
+                }
+                for (Block block : staged) {
+                    sum.addStaged(block);
+                }
+                return sum.finish(constant);
+            }
 
- @Override
- public double evaluate(double[] theta, double[] gradient) { return LossSum.unpack(totals(theta, false), gradient); }
+            @Override
+            public double evaluate(double[] theta, double[] gradient) {
+                return LossSum.unpack(totals(theta, false), gradient);
+            }
 
- @Override
- public @Nullable Hessian hessian(double[] theta, double[] gradient) {
-  return curved(tapes) ? LossSum.at(totals(theta, true), parameters).hessian(theta, gradient) : null;
- }
+            @Override
+            public @Nullable Hessian hessian(double[] theta, double[] gradient) {
+                return curved(tapes)
+                        ? LossSum.at(totals(theta, true), parameters).hessian(theta, gradient)
+                        : null;
+            }
 
- @Override
- public int levels() { return parameters.levels(); }
-}; }
+            @Override
+            public int levels() {
+                return parameters.levels();
+            }
+        };
+    }
+
+    /** Those of a {@link LossSum}, at one site. */
+public double[] totals(LossPass.Site site) {
+ LossSum sum = new LossSum(LossTapes.of(site.parameters()), choice.kernels(), site.parameters(), site.theta(), site.curved());
+ chunks.forEach(sum::prepareAndAdd);
+ staged.forEach(sum::addStaged);
+ return sum.finish(constant);
+}
 
 /** Whether rows of these kinds give the model an exact Hessian. */
-public boolean curved(Parameterisation parameters) { return curved(LossTapes.of(parameters)); }
+    public boolean curved(Parameterisation parameters) {
+        return curved(LossTapes.of(parameters));
+    }
 
-private boolean curved(LossTapes tapes) {
- for (Chunk chunk : chunks) { if (tapes.of(chunk.term()).curved().isEmpty()) { return false; } }
- return staged.isEmpty();
-}
+    private boolean curved(LossTapes tapes) {
+        for (Chunk chunk : chunks) {
+            if (tapes.of(chunk.term()).curved().isEmpty()) {
+                return false;
+            }
+        }
+        return staged.isEmpty();
+    }
 }

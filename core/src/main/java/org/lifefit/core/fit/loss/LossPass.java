@@ -13,16 +13,19 @@ import org.lifefit.core.regression.Parameterisation;
 /** One pass over all rows for any number of models and points, which share the reading and the logs of the times. */
 public record LossPass(KernelChoice choice, Loss loss, List<Site> sites) implements Pass<double[][]> {
     /** A model and a θ at which the loss is wanted, and whether its Hessian is too. */
-public record Site(Parameterisation parameters, double[] theta, boolean curved) implements Serializable {
- public Site(Parameterisation parameters, double[] theta) { this(parameters, theta, false); }
-}
+    public record Site(Parameterisation parameters, double[] theta, boolean curved) implements Serializable {
+        public Site(Parameterisation parameters, double[] theta) {
+            this(parameters, theta, false);
+        }
+    }
 
     /** For each site, the totals of a {@link LossSum}. */
     @Override
     public double[][] scan(int partition, Iterator<Block> blocks) {
         Kernels kernels = choice.kernels();
         List<LossSum> sums = sites.stream()
-                .map(site -> new LossSum(LossTapes.of(site.parameters), kernels, site.parameters, site.theta, site.curved))
+                .map(site ->
+                        new LossSum(LossTapes.of(site.parameters), kernels, site.parameters, site.theta, site.curved))
                 .toList();
         double constant = loss.cut(
                 partition,

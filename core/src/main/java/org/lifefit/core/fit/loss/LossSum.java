@@ -2,14 +2,15 @@ package org.lifefit.core.fit.loss;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lifefit.core.data.Block;
-import org.lifefit.core.optim.Hessian;
-import org.lifefit.core.formula.Kernels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.formula.Kernels;
+import org.lifefit.core.formula.Tape;
+import org.lifefit.core.optim.Hessian;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.regression.Parameterisation;
-import org.lifefit.core.formula.Tape;
+
 /**
  * A loss and its derivatives at one θ, added up chunk by chunk. Its totals are the value, the gradient and, if it is
  * curved, the {@link Hessian}'s rows and then its levels.
@@ -75,7 +76,8 @@ public final class LossSum {
                 return running.get(i);
             }
         }
-        Tape tape = curved ? tapes.of(term).curved().orElseThrow() : tapes.of(term).sloped();
+        Tape tape =
+                curved ? tapes.of(term).curved().orElseThrow() : tapes.of(term).sloped();
         Running run = new Running(term, tape, tape.begin(inputs));
         running.add(run);
         return run;

@@ -1,8 +1,7 @@
 package org.lifefit.core.fit.pipeline;
 
-import java.util.HashMap;
-import org.lifefit.core.optim.Vectors;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.lifefit.core.data.Block;
+import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Link;
 import org.lifefit.core.regression.Parameterisation;
@@ -42,11 +42,18 @@ final class Collinearity {
                 if (effects.get(j).link().equals(link) && !identified[first + j]) {
                     String term = effects.get(j).term();
                     double[] column = standardised(rows, parameters.column(j));
-                    if (parameters.levels() > 0 && Vectors.largest(column) > 0 && follows(rows, parameters.column(j), parameters.indexColumn())) {
- sets.add(List.of(parameters.design().get(parameters.indexColumn()).term(), term));
- continue;
-}
-explaining(column, independent)
+                    if (parameters.levels() > 0
+                            && Vectors.largest(column) > 0
+                            && follows(rows, parameters.column(j), parameters.indexColumn())) {
+                        sets.add(List.of(
+                                parameters
+                                        .design()
+                                        .get(parameters.indexColumn())
+                                        .term(),
+                                term));
+                        continue;
+                    }
+                    explaining(column, independent)
                             .ifPresentOrElse(
                                     others -> sets.add(Stream.concat(others.stream(), Stream.of(term))
                                             .toList()),
@@ -58,13 +65,16 @@ explaining(column, independent)
     }
 
     /** Whether a column has one value for each level of the index. */
-private static boolean follows(List<Block> rows, int column, int index) {
- Map<Double, Double> seen = new HashMap<>();
- return rows.stream().allMatch(block -> IntStream.range(0, block.rows()).allMatch(i ->
-   seen.computeIfAbsent(block.covariates()[index][i], level -> block.covariates()[column][i]) == block.covariates()[column][i]));
-}
+    private static boolean follows(List<Block> rows, int column, int index) {
+        Map<Double, Double> seen = new HashMap<>();
+        return rows.stream()
+                .allMatch(block -> IntStream.range(0, block.rows())
+                        .allMatch(i -> seen.computeIfAbsent(
+                                        block.covariates()[index][i], level -> block.covariates()[column][i])
+                                == block.covariates()[column][i]));
+    }
 
-/** With a mean of 0 and a length of 1; all 0 if it is constant. */
+    /** With a mean of 0 and a length of 1; all 0 if it is constant. */
     private static double[] standardised(List<Block> rows, int column) {
         double[] values = rows.stream()
                 .flatMapToDouble(block -> Arrays.stream(block.covariates()[column]))

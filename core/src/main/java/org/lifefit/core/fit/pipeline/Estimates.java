@@ -1,7 +1,5 @@
 package org.lifefit.core.fit.pipeline;
 
-import org.lifefit.core.optim.Covariance;
-import org.lifefit.core.optim.Jacobian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +12,8 @@ import org.lifefit.core.fit.search.Landscape;
 import org.lifefit.core.fit.search.Optimum;
 import org.lifefit.core.fit.search.Search;
 import org.lifefit.core.fit.search.Tolerances;
+import org.lifefit.core.optim.Covariance;
+import org.lifefit.core.optim.Jacobian;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Parameterisation;
@@ -48,7 +48,8 @@ public final class Estimates {
                 flat(optimum, curvature, landscape.coordinates().unchartedJacobian(optimum.point()))));
         Covariance covariance = curvature.inverse(optimum.rank(curvature));
         if (method != Method.MLE && method != Method.MPS) {
-            covariance = Covariance.of(Vectors.sandwich(covariance.rows(), Sandwich.meat(landscape, optimum.point(), curvature.lengths())));
+            covariance = Covariance.of(Vectors.sandwich(
+                    covariance.rows(), Sandwich.meat(landscape, optimum.point(), curvature.lengths())));
         }
         return new Estimate(
                 parameters,
@@ -57,13 +58,16 @@ public final class Estimates {
                 optimum.usable(),
                 optimum.status() == Status.CONVERGED
                                 && search.others().size() <= 1
-                                && !parameters.centred() && parameters.levels() == 0
+                                && !parameters.centred()
+                                && parameters.levels() == 0
                                 && parameters.effects().size()
                                         == parameters.design().size()
                         ? List.of()
                         : new Warnings(landscape).of(optimum, identified, search),
                 landscape.theta(optimum.point()),
-                optimum.usable() ? covariance.pushed(jacobian) : Covariance.unknown(parameters.dense(), parameters.levels()),
+                optimum.usable()
+                        ? covariance.pushed(jacobian)
+                        : Covariance.unknown(parameters.dense(), parameters.levels()),
                 identified,
                 optimum.identifiable(),
                 refined.logLikelihood(),
@@ -75,8 +79,11 @@ public final class Estimates {
 
     /** The directions in θ that the covariance leaves out. */
     private static List<double[]> flat(Optimum optimum, ScaledHessian curvature, Jacobian jacobian) {
-return curvature.flat(optimum.rank(curvature)).stream()
- .map(direction -> jacobian.times(Vectors.plus(new double[direction.length], 1 / Vectors.largest(direction), direction))).toList(); }
+        return curvature.flat(optimum.rank(curvature)).stream()
+                .map(direction -> jacobian.times(
+                        Vectors.plus(new double[direction.length], 1 / Vectors.largest(direction), direction)))
+                .toList();
+    }
 
     /** The other usable optima within reach of a bound, without the mirror images of any. */
     private static List<double[]> rivals(Landscape landscape, Search.Result search) {

@@ -234,7 +234,7 @@ public final class Fitter {
         List<Landscape> landscapes = all.stream()
                 .map(parameters -> new Landscape(problem, parameters))
                 .toList();
-        List<SharedPasses.Refined> refined = new SharedPasses(source, summary().rows(), problem, progress)
+        List<SharedPasses.Refined> refined = new SharedPasses(source, summary().rows(), problem, workers, progress)
                 .refine(landscapes, found.stream().map(Search.Result::best).toList());
         return IntStream.range(0, all.size())
                 .mapToObj(i -> Estimates.of(landscapes.get(i), found.get(i), refined.get(i)))

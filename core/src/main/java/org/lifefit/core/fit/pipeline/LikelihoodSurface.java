@@ -1,13 +1,8 @@
 package org.lifefit.core.fit.pipeline;
 
-import org.lifefit.core.optim.Hessian;
-import org.lifefit.core.optim.Jacobian;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
@@ -17,6 +12,8 @@ import org.lifefit.core.fit.search.Coordinates;
 import org.lifefit.core.fit.search.Landscape;
 import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Hessian;
+import org.lifefit.core.optim.Jacobian;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
@@ -63,13 +60,18 @@ public final class LikelihoodSurface implements Objective {
         Landscape landscape = new Landscape(problem, estimate.parameterisation());
         double[] theta = estimate.theta();
         int count = theta.length;
-        Hessian bend = Hessian.zero(landscape.parameters().dense(), landscape.parameters().levels());
+        Hessian bend = Hessian.zero(
+                landscape.parameters().dense(), landscape.parameters().levels());
         if (!problem.summary().fine() && estimate.status() == Status.CONVERGED && count > 0) {
             Hessian exact = estimate.errors().inverse();
-Objective plain = problem.fine().objective(landscape.parameters());
-bend = exact.plus(-1, ScaledHessian.of(plain, theta, new ScaledHessian(exact, problem.size()).lengths(), problem.size()).matrix());
-}
-LikelihoodSurface surface = new LikelihoodSurface(landscape, estimate, bend, new Evaluation(theta, 0, new double[count]), null);
+            Objective plain = problem.fine().objective(landscape.parameters());
+            bend = exact.plus(
+                    -1,
+                    ScaledHessian.of(plain, theta, new ScaledHessian(exact, problem.size()).lengths(), problem.size())
+                            .matrix());
+        }
+        LikelihoodSurface surface =
+                new LikelihoodSurface(landscape, estimate, bend, new Evaluation(theta, 0, new double[count]), null);
         return problem.summary().lossless()
                 ? surface
                 : surface.shiftedTo(new Evaluation(theta, -estimate.logLikelihood(), new double[count]));
@@ -132,12 +134,12 @@ LikelihoodSurface surface = new LikelihoodSurface(landscape, estimate, bend, new
         UnaryOperator<double[]> turned =
                 direction -> Vectors.plus(moved.apply(Vectors.plus(theta, 1, direction)), -1, moved.apply(theta));
         int dense = estimate.parameterisation().dense();
-double[][] columns = new double[dense][];
-for (int j = 0; j < dense; j++) {
- double[] unit = new double[theta.length];
- unit[j] = 1;
- columns[j] = Arrays.copyOf(turned.apply(unit), dense);
-}
+        double[][] columns = new double[dense][];
+        for (int j = 0; j < dense; j++) {
+            double[] unit = new double[theta.length];
+            unit[j] = 1;
+            columns[j] = Arrays.copyOf(turned.apply(unit), dense);
+        }
         Surroundings around = estimate.surroundings();
         return of(
                 problem,
@@ -210,26 +212,30 @@ for (int j = 0; j < dense; j++) {
         double value = plain.evaluate(theta, gradient);
         double[] away = Vectors.plus(theta, -1, gap.point());
         double[] bent = correct(theta, gradient);
-        
+
         return value + gap.value() + Vectors.dot(away, Vectors.plus(gap.gradient(), 0.5, bent));
     }
 
-/** Adds the corrections to the points' gradient, and returns the part that is due to the curvature. */
-private double[] correct(double[] theta, double[] gradient) {
- double[] bent = bend.times(Vectors.plus(theta, -1, gap.point()));
- Vectors.addTo(gradient, 1, Vectors.plus(gap.gradient(), 1, bent));
- return bent;
-}
+    /** Adds the corrections to the points' gradient, and returns the part that is due to the curvature. */
+    private double[] correct(double[] theta, double[] gradient) {
+        double[] bent = bend.times(Vectors.plus(theta, -1, gap.point()));
+        Vectors.addTo(gradient, 1, Vectors.plus(gap.gradient(), 1, bent));
+        return bent;
+    }
 
-/** Without any rescaling of the fall, which would make levels interact. It only steers a profile, so that will do. */
-@Override
-public @Nullable Hessian hessian(double[] theta, double[] gradient) {
- Hessian hessian = plain.hessian(theta, gradient);
- if (hessian == null) { return null; }
- var unused = correct(theta, gradient);
- return hessian.plus(1, bend);
-}
+    /** Without any rescaling of the fall, which would make levels interact. It only steers a profile, so that will do. */
+    @Override
+    public @Nullable Hessian hessian(double[] theta, double[] gradient) {
+        Hessian hessian = plain.hessian(theta, gradient);
+        if (hessian == null) {
+            return null;
+        }
+        var unused = correct(theta, gradient);
+        return hessian.plus(1, bend);
+    }
 
-@Override
-public int levels() { return plain.levels(); }
+    @Override
+    public int levels() {
+        return plain.levels();
+    }
 }

@@ -1,6 +1,5 @@
 package org.lifefit.core.fit.pipeline;
 
-import org.lifefit.core.optim.Covariance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +18,7 @@ import org.lifefit.core.fit.Surroundings;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.model.ProbabilityPaper;
+import org.lifefit.core.optim.Covariance;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Parameterisation;
@@ -184,7 +184,13 @@ final class RankRegression {
         for (int j = 0; j < size; j++) {
             bread[j][j] = identified[j] ? bread[j][j] : 1;
         }
-        return size == 0 ? meat : Vectors.sandwich(new ScaledHessian(bread, Double.MIN_NORMAL).inverse(size).rows(), meat);
+        return size == 0
+                ? meat
+                : Vectors.sandwich(
+                        new ScaledHessian(bread, Double.MIN_NORMAL)
+                                .inverse(size)
+                                .rows(),
+                        meat);
     }
 
     /** Of the line's ordinate at a time, in θ. */

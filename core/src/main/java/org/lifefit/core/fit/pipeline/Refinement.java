@@ -1,17 +1,13 @@
 package org.lifefit.core.fit.pipeline;
 
-import org.lifefit.core.optim.Hessian;
-import java.util.stream.IntStream;
-import org.lifefit.core.fit.Method;
-import org.lifefit.core.optim.Objective;
-import org.lifefit.core.optim.Probes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.loss.LossPass;
 import org.lifefit.core.fit.loss.LossSum;
@@ -20,7 +16,10 @@ import org.lifefit.core.fit.search.Optimum;
 import org.lifefit.core.fit.search.Tolerances;
 import org.lifefit.core.fit.search.Verdict;
 import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Hessian;
 import org.lifefit.core.optim.LbfgsMemory;
+import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.Probes;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
 
@@ -53,10 +52,10 @@ final class Refinement {
     private ScaledHessian curvature;
     private boolean measuring;
 
-/** Whether the tape gives the Hessian. If not, it is differenced. */
-private boolean exact;
+    /** Whether the tape gives the Hessian. If not, it is differenced. */
+    private boolean exact;
 
-private final Probes probes;
+    private final Probes probes;
 
     /** Whether the Hessian of all rows is taken only near the optimum, and where it last was. */
     private final boolean deferring;
@@ -80,8 +79,9 @@ private final Probes probes;
         this.deferring = rough && sampled && regular;
         this.measuring = rough && found.usable() && !deferring;
         this.tolerance = tolerance;
-this.probes = new Probes(landscape.parameters().dense(), landscape.parameters().levels());
-this.exact = true;
+        this.probes = new Probes(
+                landscape.parameters().dense(), landscape.parameters().levels());
+        this.exact = true;
         // An edge of a sample need not be an edge of all rows.
         this.trial = sampled ? found.inner() : found.point();
         this.refined = found.status() == Status.FAILED ? found : null;
@@ -101,9 +101,12 @@ this.exact = true;
     }
 
     List<LossPass.Site> sites() {
-// The summary has every kind of row, but the terms of a loss on ranks may be others.
-exact &= !measuring || (landscape.problem().method() == Method.MLE && landscape.problem().fine().curved(landscape.parameters()));
-return points().stream().map(point -> new LossPass.Site(landscape.parameters(), landscape.theta(point), measuring && exact))
+        // The summary has every kind of row, but the terms of a loss on ranks may be others.
+        exact &= !measuring
+                || (landscape.problem().method() == Method.MLE
+                        && landscape.problem().fine().curved(landscape.parameters()));
+        return points().stream()
+                .map(point -> new LossPass.Site(landscape.parameters(), landscape.theta(point), measuring && exact))
                 .toList();
     }
 
@@ -112,9 +115,9 @@ return points().stream().map(point -> new LossPass.Site(landscape.parameters(), 
         double[] lengths = curvature.lengths();
         for (int probe = 0; measuring && !exact && probe < probes.count(); probe++) {
             // Telling a ridge from a regular optimum takes central differences; a known one needs only one side.
-            for (double step : regular
-                    ? new double[] {Probes.ONE_SIDED_STEP} : new double[] {-Probes.STEP, Probes.STEP}) {
-points.add(probes.moved(trial, probe, step, lengths));
+            for (double step :
+                    regular ? new double[] {Probes.ONE_SIDED_STEP} : new double[] {-Probes.STEP, Probes.STEP}) {
+                points.add(probes.moved(trial, probe, step, lengths));
             }
         }
         return points;
@@ -124,14 +127,19 @@ points.add(probes.moved(trial, probe, step, lengths));
     void accept(Iterator<double[]> sums) {
         passes++;
         List<double[]> points = points();
-List<Objective> losses = points.stream().map(point -> landscape.coordinates().of(LossSum.at(sums.next(), landscape.parameters()))).toList();
-List<Evaluation> evaluations = IntStream.range(0, points.size()).mapToObj(i -> Evaluation.of(losses.get(i), points.get(i))).toList();
-boolean measured = measuring;
-Evaluation at = best;
+        List<Objective> losses = points.stream()
+                .map(point -> landscape.coordinates().of(LossSum.at(sums.next(), landscape.parameters())))
+                .toList();
+        List<Evaluation> evaluations = IntStream.range(0, points.size())
+                .mapToObj(i -> Evaluation.of(losses.get(i), points.get(i)))
+                .toList();
+        boolean measured = measuring;
+        Evaluation at = best;
         Evaluation tried = evaluations.get(0);
         if (at == null || tried.value() <= at.value() + 50 * at.noise() + 1e-12 * size) {
             if (measuring && tried.finite()) {
-                measured = measure(losses.get(0), evaluations); } else if (at != null) {
+                measured = measure(losses.get(0), evaluations);
+            } else if (at != null) {
                 memory.remember(at, tried);
             }
             at = tried;
@@ -161,16 +169,21 @@ Evaluation at = best;
     }
 
     /** Returns false if the exact Hessian overflowed, and will be differenced from the next pass on. */
-private boolean measure(Objective loss, List<Evaluation> evaluations) {
- Hessian hessian = exact ? loss.hessian(trial, new double[trial.length]) : probes.hessian(probe -> regular
-   ? probes.difference(evaluations.get(0), evaluations.get(probe + 1), probe)
-   : probes.difference(evaluations.get(2 * probe + 1), evaluations.get(2 * probe + 2), probe));
- if (hessian == null) { exact = false; return false; }
- measuredAt = trial;
- curvature = new ScaledHessian(hessian, size);
- memory.clear();
- return true;
-}
+    private boolean measure(Objective loss, List<Evaluation> evaluations) {
+        Hessian hessian = exact
+                ? loss.hessian(trial, new double[trial.length])
+                : probes.hessian(probe -> regular
+                        ? probes.difference(evaluations.get(0), evaluations.get(probe + 1), probe)
+                        : probes.difference(evaluations.get(2 * probe + 1), evaluations.get(2 * probe + 2), probe));
+        if (hessian == null) {
+            exact = false;
+            return false;
+        }
+        measuredAt = trial;
+        curvature = new ScaledHessian(hessian, size);
+        memory.clear();
+        return true;
+    }
 
     /** Newton's step where the Hessian is that of all rows, and otherwise that of L-BFGS. */
     private double[] step(Evaluation at, boolean measured) {

@@ -1,5 +1,7 @@
 package org.lifefit.core.fit.pipeline;
 
+import java.util.Optional;
+import org.lifefit.core.fit.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -19,7 +21,7 @@ import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.fit.search.Tolerances;
 
 /** Runs the passes over all rows that refine a set of searches. All unfinished models share each pass. */
-record SharedPasses(Source source, long rows, Problem problem, Consumer<String> progress) {
+record SharedPasses(Source source, long rows, Problem problem, Workers workers, Consumer<String> progress) {
     /** Below this many rows a pass is cheap. */
     private static final long FEW_ROWS = 200_000;
 
@@ -58,7 +60,8 @@ record SharedPasses(Source source, long rows, Problem problem, Consumer<String> 
                         !likelihood || !problem.summary().fine(),
                         tolerance))
                 .toList();
-        for (int pass = 1; ; pass++) {
+        Optional<FineSums> binned = FineSums.of(source, rows, problem, found.size(), workers);
+for (int pass = 1; ; pass++) {
             List<Refinement> open =
                     refinements.stream().filter(each -> !each.done()).toList();
             if (open.isEmpty()) {
@@ -69,7 +72,7 @@ record SharedPasses(Source source, long rows, Problem problem, Consumer<String> 
             List<LossPass.Site> sites =
                     open.stream().flatMap(each -> each.sites().stream()).toList();
             Iterator<double[]> sums = Arrays.asList(
-                            all.run(new LossPass(problem.fine().choice(), loss, sites)))
+                            binned.map(fine -> fine.at(sites)).orElseGet(() -> all.run(new LossPass(problem.fine().choice(), loss, sites))))
                     .iterator();
             open.forEach(each -> each.accept(sums));
         }

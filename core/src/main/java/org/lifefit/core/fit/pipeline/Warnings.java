@@ -1,11 +1,11 @@
 package org.lifefit.core.fit.pipeline;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,12 +27,11 @@ import org.lifefit.core.regression.Parameterisation;
 final class Warnings {
     private static final double NEARLY_AS_HIGH = 2;
 
-/** Items in a list. An index can give thousands. */
-private static final int MOST_LISTED = 12;
+    /** Items in a list. An index can give thousands. */
+    private static final int MOST_LISTED = 12;
 
-/** Failures for each level. With fewer, the spread within levels comes out too small by more than about 1%. */
-private static final double FEW_FAILURES = 50;
-
+    /** Failures for each level. With fewer, the spread within levels comes out too small by more than about 1%. */
+    private static final double FEW_FAILURES = 50;
 
     private final Landscape landscape;
     private final Problem problem;
@@ -90,11 +89,12 @@ private static final double FEW_FAILURES = 50;
                     + ", so the data give only a lower bound on the life of such units.");
         }
         if (problem.failures() < FEW_FAILURES * parameters.levels()) {
- warnings.add(parameters.design().get(parameters.indexColumn()).term() + " has " + String.format(Locale.ROOT, "%.1f", problem.failures() / (parameters.levels() + 1))
-  + " failures for each level. An effect for each then makes lives look more alike than they are, and the bounds do not allow for that."
-  + " Pool the levels as groups instead, or merge some.");
-}
-if (optimum.status() == Status.UNIDENTIFIED) {
+            warnings.add(parameters.design().get(parameters.indexColumn()).term() + " has "
+                    + String.format(Locale.ROOT, "%.1f", problem.failures() / (parameters.levels() + 1))
+                    + " failures for each level. An effect for each then makes lives look more alike than they are, and the bounds do not allow for that."
+                    + " Pool the levels as groups instead, or merge some.");
+        }
+        if (optimum.status() == Status.UNIDENTIFIED) {
             List<String> tied = IntStream.range(0, identified.length)
                     .filter(j -> !identified[j])
                     .mapToObj(names::get)
@@ -186,12 +186,16 @@ if (optimum.status() == Status.UNIDENTIFIED) {
     }
 
     private static List<String> abridged(List<String> items) {
- return items.size() <= MOST_LISTED ? items : Stream.concat(items.stream().limit(MOST_LISTED - 1),
-   Stream.of(String.format(Locale.ROOT, "%,d more", items.size() - MOST_LISTED + 1))).toList();
-}
+        return items.size() <= MOST_LISTED
+                ? items
+                : Stream.concat(
+                                items.stream().limit(MOST_LISTED - 1),
+                                Stream.of(String.format(Locale.ROOT, "%,d more", items.size() - MOST_LISTED + 1)))
+                        .toList();
+    }
 
-private static String list(List<String> all) {
-List<String> items = abridged(all);
+    private static String list(List<String> all) {
+        List<String> items = abridged(all);
         int last = items.size() - 1;
         return last < 1
                 ? String.join("", items)

@@ -1,8 +1,5 @@
 package org.lifefit.core.fit.search;
 
-import org.lifefit.core.optim.Hessian;
-import org.lifefit.core.optim.Jacobian;
-import org.lifefit.core.optim.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +8,10 @@ import org.lifefit.core.model.Range;
 import org.lifefit.core.model.Splines;
 import org.lifefit.core.model.Spread;
 import org.lifefit.core.model.Tie;
+import org.lifefit.core.optim.Hessian;
+import org.lifefit.core.optim.Jacobian;
 import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.LifeLink;
 import org.lifefit.core.regression.Link;
 import org.lifefit.core.regression.Parameterisation;
@@ -21,11 +21,11 @@ import org.lifefit.core.regression.Parameterisation;
  * takes the same steps whatever the unit of time, and wherever a covariate's zero lies.
  */
 public final class Coordinates {
-/** The standard deviation that the indicator of a level of an index is taken to have. Its own would make a length mean too much. */
-private static final double LEVEL_DEVIATION = 0.25;
+    /** The standard deviation that the indicator of a level of an index is taken to have. Its own would make a length mean too much. */
+    private static final double LEVEL_DEVIATION = 0.25;
 
-/** Length. The step of a central difference of the map itself, which has no rows and so little rounding. */
-private static final double BEND_STEP = 1e-5;
+    /** Length. The step of a central difference of the map itself, which has no rows and so little rounding. */
+    private static final double BEND_STEP = 1e-5;
 
     private final Parameterisation parameters;
     private final List<Parameter> free;
@@ -37,7 +37,7 @@ private static final double BEND_STEP = 1e-5;
     private final Intercepts intercepts;
 
     private final List<SplineChart> charts;
-private final boolean linear;
+    private final boolean linear;
 
     Coordinates(Parameterisation parameters, Problem problem) {
         this.parameters = parameters;
@@ -54,11 +54,13 @@ private final boolean linear;
             steps[j] = free.get(j).role() == Parameter.Role.LOCATION ? spread.deviation() : 1;
         }
         for (int j = free.size(); j < steps.length; j++) {
- int c = j - free.size();
- double deviation = j < parameters.dense() ? problem.deviations()[parameters.column(c)] : LEVEL_DEVIATION;
- steps[j] = j > parameters.dense() ? steps[j - 1] : predictorStep(parameters.effects().get(c).link()) / deviation;
-}
-linear = charts.isEmpty() && intercepts.linear() && free.stream().allMatch(each -> each.tie() == null);
+            int c = j - free.size();
+            double deviation = j < parameters.dense() ? problem.deviations()[parameters.column(c)] : LEVEL_DEVIATION;
+            steps[j] = j > parameters.dense()
+                    ? steps[j - 1]
+                    : predictorStep(parameters.effects().get(c).link()) / deviation;
+        }
+        linear = charts.isEmpty() && intercepts.linear() && free.stream().allMatch(each -> each.tie() == null);
     }
 
     /** A change of the predictor that moves the curve by about its own width. */
@@ -159,45 +161,47 @@ linear = charts.isEmpty() && intercepts.linear() && free.stream().allMatch(each 
     }
 
     /** That of θ. */
-public Jacobian jacobian(double[] point) {
- Jacobian jacobian = unchartedJacobian(point);
- charts.forEach(chart -> Arrays.stream(jacobian.rows()).forEach(row -> chart.pullBack(point, row)));
- return jacobian;
-}
+    public Jacobian jacobian(double[] point) {
+        Jacobian jacobian = unchartedJacobian(point);
+        charts.forEach(chart -> Arrays.stream(jacobian.rows()).forEach(row -> chart.pullBack(point, row)));
+        return jacobian;
+    }
 
-/** That of {@link #uncharted}. */
-public Jacobian unchartedJacobian(double[] point) {
- double[] theta = theta(point);
- int dense = parameters.dense();
- double[][] rows = new double[dense][dense];
- for (int j = 0; j < dense; j++) {
-  rows[j][j] = 1;
-  pullBackUncharted(theta, rows[j]);
- }
- return new Jacobian(rows, dense < steps.length ? steps[dense] : 1);
-}
+    /** That of {@link #uncharted}. */
+    public Jacobian unchartedJacobian(double[] point) {
+        double[] theta = theta(point);
+        int dense = parameters.dense();
+        double[][] rows = new double[dense][dense];
+        for (int j = 0; j < dense; j++) {
+            rows[j][j] = 1;
+            pullBackUncharted(theta, rows[j]);
+        }
+        return new Jacobian(rows, dense < steps.length ? steps[dense] : 1);
+    }
 
-/** Turns a Hessian in θ into one in these coordinates. Where the map bends, the gradient in θ adds to it. */
-Hessian pullBack(double[] point, Hessian inTheta, double[] gradient) {
- Hessian hessian = inTheta.pulledBack(jacobian(point));
- for (int j = 0; !linear && j < hessian.dense(); j++) {
-  for (double step : new double[] {BEND_STEP, -BEND_STEP}) {
-   double[] beside = point.clone();
-   beside[j] += step;
-   double[] pulled = Arrays.copyOf(gradient, hessian.dense());
-   pullBack(beside, theta(beside), pulled);
-   for (int i = 0; i < pulled.length; i++) { hessian.rows()[j][i] += pulled[i] / (2 * step); }
-  }
- }
- return hessian;
-}
+    /** Turns a Hessian in θ into one in these coordinates. Where the map bends, the gradient in θ adds to it. */
+    Hessian pullBack(double[] point, Hessian inTheta, double[] gradient) {
+        Hessian hessian = inTheta.pulledBack(jacobian(point));
+        for (int j = 0; !linear && j < hessian.dense(); j++) {
+            for (double step : new double[] {BEND_STEP, -BEND_STEP}) {
+                double[] beside = point.clone();
+                beside[j] += step;
+                double[] pulled = Arrays.copyOf(gradient, hessian.dense());
+                pullBack(beside, theta(beside), pulled);
+                for (int i = 0; i < pulled.length; i++) {
+                    hessian.rows()[j][i] += pulled[i] / (2 * step);
+                }
+            }
+        }
+        return hessian;
+    }
 
-/** For each coordinate, a length that evens out the curvatures: that of a level is less by its share of the failures. */
-double[] evenLengths() {
- double[] lengths = Vectors.filled(size(), 1);
- Arrays.fill(lengths, parameters.dense(), lengths.length, LEVEL_DEVIATION * Math.sqrt(parameters.levels()));
- return lengths;
-}
+    /** For each coordinate, a length that evens out the curvatures: that of a level is less by its share of the failures. */
+    double[] evenLengths() {
+        double[] lengths = Vectors.filled(size(), 1);
+        Arrays.fill(lengths, parameters.dense(), lengths.length, LEVEL_DEVIATION * Math.sqrt(parameters.levels()));
+        return lengths;
+    }
 
     /** How far θ_j is into the crowded end of what can be represented: from −1 at one end to 1 at the other. */
     double crowding(int j, double theta) {
@@ -221,5 +225,6 @@ double[] evenLengths() {
 
     /** With a ridge penalty toward the anchor, and with barriers of this stiffness at the ends of what can be represented. */
     Objective penalised(Objective inTheta, double[] anchor, double penalty, double barrier) {
-        return new PenalisedLoss(this, parameters, inTheta, anchor, penalty, barrier); }
+        return new PenalisedLoss(this, parameters, inTheta, anchor, penalty, barrier);
+    }
 }

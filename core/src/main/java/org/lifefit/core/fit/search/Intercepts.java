@@ -113,9 +113,11 @@ final class Intercepts {
     }
 
     /** Whether the map is. */
-boolean linear() { return IntStream.range(0, steepened.length).noneMatch(c -> steepened[c]); }
+    boolean linear() {
+        return IntStream.range(0, steepened.length).noneMatch(c -> steepened[c]);
+    }
 
-/** Turns the θ of a typical unit into the fit's, in place. */
+    /** Turns the θ of a typical unit into the fit's, in place. */
     void apply(double[] typical) {
         double[] flattening = flattening(typical);
         for (int j = 0; j < free && means.length > 0; j++) {

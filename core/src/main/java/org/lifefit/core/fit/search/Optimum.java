@@ -1,10 +1,10 @@
 package org.lifefit.core.fit.search;
 
-import org.lifefit.core.optim.Hessian;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Hessian;
 import org.lifefit.core.optim.ScaledHessian;
 
 /**

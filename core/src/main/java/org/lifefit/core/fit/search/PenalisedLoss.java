@@ -1,10 +1,11 @@
 package org.lifefit.core.fit.search;
 
-import org.lifefit.core.optim.Hessian;
 import org.jspecify.annotations.Nullable;
+import org.lifefit.core.model.Range;
+import org.lifefit.core.optim.Hessian;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.regression.Parameterisation;
-import org.lifefit.core.model.Range;
+
 /**
  * A loss in a search's coordinates.
  *

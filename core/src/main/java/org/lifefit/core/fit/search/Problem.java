@@ -56,8 +56,11 @@ public record Problem(
         double[] means = new double[covariates];
         double[] deviations = new double[covariates];
         for (int j = 0; j < covariates; j++) {
-if (factors.isIndex(j)) { deviations[j] = 1; continue; }
-int column = j;
+            if (factors.isIndex(j)) {
+                deviations[j] = 1;
+                continue;
+            }
+            int column = j;
             double[] values = spells.stream()
                     .flatMapToDouble(block -> Arrays.stream(block.covariates()[column]))
                     .toArray();

@@ -195,7 +195,12 @@ public final class Search {
     }
 
     private LocalEnd descend(Objective objective, double[] start, double[] anchor, double[] lengths) {
-        Minimum end = Lbfgs.minimise(objective, start, lengths, 1e-6 * problem.size(), 40 + 20 * (parameters.dense() + Math.min(1, parameters.levels())));
+        Minimum end = Lbfgs.minimise(
+                objective,
+                start,
+                lengths,
+                1e-6 * problem.size(),
+                40 + 20 * (parameters.dense() + Math.min(1, parameters.levels())));
         return new LocalEnd(end.point(), end.value(), end.converged(), anchor);
     }
 

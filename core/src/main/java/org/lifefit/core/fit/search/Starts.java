@@ -1,9 +1,9 @@
 package org.lifefit.core.fit.search;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.lifefit.core.model.Distribution;
@@ -60,8 +60,9 @@ final class Starts {
         System.arraycopy(innerTheta, 0, theta, operand == 0 ? 0 : first, size);
         List<Effect> innerEffects = parameters.of(model.inner().get(operand)).effects();
         Map<Effect, Integer> places = new HashMap<>();
-innerEffects.forEach(effect -> places.put(effect, places.size()));
-for (int c = 0; c < parameters.effects().size(); c++) { int place = places.getOrDefault(parameters.effects().get(c), -1);
+        innerEffects.forEach(effect -> places.put(effect, places.size()));
+        for (int c = 0; c < parameters.effects().size(); c++) {
+            int place = places.getOrDefault(parameters.effects().get(c), -1);
             theta[free.size() + c] = place < 0 ? 0 : innerTheta[size + place];
         }
         for (int j = own; j < free.size(); j++) {

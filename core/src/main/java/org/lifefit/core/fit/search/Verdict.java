@@ -1,12 +1,12 @@
 package org.lifefit.core.fit.search;
 
-import org.lifefit.core.optim.Hessian;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Hessian;
 import org.lifefit.core.optim.Newton;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.ScaledHessian;

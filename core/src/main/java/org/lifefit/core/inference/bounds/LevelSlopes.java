@@ -1,6 +1,7 @@
 package org.lifefit.core.inference.bounds;
 
 import java.util.function.ToDoubleFunction;
+
 /** The derivatives of a function in the levels of an index. It is taken to read few of them, which halving finds. */
 record LevelSlopes(ToDoubleFunction<double[]> function, double[] theta, double[] steps) {
     /** The levels are the end of θ, and each has a step for its central difference. */

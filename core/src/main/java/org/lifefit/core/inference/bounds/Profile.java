@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.bounds;
 
-import org.lifefit.core.optim.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -13,6 +12,7 @@ import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.pipeline.LikelihoodSurface;
 import org.lifefit.core.fit.search.Coordinates;
 import org.lifefit.core.model.Range;
+import org.lifefit.core.optim.Constraint;
 import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.ReducedGradient;
@@ -46,8 +46,8 @@ public final class Profile implements SignedRoot {
     /** Log-likelihood. A point so far above the maximum is a spike, or lies where the formula has run out of range. */
     private static final double INCREDIBLE = 3;
 
-/** Length. The step of a central difference in a level. */
-private static final double LEVEL_STEP = 1e-6;
+    /** Length. The step of a central difference in a level. */
+    private static final double LEVEL_STEP = 1e-6;
 
     private final LikelihoodSurface surface;
     private final Coordinates coordinates;
@@ -206,25 +206,32 @@ private static final double LEVEL_STEP = 1e-6;
     }
 
     /** A function of θ from the quantity, in some unit. If it is guarded, it is NaN where θ cannot be represented. */
-private Constraint inCoordinates(ToDoubleFunction<double[]> function, double divisor, boolean guarded) {
- Parameterisation parameters = surface.estimate().parameterisation();
- double length = parameters.levels() == 0 ? 1 : coordinates.step(parameters.dense());
- double[] steps = Vectors.filled(parameters.levels(), LEVEL_STEP * length);
- return new Constraint() {
-  @Override
-  public double at(double[] point) {
-   double[] theta = coordinates.theta(point);
-   return !guarded || parameters.representable(theta) ? function.applyAsDouble(theta) / divisor : Double.NaN;
-  }
+    private Constraint inCoordinates(ToDoubleFunction<double[]> function, double divisor, boolean guarded) {
+        Parameterisation parameters = surface.estimate().parameterisation();
+        double length = parameters.levels() == 0 ? 1 : coordinates.step(parameters.dense());
+        double[] steps = Vectors.filled(parameters.levels(), LEVEL_STEP * length);
+        return new Constraint() {
+            @Override
+            public double at(double[] point) {
+                double[] theta = coordinates.theta(point);
+                return !guarded || parameters.representable(theta)
+                        ? function.applyAsDouble(theta) / divisor
+                        : Double.NaN;
+            }
 
-  @Override
-  public double[] levelSlopes(double[] point) {
-   return steps.length == 0 ? steps : Vectors.plus(new double[steps.length], length / divisor, quantity.levelSlopes(function, coordinates.theta(point), steps));
-  }
- };
-}
+            @Override
+            public double[] levelSlopes(double[] point) {
+                return steps.length == 0
+                        ? steps
+                        : Vectors.plus(
+                                new double[steps.length],
+                                length / divisor,
+                                quantity.levelSlopes(function, coordinates.theta(point), steps));
+            }
+        };
+    }
 
-/** Whether a branch has in effect reached the end of the range, which is nearer if it can go no further. */
+    /** Whether a branch has in effect reached the end of the range, which is nearer if it can go no further. */
     boolean atEnd(ProfilePoint point, int side, boolean stuck) {
         double distance =
                 Math.min(side * (point.value() - typical), Double.isFinite(top) ? side * (point.value() - top) : 0)

@@ -18,15 +18,15 @@ public interface Quantity {
     }
 
     /**
- * The derivatives of {@link #at}, or of a function from {@link #equalTo}, in the levels at the end of θ.
- *
- * @param steps that of a central difference, for each level
- */
-default double[] levelSlopes(ToDoubleFunction<double[]> function, double[] theta, double[] steps) {
- return new LevelSlopes(function, theta, steps).all();
-}
+     * The derivatives of {@link #at}, or of a function from {@link #equalTo}, in the levels at the end of θ.
+     *
+     * @param steps that of a central difference, for each level
+     */
+    default double[] levelSlopes(ToDoubleFunction<double[]> function, double[] theta, double[] steps) {
+        return new LevelSlopes(function, theta, steps).all();
+    }
 
-/** The value or, where that is infinite, a remote one from which {@link #equalTo} can be followed back. */
+    /** The value or, where that is infinite, a remote one from which {@link #equalTo} can be followed back. */
     default double start(double[] theta) {
         return at(theta);
     }

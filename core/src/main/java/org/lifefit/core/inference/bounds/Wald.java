@@ -1,9 +1,8 @@
 package org.lifefit.core.inference.bounds;
 
-import org.lifefit.core.optim.Covariance;
-import java.util.Arrays;
 import org.lifefit.core.StandardNormal;
 import org.lifefit.core.fit.Estimate;
+import org.lifefit.core.optim.Covariance;
 
 /** Bounds from the covariance. */
 public final class Wald {
@@ -27,7 +26,8 @@ public final class Wald {
 
     private static double standardError(Estimate estimate, Quantity quantity) {
         DeltaMethod<double[]> delta = new DeltaMethod<>(estimate, theta -> theta);
-        return Math.sqrt(delta.variance(delta.gradient(quantity::at, quantity.levelSlopes(quantity::at, estimate.theta(), delta.levelSteps()))));
+        return Math.sqrt(delta.variance(delta.gradient(
+                quantity::at, quantity.levelSlopes(quantity::at, estimate.theta(), delta.levelSteps()))));
     }
 
     /** Without an error, all the confidence lies at the top. */
@@ -57,5 +57,9 @@ public final class Wald {
 
     /** The covariance of the parameters on their natural scale; NaN for any that has no standard error. */
     public static Covariance naturalCovariance(Estimate estimate) {
-return estimate.errors().scaled(i -> Double.isNaN(estimate.standardError(i)) ? Double.NaN : estimate.range(i).slope(estimate.theta()[i])); }
+        return estimate.errors()
+                .scaled(i -> Double.isNaN(estimate.standardError(i))
+                        ? Double.NaN
+                        : estimate.range(i).slope(estimate.theta()[i]));
+    }
 }

@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.checks;
 
-import org.lifefit.core.regression.Effect;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.inference.checks.Suspect.Oddity;
 import org.lifefit.core.inference.empirical.Observation;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Regression;
 
 /** Finds the rows worth a refit: extreme ages, residuals and covariates, and an age at which failures heap up. */
@@ -126,8 +126,12 @@ final class Suspects {
         }
     }
 
-    private void covariates(List<Effect> design) { for (int j = 0; j < design.size(); j++) { int column = j;
-if (design.get(j).indexed()) { continue; }
+    private void covariates(List<Effect> design) {
+        for (int j = 0; j < design.size(); j++) {
+            int column = j;
+            if (design.get(j).indexed()) {
+                continue;
+            }
             for (double sign : new double[] {1, -1}) {
                 ToDoubleFunction<Observation> value = row -> sign * row.covariates()[column];
                 cut(value)

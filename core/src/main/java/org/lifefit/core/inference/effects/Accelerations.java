@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.effects;
 
-import org.lifefit.core.regression.Effect;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.lifefit.core.inference.bounds.Quantity;
 import org.lifefit.core.inference.bounds.Wald;
 import org.lifefit.core.inference.resampling.Bootstrap;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Regression;
 
 /** Works out one fit's acceleration factors, with bounds by its own method. */

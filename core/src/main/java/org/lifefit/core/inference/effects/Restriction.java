@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.effects;
 
-import org.lifefit.core.optim.Hessian;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,6 +9,7 @@ import org.lifefit.core.fit.loss.LossPass;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.fit.pipeline.LikelihoodSurface;
 import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Hessian;
 import org.lifefit.core.optim.Lbfgs;
 import org.lifefit.core.optim.Minimum;
 import org.lifefit.core.optim.ScaledHessian;

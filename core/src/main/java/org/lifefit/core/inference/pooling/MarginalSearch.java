@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.pooling;
 
-import org.lifefit.core.optim.Probes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.optim.Evaluation;
+import org.lifefit.core.optim.Probes;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
 
@@ -162,7 +162,8 @@ final class MarginalSearch {
                                 points.get(s), Arrays.copyOfRange(sums, 1 + s * size, 1 + (s + 1) * size))))
                 .toList();
         double[][] columns = new double[size][];
-        Arrays.setAll(columns, j -> new Probes(size, 0).difference(all.get(coarse ? 0 : 1 + size + j), all.get(1 + j), j));
+        Arrays.setAll(
+                columns, j -> new Probes(size, 0).difference(all.get(coarse ? 0 : 1 + size + j), all.get(1 + j), j));
         return new Foothold(all.get(0), new ScaledHessian(columns, SIZE));
     }
 }

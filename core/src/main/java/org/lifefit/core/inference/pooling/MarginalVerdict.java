@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.pooling;
 
-import org.lifefit.core.optim.Covariance;
 import java.util.ArrayList;
 import java.util.List;
 import org.lifefit.core.fit.Estimate;
@@ -8,6 +7,7 @@ import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Status;
 import org.lifefit.core.fit.Surroundings;
 import org.lifefit.core.fit.search.Tolerances;
+import org.lifefit.core.optim.Covariance;
 import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Parameterisation;

@@ -48,7 +48,10 @@ record SharedCoordinates(Landscape landscape, Rescaling rescaling) {
     /** Row j is the gradient of the site's element j. */
     double[][] jacobian(double[] point) {
         return Stream.concat(
-                        Arrays.stream(landscape.coordinates().jacobian(head(point)).rows())
+                        Arrays.stream(landscape
+                                        .coordinates()
+                                        .jacobian(head(point))
+                                        .rows())
                                 .map(row -> append(row, 0)),
                         Stream.of(append(new double[point.length - 1], spreadUnit())))
                 .toArray(double[][]::new);

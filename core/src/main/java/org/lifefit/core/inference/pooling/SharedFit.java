@@ -1,6 +1,5 @@
 package org.lifefit.core.inference.pooling;
 
-import org.lifefit.core.optim.Covariance;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.Surroundings;
 import org.lifefit.core.inference.ParameterEstimate;
+import org.lifefit.core.optim.Covariance;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.optim.Vectors;
 

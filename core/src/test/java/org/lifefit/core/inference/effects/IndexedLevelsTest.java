@@ -1,41 +1,43 @@
 package org.lifefit.core.inference.effects;
 
-import org.lifefit.core.inference.Analysis;
-import org.lifefit.core.inference.Analyst;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lifefit.core.data.BlockBuilder;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
-import org.lifefit.core.regression.Effect;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lifefit.core.data.BlockBuilder;
+import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Estimate;
-import org.lifefit.core.inference.Fit;
-import org.lifefit.core.inference.FitSettings;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Status;
+import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.pipeline.Fitter;
 import org.lifefit.core.forecast.Fleet;
 import org.lifefit.core.forecast.Forecaster;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.lifefit.core.regression.Link;
-import java.util.List;
-import java.util.Map;
-import org.lifefit.core.fit.Method;
-import org.lifefit.core.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.lifefit.core.forecast.Projection;
-import org.lifefit.core.inference.Question;
 import org.lifefit.core.forecast.RunningUnit;
-import org.lifefit.core.data.Source;
-import java.util.SplittableRandom;
-import org.lifefit.core.fit.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Analyst;
+import org.lifefit.core.inference.Fit;
+import org.lifefit.core.inference.FitSettings;
+import org.lifefit.core.inference.Question;
+import org.lifefit.core.model.Model;
 import org.lifefit.core.optim.Vectors;
-import org.lifefit.core.fit.Workers;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.lifefit.core.regression.Effect;
+import org.lifefit.core.regression.Link;
+
 /** An index must give what a column for each level gives, and at sizes where those cannot, what algebra does. */
 class IndexedLevelsTest {
     private static final int LEVELS = 9;
@@ -65,7 +67,8 @@ class IndexedLevelsTest {
             for (int i = 0; i < rows; i++) {
                 int level = i % levels;
                 double load = loadByLevel ? level : random.nextDouble();
-                double life = 100 * Math.exp(0.3 * Math.sin(level) - 0.2 * load) * Math.pow(random.nextExponential(), 0.6);
+                double life =
+                        100 * Math.exp(0.3 * Math.sin(level) - 0.2 * load) * Math.pow(random.nextExponential(), 0.6);
                 boolean failed = life < 120 && !spared.test(level);
                 blocks.add(Math.min(life, 120), failed ? life : Double.POSITIVE_INFINITY, 0, 1, row(load, level));
             }
@@ -77,7 +80,13 @@ class IndexedLevelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"weibull, life, 700", "lognormal, hazard, 700", "gamma, life, 700", "weibull, weibull.shape, 700", "weibull, life, 9000"})
+    @CsvSource({
+        "weibull, life, 700",
+        "lognormal, hazard, 700",
+        "gamma, life, 700",
+        "weibull, weibull.shape, 700",
+        "weibull, life, 9000"
+    })
     void aRegularFitIsThatOfTheIndicators(String model, String target, int rows) {
         List<double[]> figures = Stream.of(true, false)
                 .map(indexed -> figures(Coding.of(target, LEVELS, indexed), model, rows))
@@ -99,7 +108,8 @@ class IndexedLevelsTest {
         }
         Stream.of(fit.answers().get(0), analyst.conclude(analysis).answers().get(0))
                 .forEach(each -> figures.add(each.estimate()).add(each.lower()).add(each.upper()));
-        Explanation explanation = analyst.explain(analysis, true).get(fit.estimate().model());
+        Explanation explanation =
+                analyst.explain(analysis, true).get(fit.estimate().model());
         explanation.tests().forEach(test -> figures.add(test.statistic()).add(test.degreesOfFreedom()));
         explanation.accelerations().forEach(each -> figures.add(each.estimate()).add(each.lower()));
         for (int models = 1; models <= 2; models++) {
@@ -111,13 +121,19 @@ class IndexedLevelsTest {
     /** Of one model it is by the delta method, and of two by profiles. */
     private static DoubleStream forecast(Coding coding, Analysis analysis, int models, IntPredicate running) {
         Forecaster forecaster = new Forecaster(
-                Collections.nCopies(models, analysis.fits().get(0).estimate()), Vectors.filled(models, 1.0 / models), 30);
+                Collections.nCopies(models, analysis.fits().get(0).estimate()),
+                Vectors.filled(models, 1.0 / models),
+                30);
         Fleet fleet = new Fleet(forecaster);
         IntStream.range(0, 40)
                 .filter(i -> running.test(i % LEVELS))
                 .forEach(i -> fleet.add(forecaster, new RunningUnit(2 * i, coding.row(0.4, i % LEVELS)), 1e5));
-        Projection projection = Projection.of(forecaster, fleet, analysis.summary().points(), new double[] {5, 30}, 1);
-        return Stream.of(projection.whole(), projection.within().get(0), projection.within().get(1))
+        Projection projection =
+                Projection.of(forecaster, fleet, analysis.summary().points(), new double[] {5, 30}, 1);
+        return Stream.of(
+                        projection.whole(),
+                        projection.within().get(0),
+                        projection.within().get(1))
                 .flatMapToDouble(count -> Arrays.stream(count.interval(0.95)));
     }
 
@@ -189,7 +205,8 @@ class IndexedLevelsTest {
         assertThat(fit.status()).isEqualTo(Status.CONVERGED);
         for (int k = 1; k < levels; k++) {
             assertThat(fit.theta()[k]).isCloseTo(Math.log(time[k] / failures[k] * failures[0] / time[0]), within(1e-5));
-            assertThat(fit.standardError(k)).isCloseTo(Math.sqrt(1 / failures[k] + 1 / failures[0]), withinPercentage(0.1));
+            assertThat(fit.standardError(k))
+                    .isCloseTo(Math.sqrt(1 / failures[k] + 1 / failures[0]), withinPercentage(0.1));
         }
         assertThat(fit.errors().at(5, 2000)).isCloseTo(1 / failures[0], withinPercentage(0.1));
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("failures for each level"));

@@ -1,10 +1,9 @@
 package org.lifefit.jobs.input.table;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.DateStyle;

@@ -1,5 +1,6 @@
 package org.lifefit.jobs.input.table;
 
+import org.lifefit.jobs.output.OutputFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -167,7 +168,7 @@ record FileListing(
                                 "hidden files, which are read only if named alone",
                                 found.stream()
                                         .filter(file -> file.getPath().getName().startsWith("_")
-                                                && hidden(file)
+                                                && !file.getPath().getName().equals(OutputFolder.MARKER) && hidden(file)
                                                 && namedLikeData(file))))
                 .toList();
         List<FileStatus> files = visible.stream()
