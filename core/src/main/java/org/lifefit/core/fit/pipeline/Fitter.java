@@ -1,5 +1,6 @@
 package org.lifefit.core.fit.pipeline;
 
+import org.lifefit.core.fit.search.KnownOptima;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -88,12 +89,12 @@ public final class Fitter {
                 models.stream().map(this::parameters).toList(),
                 method,
                 workers,
-                landscape -> new Search(landscape).run());
+                globalSearch());
     }
 
     /** Fits each of these, which are those of this fitter's estimates with some effects left out, by a global search. */
     public List<Estimate> fitReduced(List<Parameterisation> reduced) {
-        return estimates(reduced, Method.MLE, workers, landscape -> new Search(landscape).run());
+        return estimates(reduced, Method.MLE, workers, globalSearch());
     }
 
     /** Goes to the nearest optimum from these values of the free parameters, and of the effects after them. */
@@ -257,7 +258,13 @@ public final class Fitter {
                 rows.run(new LossPass(workers.kernels(), new LikelihoodLoss(), List.of(site)))[0], new double[0]);
     }
 
-    private static Search.Result search(Landscape landscape, Workers.Task<Landscape, Search.Result> how) {
+    /** For the models of one call, which has one problem. */
+private static Workers.Task<Landscape, Search.Result> globalSearch() {
+ KnownOptima known = new KnownOptima();
+ return landscape -> new Search(landscape).run(known);
+}
+
+private static Search.Result search(Landscape landscape, Workers.Task<Landscape, Search.Result> how) {
         try {
             return how.apply(landscape);
         } catch (MathIllegalStateException e) {

@@ -74,9 +74,8 @@ public final class Search {
                 Lbfgs.minimise(loss, start, lengths, 1e-6 * problem.size(), 200).point(), start, lengths));
     }
 
-    public Result run() {
-        Map<Model, Optimum> known = new HashMap<>();
-        Result result = run(known);
+    /** The others must be of the same problem. */
+public Result run(KnownOptima known) { Result result = known.of(parameters, () -> search(known));
         return new Result(
                 result.best,
                 result.others,
@@ -85,7 +84,7 @@ public final class Search {
     }
 
     /** The simplest of the limits that the parts declare whose own maximum is that of this edge. */
-    private Optional<Model> limit(Optimum edge, Map<Model, Optimum> known) {
+    private Optional<Model> limit(Optimum edge, KnownOptima known) {
         if (edge.status() != Status.BOUNDARY || !edge.usable()) {
             return Optional.empty();
         }
@@ -104,16 +103,11 @@ public final class Search {
                 .findFirst();
     }
 
-    private Optimum alone(Model model, Map<Model, Optimum> known) {
-        Optimum optimum = known.get(model);
-        if (optimum == null) {
-            optimum = new Search(new Landscape(problem, parameters.of(model))).run(known).best;
-            known.put(model, optimum);
-        }
-        return optimum;
-    }
+    private Optimum alone(Model model, KnownOptima known) {
+        Parameterisation other = parameters.of(model);
+return known.of(other, () -> new Search(new Landscape(problem, other)).search(known)).best; }
 
-    private Result run(Map<Model, Optimum> known) {
+    private Result search(KnownOptima known) {
         Starts starts = new Starts(landscape);
         List<Model> inner = parameters.model().inner();
         List<double[]> embedded = new ArrayList<>();
