@@ -12,7 +12,7 @@ import org.apache.commons.lang3.ArrayUtils;
 /** Simulation studies, as whole processes. */
 final class StudyBench {
     private static final int FITS = 191_000;
-    private static final int TRIES = 3;
+    private static final int TRIES = 2;
 
     private StudyBench() {}
 
@@ -21,9 +21,7 @@ final class StudyBench {
                 .limit(TRIES)
                 .min(Comparator.comparingDouble(printed -> printed[0]))
                 .orElseThrow();
-        Timing<JsonNode> ours = Timing.best(
-                0,
-                TRIES,
+        Timing<JsonNode> ours = Timing.best(0, TRIES,
                 () -> Timing.lifefit("", "simulate", "conf/studies/exow-weibull.conf", "--out", Data.freshOut()));
         int cores = Runtime.getRuntime().availableProcessors();
         Timing.ratio(
