@@ -27,8 +27,8 @@ final class GrowthBench {
     }
 
     static void groups() {
-        Timing<Footprint> few = groups(10_000, 1, 2);
-        compare("100,000 groups / 10,000", groups(100_000, 0, 2), few, "<= 10", "<= 10");
+        Timing<Footprint> few = groups(10_000, 0, 1);
+        compare("100,000 groups / 10,000", groups(100_000, 0, 1), few, "<= 10", "<= 10");
     }
 
     /** Both sizes run on Spark and list as many groups, so that they differ in nothing else. */

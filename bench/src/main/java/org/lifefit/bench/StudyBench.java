@@ -21,7 +21,9 @@ final class StudyBench {
                 .limit(TRIES)
                 .min(Comparator.comparingDouble(printed -> printed[0]))
                 .orElseThrow();
-        Timing<JsonNode> ours = Timing.best(0, TRIES,
+        Timing<JsonNode> ours = Timing.best(
+                0,
+                TRIES,
                 () -> Timing.lifefit("", "simulate", "conf/studies/exow-weibull.conf", "--out", Data.freshOut()));
         int cores = Runtime.getRuntime().availableProcessors();
         Timing.ratio(

@@ -1,6 +1,5 @@
 package org.lifefit.bench;
 
-import org.lifefit.core.formula.WeightedSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.lifefit.core.formula.Graph;
 import org.lifefit.core.formula.Kernels;
 import org.lifefit.core.formula.ScalarTailKernels;
 import org.lifefit.core.formula.Tape;
+import org.lifefit.core.formula.WeightedSum;
 import org.lifefit.core.model.Curve;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.model.Point;
@@ -81,7 +81,7 @@ final class TailBench {
                 .mapToObj(j -> model.free().get(j).range().constrain(graph.parameter(j)))
                 .toList();
         Curve curve = model.curve(Point.ofTime(graph.column(0), graph.column(1), true), values);
-        WeightedSum tape = new WeightedSum(log.apply(curve), graph.column(2), null,  values.size(), 0, 3);
+        WeightedSum tape = new WeightedSum(log.apply(curve), graph.column(2), null, values.size(), 0, 3);
         List<double[][]> chunks = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double[] times = random.doubles(Kernels.ROWS).map(time).toArray();

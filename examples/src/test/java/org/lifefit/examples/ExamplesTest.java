@@ -60,6 +60,17 @@ class ExamplesTest {
     }
 
     @Test
+    void eachSiteHasAForecastOfItsRunningPumps() {
+        Dataset<Row> pumps =
+                spark.read().option("header", true).option("inferSchema", true).csv("pumps.csv");
+        assertThat(OnDataFrames.run(pumps))
+                .hasSize(2)
+                .allSatisfy(site -> assertThat(site.<Double>getAs("running"))
+                        .isEqualTo((double) pumps.where("failed = 0 and site = '" + site.getString(0) + "'")
+                                .count()));
+    }
+
+    @Test
     void sqlGivesTheClosedForms() {
         Row seal = InSql.ask(spark).first();
         assertThat(seal.getDouble(1)).isCloseTo(1 - Math.exp(-0.25), within(1e-12));
@@ -78,7 +89,7 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"WithoutSpark", "InPipeline", "InSql"})
+    @ValueSource(strings = {"OnDataFrames", "WithoutSpark", "InPipeline", "InSql"})
     void theManualShowsItAsItIs(String example) throws IOException {
         String source = Files.readString(Path.of("src/main/java/org/lifefit/examples", example + ".java"));
         int start = source.indexOf("{\n", source.indexOf("public static")) + 2;

@@ -48,13 +48,24 @@ class LayeringTest {
     }
 
     @Test
-    void nothingDependsOnTheCommandLine() {
+    void onlyFrontEndsKnowOfOptions() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.lifefit.jobs.cli..")
+                .resideOutsideOfPackages("org.lifefit.jobs.cli..", "org.lifefit.jobs.python..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.lifefit.jobs.cli..", "picocli..")
+                .resideInAPackage("org.lifefit.jobs.cli..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "org.lifefit.jobs.cli..",
+                        "org.lifefit.jobs.api..",
+                        "org.lifefit.jobs.python..",
+                        "org.lifefit.jobs.run..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.lifefit.jobs.run..", "picocli..")
                 .check(PRODUCT);
     }
 

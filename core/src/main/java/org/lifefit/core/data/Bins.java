@@ -12,19 +12,19 @@ import java.util.Arrays;
  */
 final class Bins implements Serializable {
     private static final long serialVersionUID = 1L;
-    
-    private static final int MANTISSA = 52;
-    
-/** A power of two. */
-private final int most;
 
-private final int slotBits;
+    private static final int MANTISSA = 52;
+
+    /** A power of two. */
+    private final int most;
+
+    private final int slotBits;
 
     /** For each slot of an open hash table, one more than the number of its bin. */
     private final short[] table;
 
     private long[] keys;
-private double[] sums;
+    private double[] sums;
     private int size;
     private int shift;
     private final Extremes earliest = new Extremes(64);
@@ -33,15 +33,15 @@ private double[] sums;
     private final Extremes latest = new Extremes(8);
 
     /** With at most so many bins: a power of two, up to 16,384. */
-Bins(int most) {
- this.most = most;
- slotBits = Integer.numberOfTrailingZeros(most) + 3;
- table = new short[1 << slotBits];
- keys = new long[most + 1];
- sums = new double[4 * keys.length];
-}
+    Bins(int most) {
+        this.most = most;
+        slotBits = Integer.numberOfTrailingZeros(most) + 3;
+        table = new short[1 << slotBits];
+        keys = new long[most + 1];
+        sums = new double[4 * keys.length];
+    }
 
-void add(double time, double weight) {
+    void add(double time, double weight) {
         earliest.add(time, weight);
         latest.add(-time, weight);
         long bits = Double.doubleToRawLongBits(time);
@@ -128,9 +128,15 @@ void add(double time, double weight) {
     }
 
     /** Doubles the width of the bins, unless each is a whole octave already, and says whether it did. */
-boolean coarsen() { if (shift == MANTISSA) { return false; } widen(); return true; }
+    boolean coarsen() {
+        if (shift == MANTISSA) {
+            return false;
+        }
+        widen();
+        return true;
+    }
 
-private void widen() {
+    private void widen() {
         long[] oldKeys = Arrays.copyOf(keys, size);
         double[] oldSums = sums;
         sums = new double[sums.length];

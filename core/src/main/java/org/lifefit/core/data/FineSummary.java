@@ -3,6 +3,7 @@ package org.lifefit.core.data;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * Rows without covariates, as Gauss points in bins so narrow that the sum of a smooth function over the points is its
  * sum over the rows, to rounding. The error falls sixteenfold when the bins are halved, so two widths show what it is.

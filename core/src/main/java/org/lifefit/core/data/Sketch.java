@@ -8,23 +8,29 @@ import java.util.Map;
 final class Sketch implements Digest {
     private static final long serialVersionUID = 1L;
     private static final int MOST_INTERVALS = 4096;
-private static final int USUAL_BINS = 1024;
+    private static final int USUAL_BINS = 1024;
 
-private final int mostBins;
+    private final int mostBins;
 
     private final Map<Kind, Bins> times = new EnumMap<>(Kind.class);
     private final IntervalGrid intervals = new IntervalGrid(MOST_INTERVALS);
 
     private final IntervalGrid windows = new IntervalGrid(MOST_INTERVALS);
 
-    Sketch() { this(USUAL_BINS); }
+    Sketch() {
+        this(USUAL_BINS);
+    }
 
-Sketch(int mostBins) { this.mostBins = mostBins; }
+    Sketch(int mostBins) {
+        this.mostBins = mostBins;
+    }
 
-/** Doubles the width of all bins, and says whether that could be done. */
-boolean coarsen() { return times.values().stream().allMatch(Bins::coarsen); }
+    /** Doubles the width of all bins, and says whether that could be done. */
+    boolean coarsen() {
+        return times.values().stream().allMatch(Bins::coarsen);
+    }
 
-@Override
+    @Override
     public void add(Block block) {
         if (block.courses().length > 0) {
             Spells.of(block).forEach(this::add);

@@ -26,7 +26,7 @@ public final class WeightedSum {
     private final Tape sloped;
     private final @Nullable Tape data;
     private Optional<Tape> curved = Optional.empty();
-private volatile boolean compiled;
+    private volatile boolean compiled;
 
     /** Settings follow the parameters among the inputs. The term reads no more than so many columns. */
     public WeightedSum(Expr term, Expr weight, @Nullable Expr gathered, int parameters, int settings, int columns) {
@@ -48,10 +48,16 @@ private volatile boolean compiled;
 
     /** With second derivatives too, by forward mode over reverse; nothing if some function has none. */
     public Optional<Tape> curved() {
-        if (!compiled) { compileCurved(); }
-return curved; }
+        if (!compiled) {
+            compileCurved();
+        }
+        return curved;
+    }
 
-    private synchronized void compileCurved() { if (compiled) { return; }
+    private synchronized void compileCurved() {
+        if (compiled) {
+            return;
+        }
         Graph graph = totals.get(0).graph;
         int parameters = totals.size() - 1;
         List<Tangent> tangents = Stream.concat(
@@ -69,8 +75,10 @@ return curved; }
             results.add(slope);
             tangents.forEach(tangent -> results.add(graph.spread(tangent.of(slope))));
         }
-        if (tangents.stream().allMatch(Tangent::exact)) { curved = Optional.of(new Tape(results, inputs, hoisted, columns)); }
-compiled = true;
+        if (tangents.stream().allMatch(Tangent::exact)) {
+            curved = Optional.of(new Tape(results, inputs, hoisted, columns));
+        }
+        compiled = true;
     }
 
     /** The columns, with any more that the tapes read. */

@@ -10,8 +10,8 @@ public final class Newton {
     /** A longer step shows that no minimum is close. */
     private static final double NEAR = 0.3;
 
-/** The most that all steps to a valley's floor are taken to gain, as a multiple of the first's slope: eight times its promise. */
-private static final double HOPE = 4;
+    /** The most that all steps to a valley's floor are taken to gain, as a multiple of the first's slope: eight times its promise. */
+    private static final double HOPE = 4;
 
     /** A step is short enough if no coordinate moves by {@code length}, and it would gain less than {@code gain}·size. */
     public record Smallness(double length, double gain) {
@@ -177,13 +177,22 @@ private static final double HOPE = 4;
             Objective objective, Evaluation trial, ScaledHessian curvature, Evaluation from, double radius) {
         Evaluation best = trial;
         int stiff = curvature.stiff();
-LbfgsMemory memory = new LbfgsMemory();
+        LbfgsMemory memory = new LbfgsMemory();
         for (int i = 0; i < 6 && best.finite(); i++) {
             double[] step = memory.solve(best.gradient(), 1, gradient -> curvature.solve(gradient, stiff));
             double gain = Vectors.dot(step, best.gradient());
-if (!(gain > Math.max(best.noise(), 1e-4 * (from.value() - best.value()))) || best.value() - HOPE * gain > from.value()) { break; }
+            if (!(gain > Math.max(best.noise(), 1e-4 * (from.value() - best.value())))
+                    || best.value() - HOPE * gain > from.value()) {
+                break;
+            }
             Evaluation next = Evaluation.of(
                     objective, Vectors.plus(best.point(), -Math.min(1, radius / Vectors.largest(step)), step));
-            if (next.value() >= best.value()) { break; } memory.remember(best, next); best = next; } return best;
+            if (next.value() >= best.value()) {
+                break;
+            }
+            memory.remember(best, next);
+            best = next;
+        }
+        return best;
     }
 }

@@ -102,7 +102,8 @@ final class VectorTails {
         VectorMath.exp(z, 1, work, staged, rows);
         double centre = (a + 1) / (b + 1);
         int below = part(1, centre, rows);
-        if (!lower.sum(Recurrence.BETA, a, b, 1 / centre, below) || !upper.sum(Recurrence.BETA, b, a, centre, rows - below)) {
+        if (!lower.sum(Recurrence.BETA, a, b, 1 / centre, below)
+                || !upper.sum(Recurrence.BETA, b, a, centre, rows - below)) {
             return false;
         }
         betaResults(lower, below, a, -1, out);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.predict.PredictJob;
+import org.lifefit.jobs.run.EffectOptions;
+import org.lifefit.jobs.run.ForecastOptions;
+import org.lifefit.jobs.run.InputOptions;
+import org.lifefit.jobs.run.ModelOptions;
+import org.lifefit.jobs.run.SavedColumns;
 import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
@@ -95,12 +101,17 @@ final class BacktestCommand implements Callable<Integer> {
         Rewind rewind = new Rewind(forecast.horizon(), together);
         Progress progress = output.progress();
         try (Sessions sessions = spark.sessions();
-                OutputFolder folder = output.wanted() ? output.require(sessions) : scratch(sessions);
+                OutputFolder folder = Objects.requireNonNullElseGet(output.open(sessions), () -> scratch(sessions));
                 Input input = Inputs.openEarlier(
                         spec, by, predictors.forModels(models), modelOptions.allowNegative(), rewind, sessions)) {
             input.notes().forEach(progress::say);
             List<String> names = models.stream().map(Model::notation).toList();
-            FitManifest manifest = new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true);
+            FitManifest manifest = new FitManifest(
+                    by,
+                    names,
+                    input.covariates(),
+                    SavedColumns.given(command.commandLine().getParseResult()),
+                    true);
             FitSettings settings = FitSettings.defaults()
                     .withLevel(forecast.level())
                     .withCovariateValues(UseCondition.terms(input, Map.of()))
@@ -119,9 +130,7 @@ final class BacktestCommand implements Callable<Integer> {
                 folder.commit();
             }
             output.print(backtest::json, backtest::text);
-            if (output.wanted()) {
-                progress.say("Wrote " + folder.location());
-            }
+            output.sayWritten();
             return backtest.failed() ? 1 : 0;
         }
     }

@@ -23,6 +23,7 @@ import org.lifefit.jobs.describe.FamilyFormats;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.TextTable;
+import org.lifefit.jobs.run.DefineOptions;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,40 +1,16 @@
 package org.lifefit.jobs.cli;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.lifefit.core.BadInputException;
-import org.lifefit.core.inference.FitSettings;
-import org.lifefit.core.inference.IntervalMethod;
-import org.lifefit.core.inference.modes.ModeAnalysis;
-import org.lifefit.core.inference.pooling.Pooling;
-import org.lifefit.core.model.Model;
-import org.lifefit.jobs.fit.FitJob;
 import org.lifefit.jobs.fit.FitJson;
-import org.lifefit.jobs.fit.FitManifest;
-import org.lifefit.jobs.fit.FitRequest;
 import org.lifefit.jobs.fit.FitResult;
 import org.lifefit.jobs.fit.FitText;
-import org.lifefit.jobs.input.ColumnRole;
-import org.lifefit.jobs.input.Input;
-import org.lifefit.jobs.input.InputSpec;
-import org.lifefit.jobs.input.Inputs;
-import org.lifefit.jobs.input.Predictors;
-import org.lifefit.jobs.input.UseCondition;
-import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
-import org.lifefit.jobs.report.FitReport;
-import org.lifefit.jobs.report.Page;
+import org.lifefit.jobs.run.Caller;
+import org.lifefit.jobs.run.FitRun;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code lifefit fit}. */
 @Command(
@@ -52,118 +28,28 @@ import picocli.CommandLine.Spec;
             "  lifefit fit fleet.parquet --model all --by site --out out/fleet"
         })
 final class FitCommand implements Callable<Integer> {
-    private static final int FITS_LISTED = 20_000;
-
-    @Spec
-    private CommandSpec command;
 
     @Parameters(paramLabel = "DATA", description = "A file or folder of lifetimes, on any Hadoop path.")
     private String data = "";
 
     @Mixin
-    private ModelOptions modelOptions;
-
-    @Option(names = "--by", paramLabel = "COLUMN", description = "Fit each group apart; repeatable.")
-    private List<String> by = new ArrayList<>();
-
-    @Option(
-            names = "--pool",
-            description =
-                    "With --by: the groups share their parameters but for a factor on life, so small ones borrow from the rest.")
-    private boolean pool;
-
-    @Option(
-            names = "--max-groups",
-            paramLabel = "N",
-            description = "The most groups in the JSON. Default: as many as make " + FITS_LISTED + " fits.")
-    private @Nullable Integer maxGroups;
-
-    @Mixin
-    private EffectOptions effects;
-
-    @Option(
-            names = "--at",
-            paramLabel = "COLUMN=VALUE",
-            description =
-                    "A covariate's value in the answers; repeatable. Default: the reference level; 0 for a plain column; otherwise the middle of its range.")
-    private Map<String, String> covariateValues = new LinkedHashMap<>();
-
-    @Mixin
-    private InferenceOptions inference;
+    private FitRun fit;
 
     @Mixin
     private OutputOptions output;
-
-    @Mixin
-    private InputOptions inputOptions;
 
     @Mixin
     private SparkOptions spark;
 
     @Override
     public Integer call() {
-        Predictors predictors = effects.predictors();
-        FitSettings settings = inference.settings();
-        List<Model> models = modelOptions.models(predictors, settings.method());
-        settings =
-                settings.withCurves(output.wanted() && (by.isEmpty() || settings.interval() == IntervalMethod.PROFILE));
-        if (pool && by.isEmpty()) {
-            throw new BadInputException("--pool lets groups borrow from each other, so it needs --by to form them.");
-        }
-        if (pool) {
-            Pooling.check(settings);
-        }
-        if (maxGroups != null && maxGroups < 1) {
-            throw new BadInputException("--max-groups must be 1 or more, not " + maxGroups + ".");
-        }
-        InputSpec spec = inputOptions.spec(data);
-        if (spec.naming().roles().containsKey(ColumnRole.MODE)) {
-            ModeAnalysis.check(settings, models);
-            if (pool) {
-                throw new BadInputException(
-                        "--pool cannot go with --mode. Give --by alone, or make the group a --covariate, so that each mode's shape is shared.");
-            }
-        }
-        Progress progress = output.progress();
-        try (Sessions sessions = spark.sessions();
-                OutputFolder folder = output.open(sessions);
-                Input input = Inputs.open(
-                        spec,
-                        by,
-                        pool ? predictors.withoutIndex("--pool") : predictors.forModels(models),
-                        modelOptions.allowNegative(),
-                        sessions)) {
-            input.notes().forEach(progress::say);
-            settings = settings.withCovariateValues(UseCondition.terms(input, covariateValues));
-            FitRequest request = new FitRequest(
-                    models,
-                    input.covariates(),
-                    input.modes(),
-                    settings,
-                    List.copyOf(by),
-                    listed(models.size() * Math.max(1, input.modes().size())),
-                    folder != null,
-                    pool,
-                    !covariateValues.isEmpty());
-
-            FitResult result = new FitJob(request, input, progress).run(folder);
-            if (folder != null) {
-                List<String> names = models.stream().map(Model::notation).toList();
-                new FitManifest(by, names, input.covariates(), SavedColumns.given(command), true, input.modes())
-                        .write(folder);
-                folder.write(Page.FILE, FitReport.html(data, result, input));
-                folder.commit();
-            }
-            print(result, progress);
-            if (folder != null) {
-                progress.say("Wrote " + folder.location());
-            }
+        try (Sessions sessions = spark.sessions()) {
+            Caller caller = output.caller(sessions);
+            FitResult result = fit.run(data, caller);
+            print(result, caller.progress());
+            output.sayWritten();
             return result.allFailed() ? 1 : 0;
         }
-    }
-
-    private int listed(int fits) {
-        return maxGroups != null ? maxGroups : Math.max(1, FITS_LISTED / fits);
     }
 
     private void print(FitResult result, Progress progress) {

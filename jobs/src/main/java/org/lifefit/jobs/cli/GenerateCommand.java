@@ -15,6 +15,7 @@ import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.output.TextTable;
+import org.lifefit.jobs.run.DefineOptions;
 import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;

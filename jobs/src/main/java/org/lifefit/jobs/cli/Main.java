@@ -2,14 +2,18 @@ package org.lifefit.jobs.cli;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.lifefit.core.BadInputException;
+import org.lifefit.jobs.run.OptionMap;
 import org.lifefit.jobs.spark.Submission;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -89,6 +93,28 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         return new Main().execute(out, err, args);
+    }
+
+    /**
+     * What a command prints, for a program that calls it with its one argument.
+     *
+     * @throws BadInputException where the status would be 2
+     */
+    public static String output(String command, String argument, OptionMap options) {
+        Main main = new Main();
+        CommandSpec spec = Objects.requireNonNull(
+                        new CommandLine(main).getSubcommands().get(command))
+                .getCommandSpec();
+        StringWriter out = new StringWriter();
+        String[] args = Stream.of(List.of(command), options.arguments(spec), List.of("--", argument))
+                .flatMap(List::stream)
+                .toArray(String[]::new);
+        int status = main.execute(new PrintWriter(out), new PrintWriter(new StringWriter()), args);
+        String reason = main.failure.substring("lifefit: ".length());
+        if (status != 0) {
+            throw status == 2 ? new BadInputException(OptionMap.unquoted(reason)) : new IllegalStateException(reason);
+        }
+        return out.toString();
     }
 
     private int execute(PrintWriter out, PrintWriter err, String... args) {

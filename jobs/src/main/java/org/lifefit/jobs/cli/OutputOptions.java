@@ -4,10 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.output.Json;
 import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.Progress;
+import org.lifefit.jobs.run.Caller;
+import org.lifefit.jobs.simulate.Destination;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,23 +54,21 @@ final class OutputOptions {
     /** Opens --out, or gives null without it. Call it before the work, so that a refusal comes early. */
     @Nullable
     OutputFolder open(Sessions sessions) {
-        return out == null ? null : require(sessions);
+        return out == null ? null : OutputFolder.open(out, overwrite, sessions);
     }
 
-    /** Opens --out, for a command that cannot do without it. */
-    OutputFolder require(Sessions sessions) {
-        return OutputFolder.open(location(), overwrite, sessions);
+    Caller caller(Sessions sessions) {
+        return new Caller(
+                sessions,
+                out == null ? null : new Destination(out, overwrite),
+                progress(),
+                command.commandLine().getParseResult());
     }
 
-    /** The value of --out, for a command that cannot do without it. */
-    String location() {
-        if (out == null) {
-            throw new BadInputException("Give --out, the folder to write to.");
+    /** Says where the results went, if they were saved. */
+    void sayWritten() {
+        if (out != null) {
+            progress().say("Wrote " + out);
         }
-        return out;
-    }
-
-    boolean overwrite() {
-        return overwrite;
     }
 }

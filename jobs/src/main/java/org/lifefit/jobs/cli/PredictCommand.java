@@ -1,32 +1,12 @@
 package org.lifefit.jobs.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.lifefit.core.BadInputException;
-import org.lifefit.core.model.Model;
-import org.lifefit.core.model.Notation;
-import org.lifefit.jobs.fit.FitManifest;
-import org.lifefit.jobs.fit.SavedTables;
-import org.lifefit.jobs.input.Input;
-import org.lifefit.jobs.input.InputSpec;
-import org.lifefit.jobs.input.Inputs;
-import org.lifefit.jobs.output.OutputFolder;
-import org.lifefit.jobs.output.Progress;
-import org.lifefit.jobs.output.TextTable;
-import org.lifefit.jobs.predict.PredictJob;
 import org.lifefit.jobs.predict.Prediction;
-import org.lifefit.jobs.spark.Locations;
+import org.lifefit.jobs.run.PredictRun;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code lifefit predict}. */
 @Command(
@@ -41,8 +21,6 @@ import picocli.CommandLine.Spec;
             "  lifefit predict out/fleet fleet.csv --horizon 365 --out out/next-year"
         })
 final class PredictCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
 
     @Parameters(index = "0", paramLabel = "FIT_DIR", description = "The --out folder of a fit.")
     private String location = "";
@@ -54,85 +32,21 @@ final class PredictCommand implements Callable<Integer> {
     private String data = "";
 
     @Mixin
-    private ForecastOptions forecast;
-
-    @Option(
-            names = "--model",
-            paramLabel = "EXPR",
-            description = "One of the fitted models. Default: all of them, weighted as in each group's answer.")
-    private @Nullable String model;
-
-    @Option(
-            names = "--by",
-            paramLabel = "COLUMN",
-            description = "Divide the results by this column, as well as by the fit's groups; repeatable.")
-    private List<String> by = new ArrayList<>();
-
-    @Mixin
-    private DefineOptions define;
+    private PredictRun predict;
 
     @Mixin
     private OutputOptions output;
-
-    @Mixin
-    private InputOptions inputOptions;
 
     @Mixin
     private SparkOptions spark;
 
     @Override
     public Integer call() {
-        forecast.check();
-        Progress progress = output.progress();
         try (Sessions sessions = spark.sessions()) {
-            FitManifest manifest = FitManifest.read(location, sessions);
-            if (!Locations.plainlyLocal(location, sessions) || !SavedTables.small(location)) {
-                var unused = sessions.get();
-            }
-            List<String> columns = Stream.concat(manifest.by().stream(), by.stream())
-                    .distinct()
-                    .toList();
-
-            List<String> restored = SavedColumns.restore(manifest.columnOptions(), command, inputOptions);
-            if (!restored.isEmpty()) {
-                progress.say("Reading as the fit did, with " + TextTable.printable(String.join(" ", restored)));
-            }
-            InputSpec spec = inputOptions.spec(data);
-            PredictJob job = forecast.job(
-                    location,
-                    manifest,
-                    chosen(manifest),
-                    columns,
-                    spec.warranty().cover());
-            boolean realLine = manifest.models().stream().map(Model::parse).allMatch(Model::realLine);
-            try (OutputFolder folder = output.require(sessions);
-                    Input input = Inputs.openFleet(spec, columns, manifest.covariates(), realLine, sessions)) {
-                input.notes().forEach(progress::say);
-                Prediction prediction = job.run(input, folder, progress);
-                folder.commit();
-                output.print(prediction::json, prediction::text);
-                progress.say("Wrote " + folder.location());
-                return prediction.failed() ? 1 : 0;
-            }
+            Prediction prediction = predict.run(location, data, output.caller(sessions));
+            output.print(prediction::json, prediction::text);
+            output.sayWritten();
+            return prediction.failed() ? 1 : 0;
         }
-    }
-
-    /** The folder has its own definitions, with which any that are given must agree. */
-    private @Nullable String chosen(FitManifest manifest) {
-        List<Model> fitted = manifest.models().stream().map(Model::parse).toList();
-        List<String> definitions = Stream.concat(
-                        fitted.stream().flatMap(each -> each.definitions().stream()), define.definitions().stream())
-                .distinct()
-                .toList();
-        var unused = Notation.typed(definitions);
-        if (model == null) {
-            return null;
-        }
-        Model wanted = Model.parse(Notation.defining(definitions, model));
-        if (!fitted.contains(wanted)) {
-            throw new BadInputException(location + " holds no fit of " + wanted + ". It has "
-                    + fitted.stream().map(Model::toString).collect(Collectors.joining(", ")) + ".");
-        }
-        return wanted.toString();
     }
 }

@@ -26,7 +26,8 @@ public final class Rehearsal {
                 "fit @lives.csv --out @fit",
                 "predict @fit @lives.csv --horizon 1 --out @forecast",
                 "generate weibull(shape=2,scale=1) --rows 10000 --censoring share=0.3 --out @lives",
-                "fit @lives --model weibull --json --out @fits", "predict @fits @lives --horizon 1 --out @forecasts",
+                "fit @lives --model weibull --json --out @fits",
+                "predict @fits @lives --horizon 1 --out @forecasts",
                 "simulate @study.conf --out @study")) {
             String[] words = Arrays.stream(command.split(" "))
                     .map(word -> word.startsWith("@")

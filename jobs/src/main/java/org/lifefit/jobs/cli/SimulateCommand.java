@@ -3,17 +3,13 @@ package org.lifefit.jobs.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
-import org.lifefit.core.study.Study;
 import org.lifefit.core.study.StudySummary;
 import org.lifefit.jobs.output.Json;
-import org.lifefit.jobs.simulate.Destination;
+import org.lifefit.jobs.run.StudyRun;
 import org.lifefit.jobs.simulate.DryRun;
 import org.lifefit.jobs.simulate.Redraw;
-import org.lifefit.jobs.simulate.SimulateJob;
-import org.lifefit.jobs.simulate.StudyFile;
 import org.lifefit.jobs.simulate.SummaryOutput;
 import org.lifefit.jobs.spark.Sessions;
-import org.lifefit.jobs.spark.ShippedFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +53,7 @@ final class SimulateCommand implements Runnable {
     private @Nullable String censoring;
 
     @Mixin
-    private DefineOptions define;
+    private StudyRun study;
 
     @Mixin
     private SparkOptions spark;
@@ -71,25 +67,23 @@ final class SimulateCommand implements Runnable {
             throw new BadInputException("--replicate only prints a sample, so it takes neither --out nor --dry-run.");
         }
         try (Sessions sessions = spark.sessions()) {
-            run(StudyFile.read(ShippedFiles.find(file, sessions), define.definitions()), sessions);
+            run(sessions);
         }
     }
 
-    private void run(Study study, Sessions sessions) {
+    private void run(Sessions sessions) {
         if (replicate != null) {
-            Redraw redraw = new Redraw(study, replicate, scenario, size, censoring);
+            Redraw redraw = new Redraw(study.read(file, sessions), replicate, scenario, size, censoring);
             if (output.json()) {
                 output.console().print(Json.text(redraw.json()));
             } else {
                 redraw.print(output.console());
             }
         } else if (dryRun) {
-            DryRun plan = DryRun.of(study);
+            DryRun plan = DryRun.of(study.read(file, sessions));
             output.print(plan::json, plan::text);
         } else {
-            Destination destination = new Destination(output.location(), output.overwrite());
-            StudySummary summary =
-                    SimulateJob.run(StudyFile.name(file), study, destination, sessions, output.progress());
+            StudySummary summary = study.run(file, output.caller(sessions));
             output.print(() -> SummaryOutput.json(summary), () -> SummaryOutput.text(summary));
         }
     }

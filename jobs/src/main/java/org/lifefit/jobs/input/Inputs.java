@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.table.InputTable;
@@ -72,7 +71,7 @@ public final class Inputs {
                         table, ReadPlan.of(table, intervals.map(Intervals::spec).orElse(spec), needs));
             }
         }
-        return onSpark(sessions.get(), spec, needs);
+        return onSpark(sessions, spec, needs);
     }
 
     /** What a warranty table comes to, and how that is read. */
@@ -104,11 +103,11 @@ public final class Inputs {
                 new Intervals(warranty.rows(notes), spec.forIntervals(warranty.naming(needs.rewind() != null))));
     }
 
-    private static SparkInput onSpark(SparkSession session, InputSpec spec, DataNeeds needs) {
-        SparkTable table = Tables.open(session, spec.request(needs.by(), needs.covariates()));
+    private static SparkInput onSpark(Sessions sessions, InputSpec spec, DataNeeds needs) {
+        SparkTable table = Tables.open(sessions, spec.request(needs.by(), needs.covariates()));
         Optional<Intervals> intervals;
         try (SparkTable returns = spec.returnsRequest(needs.by(), needs.covariates())
-                .map(request -> Tables.open(session, request))
+                .map(request -> Tables.open(sessions, request))
                 .orElse(null)) {
             intervals = intervals(table, returns, spec, needs);
         } catch (RuntimeException e) {
@@ -120,7 +119,7 @@ public final class Inputs {
         }
         table.close();
         return onSpark(
-                new ShippedTable(session, intervals.get().table()),
+                new ShippedTable(sessions.get(), intervals.get().table()),
                 intervals.get().spec(),
                 needs);
     }

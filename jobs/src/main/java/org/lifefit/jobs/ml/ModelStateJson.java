@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifefit.core.BadInputException;
@@ -16,6 +17,7 @@ import org.lifefit.core.inference.ParameterEstimate;
 import org.lifefit.core.inference.Statistic;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Parameterisation;
+import org.lifefit.jobs.fit.FittedLife;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.output.Json;
 
@@ -60,17 +62,12 @@ final class ModelStateJson {
         summary.statistics().forEach((statistic, value) -> statistics.put(statistic.key(), value));
         fitted.design().covariates().write(document);
         document.put("features", fitted.design().features());
-        Parameterisation meaning = fitted.parameters();
+        Parameterisation meaning = fitted.life().parameters();
         document.set(
                 "effects",
                 Json.array(Arrays.copyOfRange(
-                        fitted.theta(), meaning.model().free().size(), meaning.size())));
-        ObjectNode estimate = document.putObject("estimate")
-                .put("model", meaning.model().notation())
-                .put("firstFailure", meaning.firstFailure());
-        estimate.set("theta", Json.array(fitted.theta()));
-        estimate.set("origin", Json.array(meaning.origin()));
-        fitted.flat().stream().map(Json::array).forEach(estimate.putArray("flat")::add);
+                        fitted.life().theta(), meaning.model().free().size(), meaning.size())));
+        document.set("estimate", fitted.life().json());
         return document;
     }
 
@@ -89,24 +86,13 @@ final class ModelStateJson {
         if (estimate.isMissingNode()) {
             // The first release kept only the fitted model and the effects.
             return new ModelState(
-                    summary, design, new Parameterisation(summary.fitted(), design.effects(), 0), effects, List.of());
+                    summary,
+                    design,
+                    new FittedLife(new Parameterisation(summary.fitted(), design.effects(), 0), effects, List.of()));
         }
-        double[] origin = numbers(estimate.path("origin"));
-        double[] theta = numbers(estimate.path("theta"));
-        List<double[]> flat =
-                elements(estimate.path("flat")).map(ModelStateJson::numbers).toList();
-        Parameterisation parameters = new Parameterisation(
-                Model.parse(estimate.path("model").asText()),
-                design.effects(),
-                Json.number(estimate.path("firstFailure")),
-                origin);
-        require(
-                origin.length == effects.length
-                        && Stream.concat(Stream.of(theta), flat.stream())
-                                .allMatch(each -> each.length == parameters.size()
-                                        && Double.isFinite(Arrays.stream(each).sum())),
-                "estimate");
-        return new ModelState(summary, design, parameters, theta, flat);
+        Optional<FittedLife> life = FittedLife.read(estimate, design.effects());
+        require(life.isPresent(), "estimate");
+        return new ModelState(summary, design, life.orElseThrow());
     }
 
     private static LifetimeSummary summary(JsonNode document) {

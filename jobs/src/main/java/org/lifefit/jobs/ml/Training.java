@@ -20,6 +20,7 @@ import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.Statistic;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.terms.Term;
+import org.lifefit.jobs.fit.FittedLife;
 import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.input.SparkInput;
 import org.slf4j.Logger;
@@ -60,9 +61,7 @@ final class Training {
                     new DesignRows(
                             new Covariates(variables.subList(0, named), terms.subList(0, terms.size() - features)),
                             features),
-                    estimate.parameterisation(),
-                    estimate.theta(),
-                    estimate.surroundings().flat());
+                    FittedLife.of(estimate));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.simulate;
 
-import scala.reflect.ClassTag;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

@@ -16,7 +16,7 @@ import org.lifefit.jobs.output.TextTable;
  */
 public record DryRun(Study study, double coreSeconds, List<String> warnings) {
     /** Starting Spark, compiling the kernels and writing the summary. */
-    private static final int FIXED_SECONDS = 10;
+    private static final int FIXED_SECONDS = 15;
 
     public static DryRun of(Study study) {
         List<Pilot> pilots = Pilot.all(study);

@@ -6,10 +6,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
@@ -22,6 +25,7 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
     private final Map<String, String> settings;
     private @Nullable SparkSession session;
     private boolean owned;
+    private Map<String, Dataset<Row>> frames = Map.of();
 
     /** The master and settings are those that the user asked for, and override all others. */
     public Sessions(@Nullable String master, Map<String, String> settings) {
@@ -30,6 +34,19 @@ public final class Sessions implements Supplier<SparkSession>, AutoCloseable {
         if (Submission.driverInYarn()) {
             var unused = get();
         }
+    }
+
+    /** A caller's own session, if it has one, with its data frames under the names that stand for their locations. */
+    public static Sessions of(@Nullable SparkSession session, Map<String, Dataset<Row>> frames) {
+        Sessions sessions = new Sessions(null, Map.of());
+        sessions.session = session;
+        sessions.frames = Map.copyOf(frames);
+        return sessions;
+    }
+
+    /** The data frame that a location stands for, if any. */
+    public Optional<Dataset<Row>> frame(String location) {
+        return Optional.ofNullable(frames.get(location));
     }
 
     /** Whether the user asked for Spark, by naming a master or a setting or through spark-submit. */

@@ -16,6 +16,8 @@ import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.InputSpec;
 import org.lifefit.jobs.input.Inputs;
 import org.lifefit.jobs.input.cell.Labels;
+import org.lifefit.jobs.run.EffectOptions;
+import org.lifefit.jobs.run.InputOptions;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;

@@ -89,14 +89,15 @@ public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> sta
     }
 
     /** Those of a {@link LossSum}, at one site. */
-public double[] totals(LossPass.Site site) {
- LossSum sum = new LossSum(LossTapes.of(site.parameters()), choice.kernels(), site.parameters(), site.theta(), site.curved());
- chunks.forEach(sum::prepareAndAdd);
- staged.forEach(sum::addStaged);
- return sum.finish(constant);
-}
+    public double[] totals(LossPass.Site site) {
+        LossSum sum = new LossSum(
+                LossTapes.of(site.parameters()), choice.kernels(), site.parameters(), site.theta(), site.curved());
+        chunks.forEach(sum::prepareAndAdd);
+        staged.forEach(sum::addStaged);
+        return sum.finish(constant);
+    }
 
-/** Whether rows of these kinds give the model an exact Hessian. */
+    /** Whether rows of these kinds give the model an exact Hessian. */
     public boolean curved(Parameterisation parameters) {
         return curved(LossTapes.of(parameters));
     }

@@ -1,20 +1,21 @@
 package org.lifefit.core.fit.pipeline;
 
 import java.util.Arrays;
-import org.lifefit.core.optim.Evaluation;
-import org.lifefit.core.data.FineSummary;
-import java.util.stream.IntStream;
-import org.lifefit.core.fit.loss.LikelihoodLoss;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lifefit.core.data.FineSummary;
+import org.lifefit.core.data.Source;
+import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Workers;
+import org.lifefit.core.fit.loss.LikelihoodLoss;
 import org.lifefit.core.fit.loss.LocalLoss;
 import org.lifefit.core.fit.loss.LossPass;
 import org.lifefit.core.fit.loss.LossSum;
-import org.lifefit.core.fit.Method;
-import java.util.Optional;
 import org.lifefit.core.fit.search.Problem;
-import org.lifefit.core.data.Source;
+import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Vectors;
-import org.lifefit.core.fit.Workers;
+
 /**
  * The likelihood of all rows at many sites, for the price of one pass. Each is summed over a {@link FineSummary}, and
  * over the rows themselves wherever that cannot be shown to be right to rounding.
@@ -56,8 +57,9 @@ final class FineSums {
         LocalLoss wide = coarser;
         double[][] totals =
                 workers.map(sites, site -> verified(site, narrow, wide)).toArray(double[][]::new);
-        int[] open =
-                IntStream.range(0, totals.length).filter(i -> totals[i].length == 0).toArray();
+        int[] open = IntStream.range(0, totals.length)
+                .filter(i -> totals[i].length == 0)
+                .toArray();
         if (open.length > 0) {
             double[][] summed = source.run(new LossPass(
                     workers.kernels(),

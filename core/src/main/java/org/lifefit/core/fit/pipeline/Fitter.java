@@ -1,6 +1,5 @@
 package org.lifefit.core.fit.pipeline;
 
-import org.lifefit.core.fit.search.KnownOptima;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +22,7 @@ import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.loss.LikelihoodLoss;
 import org.lifefit.core.fit.loss.LossPass;
 import org.lifefit.core.fit.loss.LossSum;
+import org.lifefit.core.fit.search.KnownOptima;
 import org.lifefit.core.fit.search.Landscape;
 import org.lifefit.core.fit.search.Problem;
 import org.lifefit.core.fit.search.Search;
@@ -85,11 +85,7 @@ public final class Fitter {
     /** Fits each model by a global search. Trouble with one model gives it a status and does not stop the others. */
     public List<Estimate> fit(List<Model> models, Method method) {
         knots().prepare(models);
-        return fit(
-                models.stream().map(this::parameters).toList(),
-                method,
-                workers,
-                globalSearch());
+        return fit(models.stream().map(this::parameters).toList(), method, workers, globalSearch());
     }
 
     /** Fits each of these, which are those of this fitter's estimates with some effects left out, by a global search. */
@@ -259,12 +255,12 @@ public final class Fitter {
     }
 
     /** For the models of one call, which has one problem. */
-private static Workers.Task<Landscape, Search.Result> globalSearch() {
- KnownOptima known = new KnownOptima();
- return landscape -> new Search(landscape).run(known);
-}
+    private static Workers.Task<Landscape, Search.Result> globalSearch() {
+        KnownOptima known = new KnownOptima();
+        return landscape -> new Search(landscape).run(known);
+    }
 
-private static Search.Result search(Landscape landscape, Workers.Task<Landscape, Search.Result> how) {
+    private static Search.Result search(Landscape landscape, Workers.Task<Landscape, Search.Result> how) {
         try {
             return how.apply(landscape);
         } catch (MathIllegalStateException e) {

@@ -1,15 +1,15 @@
 package org.lifefit.core.fit.pipeline;
 
-import java.util.Optional;
-import org.lifefit.core.fit.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Workers;
 import org.lifefit.core.fit.loss.LikelihoodLoss;
 import org.lifefit.core.fit.loss.Loss;
 import org.lifefit.core.fit.loss.LossPass;
@@ -61,7 +61,7 @@ record SharedPasses(Source source, long rows, Problem problem, Workers workers, 
                         tolerance))
                 .toList();
         Optional<FineSums> binned = FineSums.of(source, rows, problem, found.size(), workers);
-for (int pass = 1; ; pass++) {
+        for (int pass = 1; ; pass++) {
             List<Refinement> open =
                     refinements.stream().filter(each -> !each.done()).toList();
             if (open.isEmpty()) {
@@ -71,8 +71,8 @@ for (int pass = 1; ; pass++) {
                     "Pass " + pass + " over all rows, for " + open.size() + (open.size() == 1 ? " model" : " models"));
             List<LossPass.Site> sites =
                     open.stream().flatMap(each -> each.sites().stream()).toList();
-            Iterator<double[]> sums = Arrays.asList(
-                            binned.map(fine -> fine.at(sites)).orElseGet(() -> all.run(new LossPass(problem.fine().choice(), loss, sites))))
+            Iterator<double[]> sums = Arrays.asList(binned.map(fine -> fine.at(sites))
+                            .orElseGet(() -> all.run(new LossPass(problem.fine().choice(), loss, sites))))
                     .iterator();
             open.forEach(each -> each.accept(sums));
         }

@@ -1,12 +1,13 @@
 package org.lifefit.core.fit.search;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lifefit.core.regression.Parameterisation;
-import java.io.Serializable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.lifefit.core.regression.Parameterisation;
+
 /**
  * The global searches that have been made of one problem. Many models have the same inner models and limits, and a
  * search always gives the same result, so each is made once. Thread-safe.

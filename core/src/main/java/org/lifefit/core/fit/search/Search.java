@@ -4,9 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +73,8 @@ public final class Search {
     }
 
     /** The others must be of the same problem. */
-public Result run(KnownOptima known) { Result result = known.of(parameters, () -> search(known));
+    public Result run(KnownOptima known) {
+        Result result = known.of(parameters, () -> search(known));
         return new Result(
                 result.best,
                 result.others,
@@ -105,7 +104,8 @@ public Result run(KnownOptima known) { Result result = known.of(parameters, () -
 
     private Optimum alone(Model model, KnownOptima known) {
         Parameterisation other = parameters.of(model);
-return known.of(other, () -> new Search(new Landscape(problem, other)).search(known)).best; }
+        return known.of(other, () -> new Search(new Landscape(problem, other)).search(known)).best;
+    }
 
     private Result search(KnownOptima known) {
         Starts starts = new Starts(landscape);

@@ -1,7 +1,5 @@
 package org.lifefit.core.fit.search;
 
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.lifefit.core.data.Spells;
 import org.lifefit.core.fit.Method;
@@ -57,10 +57,12 @@ final class Sensitivity {
         if (gradients.isEmpty() || dense == 0) {
             return point.length;
         }
-        // The triangle has the same singular values, and the compiler takes seconds over a decomposition of all the rows.
-RealMatrix triangle = new QRDecomposition(new Array2DRowRealMatrix(gradients.toArray(double[][]::new), false)).getR()
- .getSubMatrix(0, Math.min(dense, gradients.size()) - 1, 0, dense - 1);
-double[] values = new SingularValueDecomposition(triangle).getSingularValues();
+        // The triangle has the same singular values, and the compiler takes seconds over a decomposition of all the
+        // rows.
+        RealMatrix triangle = new QRDecomposition(new Array2DRowRealMatrix(gradients.toArray(double[][]::new), false))
+                .getR()
+                .getSubMatrix(0, Math.min(dense, gradients.size()) - 1, 0, dense - 1);
+        double[] values = new SingularValueDecomposition(triangle).getSingularValues();
         double least = Tolerances.INSENSITIVE * Math.max(largest, values[0]);
         return levels
                 + (int) Arrays.stream(values).filter(value -> value > least).count();

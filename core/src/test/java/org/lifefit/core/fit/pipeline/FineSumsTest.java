@@ -1,28 +1,30 @@
 package org.lifefit.core.fit.pipeline;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lifefit.core.data.Block;
 import org.lifefit.core.data.BlockMapping;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.lifefit.core.data.Factors;
-import java.util.stream.IntStream;
-import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.data.Kind;
-import java.util.List;
-import org.lifefit.core.fit.loss.LossPass;
+import org.lifefit.core.data.Pass;
+import org.lifefit.core.data.Source;
+import org.lifefit.core.data.Summary;
 import org.lifefit.core.fit.Method;
+import org.lifefit.core.fit.Workers;
+import org.lifefit.core.fit.loss.LossPass;
+import org.lifefit.core.fit.search.Problem;
+import org.lifefit.core.formula.KernelChoice;
 import org.lifefit.core.model.Model;
 import org.lifefit.core.regression.Parameterisation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.lifefit.core.data.Pass;
-import org.lifefit.core.fit.search.Problem;
-import org.lifefit.core.data.Source;
-import java.util.SplittableRandom;
-import org.lifefit.core.data.Summary;
-import org.junit.jupiter.api.Test;
-import org.lifefit.core.fit.Workers;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FineSumsTest {
     private static final int ROWS = 600_000;
     private static final double[] TIMES = new SplittableRandom(6)
@@ -59,14 +61,16 @@ class FineSumsTest {
                 Problem.of(Summary.of(rows, Factors.NONE).points(), Method.MLE, Factors.NONE, KernelChoice.THROUGHPUT);
         FineSums sums = FineSums.of(rows, ROWS, problem, 100, Workers.inline()).orElseThrow();
         passes = 0;
-        return -sums.at(List.of(new LossPass.Site(new Parameterisation(Model.parse(model), List.of(), 0), theta)))[0][0];
+        return -sums.at(List.of(new LossPass.Site(new Parameterisation(Model.parse(model), List.of(), 0), theta)))[0][
+                0];
     }
 
     private static double weibull(double shape, double scale) {
         return IntStream.range(0, ROWS)
                 .mapToDouble(i -> {
                     double z = TIMES[i] / scale;
-                    return (i < ROWS / 2 ? Math.log(shape / scale) + (shape - 1) * Math.log(z) : 0) - Math.pow(z, shape);
+                    return (i < ROWS / 2 ? Math.log(shape / scale) + (shape - 1) * Math.log(z) : 0)
+                            - Math.pow(z, shape);
                 })
                 .sum();
     }
@@ -85,7 +89,8 @@ class FineSumsTest {
         double expected = IntStream.range(0, ROWS)
                 .mapToDouble(i -> {
                     double hazard = Math.pow(TIMES[i] / 900, 3000);
-                    double narrow = hazard > 700 ? 0 : Math.exp(-hazard) * (i < ROWS / 2 ? 3000 * hazard / TIMES[i] : 1);
+                    double narrow =
+                            hazard > 700 ? 0 : Math.exp(-hazard) * (i < ROWS / 2 ? 3000 * hazard / TIMES[i] : 1);
                     return Math.log((narrow + Math.exp(-TIMES[i] / 1000) * (i < ROWS / 2 ? 1e-3 : 1)) / 2);
                 })
                 .sum();

@@ -1,6 +1,5 @@
 package org.lifefit.jobs.input.table;
 
-import org.lifefit.jobs.output.OutputFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.input.file.StoredFile;
+import org.lifefit.jobs.output.OutputFolder;
 import org.lifefit.jobs.output.RawFiles;
 import org.lifefit.jobs.spark.Locations;
 
@@ -168,7 +168,8 @@ record FileListing(
                                 "hidden files, which are read only if named alone",
                                 found.stream()
                                         .filter(file -> file.getPath().getName().startsWith("_")
-                                                && !file.getPath().getName().equals(OutputFolder.MARKER) && hidden(file)
+                                                && !file.getPath().getName().equals(OutputFolder.MARKER)
+                                                && hidden(file)
                                                 && namedLikeData(file))))
                 .toList();
         List<FileStatus> files = visible.stream()

@@ -17,12 +17,19 @@ import org.lifefit.jobs.input.file.FileFormat;
 import org.lifefit.jobs.input.file.Storage;
 import org.lifefit.jobs.input.file.StoredFile;
 import org.lifefit.jobs.output.RawFiles;
+import org.lifefit.jobs.spark.Sessions;
 
 /** Opens tables on Spark. */
 public final class Tables {
     private static final String CATALOGUE = "table:";
 
     private Tables() {}
+
+    public static SparkTable open(Sessions sessions, TableRequest request) {
+        return sessions.frame(request.location())
+                .<SparkTable>map(frame -> whole(frame, request).settled())
+                .orElseGet(() -> open(sessions.get(), request));
+    }
 
     public static SparkTable open(SparkSession session, TableRequest request) {
         String location = request.location();

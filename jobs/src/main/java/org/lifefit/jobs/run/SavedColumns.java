@@ -1,4 +1,4 @@
-package org.lifefit.jobs.cli;
+package org.lifefit.jobs.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,12 +7,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Carries the options that say what the columns mean from {@code fit} to {@code predict}. */
-final class SavedColumns {
+public final class SavedColumns {
     private static final Set<String> NAMES =
             Set.of("--time", "--event", "--censored", "--lower", "--upper", "--count", "--start", "--end", "--ignore");
     private static final Set<String> MEANINGS = Set.of(
@@ -35,9 +34,8 @@ final class SavedColumns {
     private SavedColumns() {}
 
     /** Those that the command was given, each as {@code --name=value}. */
-    static List<String> given(CommandSpec command) {
+    public static List<String> given(ParseResult parsed) {
         List<String> given = new ArrayList<>();
-        ParseResult parsed = command.commandLine().getParseResult();
         for (OptionSpec option : parsed.matchedOptionsSet()) {
             String name = option.longestName();
             if (NAMES.contains(name)
@@ -50,10 +48,10 @@ final class SavedColumns {
     }
 
     /** Applies those of the saved options that still hold, and returns them. Naming one column sets aside all saved names. */
-    static List<String> restore(List<String> saved, CommandSpec command, InputOptions options) {
-        Set<String> given = given(command).stream().map(SavedColumns::name).collect(Collectors.toSet());
+    static List<String> restore(List<String> saved, ParseResult parsed, InputOptions options) {
+        Set<String> given = given(parsed).stream().map(SavedColumns::name).collect(Collectors.toSet());
         boolean named = !Collections.disjoint(given, NAMES);
-        ParseResult parsed = command.commandLine().getParseResult();
+
         boolean joined = !"".equals(parsed.matchedOptionValue("--id", "saved"));
         Predicate<String> holds = name -> NAMES.contains(name)
                 ? !named

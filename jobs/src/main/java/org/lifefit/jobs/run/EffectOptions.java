@@ -1,4 +1,4 @@
-package org.lifefit.jobs.cli;
+package org.lifefit.jobs.run;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,7 +8,7 @@ import org.lifefit.jobs.input.Predictors;
 import picocli.CommandLine.Option;
 
 /** The options that say what the lifetimes depend on. */
-final class EffectOptions {
+public final class EffectOptions {
     @Option(
             names = "--covariate",
             paramLabel = "COLUMN",
@@ -29,7 +29,7 @@ final class EffectOptions {
                     "The level that the others are compared with; repeatable. Default: the first in sorted order.")
     private Map<String, String> references = new LinkedHashMap<>();
 
-    Predictors predictors() {
+    public Predictors predictors() {
         return Predictors.of(covariates, formulas, references);
     }
 }

@@ -1,4 +1,4 @@
-package org.lifefit.jobs.cli;
+package org.lifefit.jobs.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.lifefit.jobs.predict.PredictJob;
 import picocli.CommandLine.Option;
 
 /** The options of every command that forecasts. */
-final class ForecastOptions {
+public final class ForecastOptions {
     @Option(
             names = "--horizon",
             paramLabel = "T",
@@ -33,7 +33,7 @@ final class ForecastOptions {
     private double level = 0.95;
 
     /** Refuses what cannot be forecast, before any work is done. */
-    void check() {
+    public void check() {
         Forecaster.checkHorizon(horizon);
         if (!(level > 0 && level < 1)) {
             throw new BadInputException("--level must lie between 0 and 1, as 0.95 does, not " + level + ".");
@@ -41,15 +41,15 @@ final class ForecastOptions {
         var unused = Period.ends(horizon, period);
     }
 
-    double horizon() {
+    public double horizon() {
         return horizon;
     }
 
-    double level() {
+    public double level() {
         return level;
     }
 
-    PredictJob job(String location, FitManifest manifest, @Nullable String model, List<String> by, Cover cover) {
+    public PredictJob job(String location, FitManifest manifest, @Nullable String model, List<String> by, Cover cover) {
         return new PredictJob(location, manifest, model, by, horizon, period, level, cover);
     }
 }

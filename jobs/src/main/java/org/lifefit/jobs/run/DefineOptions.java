@@ -1,4 +1,4 @@
-package org.lifefit.jobs.cli;
+package org.lifefit.jobs.run;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,23 +10,23 @@ import org.lifefit.core.model.Notation;
 import picocli.CommandLine.Option;
 
 /** The typed formulas of a command that takes a model. */
-final class DefineOptions {
+public final class DefineOptions {
     @Option(
             names = "--define",
             paramLabel = "FORMULA",
             description = "A new generator or baseline, such as 'topp-leone(G, b): F = (1 - (1 - G)^2)^b'; repeatable.")
     private List<String> definitions = new ArrayList<>();
 
-    List<String> definitions() {
+    public List<String> definitions() {
         return List.copyOf(definitions);
     }
 
     /** The models that a text spans, which may use the definitions. */
-    List<Model> grid(String text) {
+    public List<Model> grid(String text) {
         return Notation.checkedGrid(definitions, text);
     }
 
-    Model model(String text) {
+    public Model model(String text) {
         return Model.parse(Notation.defining(definitions, text)).checked();
     }
 

@@ -1,4 +1,4 @@
-package org.lifefit.jobs.cli;
+package org.lifefit.jobs.run;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads lifetime data. */
-final class InputOptions {
+public final class InputOptions {
     /** The key of each setting is its flag without the dashes. */
     private static final Vocabulary FLAGS = key -> "--" + key;
 
@@ -143,12 +143,12 @@ final class InputOptions {
     private WarrantyOptions warranty = new WarrantyOptions();
 
     /** What the options say about the data at this location. */
-    InputSpec spec(String data) {
+    public InputSpec spec(String data) {
         return spec(data, null);
     }
 
     /** The same, with the column of the ages that the units have now, if there is one. */
-    InputSpec spec(String data, @Nullable String ageNow) {
+    public InputSpec spec(String data, @Nullable String ageNow) {
         FileOptions files = new FileOptions(
                 encoding,
                 separator == null ? null : Separator.parse(separator, FLAGS),

@@ -1,4 +1,4 @@
-package org.lifefit.jobs.cli;
+package org.lifefit.jobs.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

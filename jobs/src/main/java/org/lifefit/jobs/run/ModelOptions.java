@@ -1,4 +1,4 @@
-package org.lifefit.jobs.cli;
+package org.lifefit.jobs.run;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which models to fit. */
-final class ModelOptions {
+public final class ModelOptions {
     private static final String ALL = "all";
 
     @Option(
@@ -26,7 +26,7 @@ final class ModelOptions {
     private DefineOptions define = new DefineOptions();
 
     /** The models in the order given. A built-in set holds only the models that the effects can act on, and the method estimate. */
-    List<Model> models(Predictors predictors, Method method) {
+    public List<Model> models(Predictors predictors, Method method) {
         Predicate<Model> suitable = model -> !predictors.scaleLife() || !model.realLine();
         Predicate<Model> wanted = suitable.and(predictors::suit).and(method::suits);
         if (expressions.isEmpty()) {
@@ -59,7 +59,7 @@ final class ModelOptions {
     }
 
     /** Whether the user named a model for which a negative value is no mistake. */
-    boolean allowNegative() {
+    public boolean allowNegative() {
         return expressions.stream()
                 .filter(expression -> !expression.equalsIgnoreCase(ALL))
                 .flatMap(expression -> define.grid(expression).stream())
