@@ -1,4 +1,5 @@
 """Prints the seconds that SciPy takes to fit an exponentiated Weibull, and its log-likelihood. Reading is not timed."""
+
 import sys
 import time
 

@@ -10,9 +10,7 @@ from lifelines import WeibullFitter
 def main(path: str, tries: int) -> None:
     times, events = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
     fits: list[WeibullFitter] = []
-    seconds = timeit.repeat(
-        lambda: fits.append(WeibullFitter().fit(times, events)), number=1, repeat=tries
-    )
+    seconds = timeit.repeat(lambda: fits.append(WeibullFitter().fit(times, events)), number=1, repeat=tries)
     print(min(seconds), fits[-1].log_likelihood_)
 
 

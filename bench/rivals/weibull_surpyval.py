@@ -11,9 +11,7 @@ def main(path: str, tries: int) -> None:
     times, events = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
     censored = (events == 0).astype(int)
     fits: list[Parametric] = []
-    seconds = timeit.repeat(
-        lambda: fits.append(Weibull.fit(times, censored)), number=1, repeat=tries
-    )
+    seconds = timeit.repeat(lambda: fits.append(Weibull.fit(times, censored)), number=1, repeat=tries)
     print(min(seconds), -fits[-1].neg_ll())
 
 

@@ -1,7 +1,8 @@
 """Prints ratios.csv: the primitive, its arguments, then ln(tail / density) and its partials, at 60 digits.
 
-    python3 tail_ratio_references.py > ../resources/org/lifefit/core/formula/ratios.csv
+python3 tail_ratio_references.py > ../resources/org/lifefit/core/formula/ratios.csv
 """
+
 from mpmath import betainc, diff, exp, gammainc, inf, log, mp, mpf
 
 mp.dps = 60

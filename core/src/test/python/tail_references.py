@@ -1,7 +1,8 @@
 """Prints tails.csv: ln f, ln F and ln S far into both tails, from the plain definitions at 500 digits.
 
-    python3 tail_references.py > ../resources/org/lifefit/core/model/tails.csv
+python3 tail_references.py > ../resources/org/lifefit/core/model/tails.csv
 """
+
 import re
 
 from mpmath import betainc, exp, gammainc, log, mp, mpf, ncdf, sinh, sqrt, tanh
@@ -49,8 +50,8 @@ BASELINES = {
     "weibull": lambda x, k, s: from_hazard((x / s) ** k),
     "weibull3": lambda x, k, s, at: from_hazard((max(x - at, 0) / s) ** k),
     "rayleigh": lambda x, s: from_hazard(x**2 / (2 * s**2)),
-    "extended-weibull": lambda x, a, b, l: 1 - (1 + b * l * x**a) ** (-1 / b),
-    "very-flexible-weibull": lambda x, a, g, l: from_hazard(exp(max(-(10**6), min(a * x**2 - l / x**g, 99)))),
+    "extended-weibull": lambda x, a, b, lam: 1 - (1 + b * lam * x**a) ** (-1 / b),
+    "very-flexible-weibull": lambda x, a, g, lam: from_hazard(exp(max(-(10**6), min(a * x**2 - lam / x**g, 99)))),
     "normal": lambda x, m, s: ncdf(max(-999, min((x - m) / s, 999))),
     "logistic": lambda x, m, s: from_odds(exp((x - m) / s)),
     "gumbel": lambda x, m, s: exp(-exp(min(-(x - m) / s, 99))),
@@ -67,17 +68,17 @@ BASELINES = {
     "lindley": lindley,
     "power-lindley": lambda x, k, rate: lindley(x**k, rate),
     "nadarajah-haghighi": lambda x, k, rate: from_hazard((1 + rate * x) ** k - 1),
-    "chen": lambda x, b, l: from_hazard(l * (exp(min(x**b, 99)) - 1)),
+    "chen": lambda x, b, lam: from_hazard(lam * (exp(min(x**b, 99)) - 1)),
     "linear-failure-rate": lambda x, a, b: from_hazard(a * x + b * x**2 / 2),
     "birnbaum-saunders": lambda x, k, s: ncdf(max(-999, min((sqrt(x / s) - sqrt(s / x)) / k, 999))),
 }
 GENERATORS = {
-    "ntx-weibull": lambda g, a, l, c: from_hazard(l * w(g, a) ** c),
-    "ntx-rayleigh": lambda g, a, l: from_hazard(l * w(g, a) ** 2),
-    "ntx-exponential": lambda g, a, l: from_hazard(l * w(g, a)),
+    "ntx-weibull": lambda g, a, lam, c: from_hazard(lam * w(g, a) ** c),
+    "ntx-rayleigh": lambda g, a, lam: from_hazard(lam * w(g, a) ** 2),
+    "ntx-exponential": lambda g, a, lam: from_hazard(lam * w(g, a)),
     "ntx-frechet": lambda g, a, c, t: exp(-min((c / w(g, a)) ** t, 10**6)),
-    "ntx-lomax": lambda g, a, l, k: 1 - (1 + l * w(g, a)) ** -k,
-    "ntx-burr": lambda g, a, l, k: 1 - (1 + w(g, a) ** l) ** -k,
+    "ntx-lomax": lambda g, a, lam, k: 1 - (1 + lam * w(g, a)) ** -k,
+    "ntx-burr": lambda g, a, lam, k: 1 - (1 + w(g, a) ** lam) ** -k,
     "new-weighted": lambda g, a, b: g**a / (2 - g**b),
     "erm": lambda g, a: g * a ** (1 - g),
     "exow": lambda g, a, b: 1 - (1 + b * odds(g) ** a) ** (-1 / b),
@@ -90,7 +91,7 @@ GENERATORS = {
     "mcdonald": lambda g, a, b, c: beta_i(a, b, g**c),
     "marshall-olkin": lambda g, a: from_odds(odds(g) / a),
     "alpha-power": lambda g, a: (a**g - 1) / (a - 1),
-    "transmuted": lambda g, l: g * (1 + l * (1 - g)),
+    "transmuted": lambda g, lam: g * (1 + lam * (1 - g)),
     "odd-log-logistic": lambda g, a: from_odds(odds(g) ** a),
     "generalized-odd-log-logistic": lambda g, a, t: from_odds(odds(g**t) ** a),
     "new-odd-log-logistic": lambda g, a, b: from_odds(g**a / (1 - g) ** b),
