@@ -102,3 +102,21 @@ def test_a_large_frame_goes_as_parquet_and_gives_the_same(fleet, monkeypatch, sp
     fleet.loc[17, "time"] = -1
     with pytest.raises(ValueError, match=r"row 17\b"):
         lifefit.fit(fleet, models="weibull", spark=spark)
+
+
+@pytest.mark.parametrize("columns", [["time"], ["time", "event"]])
+def test_a_row_of_nothing_but_missing_values_is_not_dropped_unseen(columns):
+    frame = pd.DataFrame({"time": [1, None, 3], "event": [1, None, 1]})[columns]
+    with pytest.raises(ValueError, match="1 bad row in 3"):
+        rate(frame)
+
+
+def test_columns_that_are_named_by_numbers_are_no_row_of_data():
+    frame = pd.DataFrame({1: HOURS, 2: FAILED, 0: 7})
+    assert rate(frame, time=1, event=2) == pytest.approx(4 / 271)
+
+
+def test_a_series_is_a_complete_sample_or_the_ages_of_running_units():
+    result = lifefit.fit(pd.Series(HOURS, name="hours"), models="exponential")
+    units = lifefit.predict(result, pd.Series([1.5, 9], index=["a", "b"]), horizon=10).units
+    assert units.failureProbability.to_dict() == pytest.approx(dict.fromkeys("ab", -np.expm1(-60 / 271)))

@@ -23,7 +23,7 @@ def fit(data: Data, *, spark: SparkSession | None = None, **options: Unpack[FitO
 
     A Spark DataFrame stays on its cluster. A pandas one, or a path, needs no session unless ``spark`` gives one.
     """
-    result = FitResult(run("fit", data, options, spark))
+    result = FitResult(run("fit", _framed(data), options, spark))
     warn(result.warnings)
     return result
 
@@ -46,6 +46,7 @@ def predict(
     **options: Unpack[PredictOptions],
 ) -> Forecast:
     """Forecasts the failures of the units that are still running, from a fit or its folder."""
+    data = _framed(data)
     spark = session_for(spark, data, fit)
     if isinstance(fit, FittedModel):
         raise ValueError("`fit` is the whole result of a fit. To use one of its models, give `model` as well.")
@@ -141,6 +142,10 @@ def generate(
         if target.endswith(".csv")
         else spark.read.parquet(target)
     )
+
+
+def _framed(data: Data) -> Data:
+    return data.to_frame("time").rename_axis([None] * data.index.nlevels) if isinstance(data, pd.Series) else data
 
 
 def _printed(

@@ -15,7 +15,7 @@ from lifefit._options import unit_of
 #: A frame with more cells goes as Parquet, to Spark. As text, it might be too large to be read without Spark anyway.
 _MOST_CELLS_AS_TEXT = 2_000_000
 
-#: The column by which a forecast's units find their rows again.
+#: A last column, by which a forecast's units find their rows again. With it no row is blank, and the header has a name.
 ROW = "lifefit_row"
 
 
@@ -33,6 +33,7 @@ class StagedFrame:
 
     def reworded(self, message: str) -> str:
         """With the frame and its index, where a message has the file and its lines."""
+        message = re.sub(rf"(,| or| and) '{ROW}'", "", message)
         if str(self.path) not in message:
             return message
         first = 2 if self.as_text else 1
@@ -47,7 +48,7 @@ class StagedFrame:
         return re.sub(r"\b(?:[Ll]ine|[Rr]ow) (\d+)\b", row, message)
 
 
-def stage(frame: pd.DataFrame, folder: Path, name: str, unit: str, numbered: bool) -> StagedFrame:
+def stage(frame: pd.DataFrame, folder: Path, name: str, unit: str) -> StagedFrame:
     """Writes the frame's columns and any named index. Time spans become numbers in the unit."""
     named = [level for level in frame.index.names if level is not None and level not in frame.columns]
     table = frame.reset_index(named) if named else frame
@@ -57,8 +58,7 @@ def stage(frame: pd.DataFrame, folder: Path, name: str, unit: str, numbered: boo
     if table.empty:
         raise ValueError(f"{name.capitalize()} is empty.")
     plain = pd.DataFrame({label: _cells(table.iloc[:, i], unit).array for i, label in enumerate(labels)})
-    if numbered:
-        plain[ROW] = np.arange(len(plain))
+    plain[ROW] = np.arange(len(plain))
     if plain.size > _MOST_CELLS_AS_TEXT:
         path = folder / f"{name}.parquet"
         plain.to_parquet(path, index=False, row_group_size=500_000)

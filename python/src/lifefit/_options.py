@@ -3,14 +3,14 @@
 import datetime
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Literal, TypeAlias, TypedDict
+from typing import Any, Literal, TypeAlias, TypedDict
 
 import numpy as np
 import pandas as pd
 from pyspark.sql import DataFrame as SparkFrame
 
 Location: TypeAlias = str | os.PathLike[str]
-Data: TypeAlias = pd.DataFrame | SparkFrame | Location
+Data: TypeAlias = "pd.DataFrame | pd.Series[Any] | SparkFrame | Location"
 Names: TypeAlias = str | Sequence[str]
 Codes: TypeAlias = str | float | Sequence[str | float]
 Age: TypeAlias = float | datetime.timedelta

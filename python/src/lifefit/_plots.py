@@ -25,14 +25,15 @@ _LINES: dict[str, dict[str, Any]] = {
 }
 
 
-def axes(given: "Axes | None") -> "Axes":
+def axes(given: "Axes | None", fresh: bool = False) -> "Axes":
+    """By default the current axes, on which curves can be laid over each other; or fresh ones."""
     if given is not None:
         return given
     try:
         from matplotlib import pyplot
     except ImportError as error:
         raise ImportError("Plots need matplotlib, which comes with lifefit's extra 'plot'.") from error
-    return pyplot.gca()
+    return pyplot.figure().add_subplot() if fresh else pyplot.gca()
 
 
 def charts(report: str) -> list[tuple[str, str]]:
@@ -47,7 +48,7 @@ def draw_chart(report: str, wanted: str | int, given: "Axes | None") -> "Axes":
         titles = ", ".join(dict.fromkeys(repr(title) for title, _ in every)) or "none"
         raise ValueError(f"The report has no chart {wanted!r}. It has {titles}.")
     title, chart = found[0][0], json.loads(html.unescape(found[0][1]))
-    ax = axes(given)
+    ax = axes(given, fresh=True)
     ax.set_title(title)
     for name in "xy":
         _scale(ax, name, chart[name])

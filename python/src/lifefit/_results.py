@@ -229,15 +229,17 @@ class Description:
     @property
     def properties(self) -> dict[str, Any]:
         """The mean, the entropies and so on, of one model."""
+        return dict(self._single("properties"))
+
+    def _single(self, key: str) -> Any:
         if "properties" not in self.json:
-            raise ValueError("Properties are of one model with a value for every parameter. For a grid, see `json`.")
-        found: dict[str, Any] = self.json["properties"]
-        return found
+            raise ValueError(f"`{key}` is for one model with a value for every parameter. For a grid, see `json`.")
+        return self.json.get(key, [])
 
     @property
     def points(self) -> pd.DataFrame:
         """The density, cdf, survival and hazards at each value of ``at``."""
-        return pd.DataFrame(self.json.get("points", []))
+        return pd.DataFrame(self._single("points"))
 
     @property
     def family(self) -> Json | None:

@@ -18,6 +18,7 @@ from lifefit._messages import reworded
 from lifefit._options import Location, absolute, flags, is_local
 
 _AS_WRITTEN = {"separator": "comma", "decimal": "point", "encoding": "UTF-8"}
+_AGE_OPTIONS = ("time", "lower", "start", "returns")
 
 
 class Scratch:
@@ -91,6 +92,9 @@ def run(
 ) -> Run:
     """Runs the command on the data, which for a study is its file. A forecast has a saved fit, and the unit of that."""
     options = dict(given)
+    lone = isinstance(data, pd.DataFrame) and data.shape[1] == 1 and not any(data.index.names)
+    if isinstance(data, pd.DataFrame) and lone and all(options.get(key) is None for key in _AGE_OPTIONS):
+        options["time"] = str(data.columns[0])  # As the command takes a file's only column.
     sources = {"data": data, "returns": options.pop("returns", None)}
     out = options.pop("out", None)
     spark = session_for(spark, *sources.values(), out, fit)
@@ -102,8 +106,7 @@ def run(
     for role, source in sources.items():
         if isinstance(source, pd.DataFrame):
             name = "the data frame" if role == "data" else "the frame of returns"
-            numbered = command == "predict" and role == "data" and source.shape[1] > 1
-            staged.append(_frames.stage(source, inputs.path, name, unit or "days", numbered))
+            staged.append(_frames.stage(source, inputs.path, name, unit or "days"))
             request[role] = f"file:{staged[-1].path}" if spark else str(staged[-1].path)
         elif isinstance(source, str | Path):
             request[role] = located(source, spark)
