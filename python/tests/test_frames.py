@@ -120,3 +120,29 @@ def test_a_series_is_a_complete_sample_or_the_ages_of_running_units():
     result = lifefit.fit(pd.Series(HOURS, name="hours"), models="exponential")
     units = lifefit.predict(result, pd.Series([1.5, 9], index=["a", "b"]), horizon=10).units
     assert units.failureProbability.to_dict() == pytest.approx(dict.fromkeys("ab", -np.expm1(-60 / 271)))
+
+
+@pytest.mark.parametrize("fit_dates", [False, True])
+def test_dates_and_spans_share_the_fits_unit(fit_dates):
+    start = pd.Timestamp("2024-03-01")
+    spans = pd.DataFrame({"age": pd.to_timedelta([24 * h for h in HOURS], unit="h")})
+    dates = pd.DataFrame({"began": start, "ended": start + spans.age, "lasted": spans.age})
+    by_dates, by_spans = {"start": "began", "end": "ended"}, {"time": "age"}
+    result = lifefit.fit(
+        dates if fit_dates else spans, models="weibull", unit="hours", **(by_dates if fit_dates else by_spans)
+    )
+    expected = lifefit.fit(pd.Series(HOURS) * 24, models="weibull").best
+    assert result.best.sf(500) == pytest.approx(expected.sf(500))
+    chance = pytest.approx(1 - expected.sf(340) / expected.sf(240))
+    ten_days = pd.Timedelta(days=10)
+    assert lifefit.predict(result, pd.DataFrame({"age": [ten_days]}), 100, time="age").expected == chance
+    running = pd.DataFrame({"began": [start], "ended": pd.NaT})
+    assert lifefit.predict(result, running, 100, as_of=start + ten_days, **by_dates).expected == chance
+
+
+def test_a_categorical_index_has_levels_and_a_term_is_no_column():
+    frame = pd.DataFrame({"time": HOURS, "hash": np.uint64(2**63)}, pd.CategoricalIndex([1, 1, 2, 2, 3, 3], name="lot"))
+    best = lifefit.fit(frame, models="exponential", covariates="lot").best
+    assert best.hazard(1, at={"lot": 3}) == pytest.approx(2 / 180)
+    with pytest.raises(ValueError, match="'lot=3' is not a covariate"):
+        best.hazard(1, at={"lot=3": 1})

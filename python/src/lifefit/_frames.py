@@ -18,6 +18,9 @@ _MOST_CELLS_AS_TEXT = 2_000_000
 #: A last column, by which a forecast's units find their rows again. With it no row is blank, and the header has a name.
 ROW = "lifefit_row"
 
+_AGE_OPTIONS = ("time", "lower", "upper", "entry", "right_truncation")
+_COLUMN_OPTIONS = (*_AGE_OPTIONS, "event", "censored", "count", "id", "mode", "start", "end")
+
 
 @dataclass(frozen=True)
 class StagedFrame:
@@ -48,10 +51,15 @@ class StagedFrame:
         return re.sub(r"\b(?:[Ll]ine|[Rr]ow) (\d+)\b", row, message)
 
 
-def stage(frame: pd.DataFrame, folder: Path, name: str, unit: str) -> StagedFrame:
-    """Writes the frame's columns and any named index. Time spans become numbers in the unit."""
+def with_index(frame: pd.DataFrame) -> pd.DataFrame:
+    """With each named level of the index as a column."""
     named = [level for level in frame.index.names if level is not None and level not in frame.columns]
-    table = frame.reset_index(named) if named else frame
+    return frame.reset_index(named) if named else frame
+
+
+def stage(frame: pd.DataFrame, folder: Path, name: str, unit: str, options: Mapping[str, object]) -> StagedFrame:
+    """Writes the frame's columns and any named index. Time spans become numbers in the unit."""
+    table = with_index(frame)
     labels = [_label(column) for column in table.columns]
     if len(set(labels)) < len(labels):
         raise ValueError(f"Two columns of {name} are named {next(x for x in labels if labels.count(x) > 1)!r}.")
@@ -59,7 +67,10 @@ def stage(frame: pd.DataFrame, folder: Path, name: str, unit: str) -> StagedFram
         raise ValueError(f"{name.capitalize()} is empty.")
     plain = pd.DataFrame({label: _cells(table.iloc[:, i], unit).array for i, label in enumerate(labels)})
     plain[ROW] = np.arange(len(plain))
-    if plain.size > _MOST_CELLS_AS_TEXT:
+    # In a text file, a header of numbers is a row of data, and a column that is named by a number goes by its place.
+    numbers = {label for label in labels if re.fullmatch(r"[-+\d.e]+", label)}
+    numbered = len(numbers) == len(labels) or any(str(options.get(role)) in numbers for role in _COLUMN_OPTIONS)
+    if numbered or plain.size > _MOST_CELLS_AS_TEXT:
         path = folder / f"{name}.parquet"
         plain.to_parquet(path, index=False, row_group_size=500_000)
     else:
@@ -70,16 +81,23 @@ def stage(frame: pd.DataFrame, folder: Path, name: str, unit: str) -> StagedFram
 
 def age_kinds(frame: pd.DataFrame, options: Mapping[str, object]) -> set[str]:
     """Whether the columns of ages hold a "span" or a "number". Where lifefit is left to find them, any span counts."""
-    kinds = {str(name).lower(): _kind(column) for name, column in frame.items()}
-    roles = [str(options.get(role) or role).lower() for role in ("time", "lower", "upper", "entry", "right_truncation")]
+    kinds = {str(name).lower(): _kind(column) for name, column in with_index(frame).items()}
+    roles = [str(options.get(role) or role).lower() for role in _AGE_OPTIONS]
     named = {"span" if kinds[role] == "span" else "number" for role in roles if role in kinds}
-    return named or (set() if options.get("as_of") else {"span"} & set(kinds.values()))
+    return set() if dated(frame, options) else named or {"span"} & set(kinds.values())
+
+
+def dated(frame: object, options: Mapping[str, object]) -> bool:
+    """Whether the ages are to come from dates."""
+    names = {str(name).lower() for name in frame.columns} if isinstance(frame, pd.DataFrame) else set()
+    by_name = "start" in names and names.isdisjoint(("time", "lower")) and not any(map(options.get, _AGE_OPTIONS))
+    return by_name or any(options.get(key) is not None for key in ("start", "as_of"))
 
 
 def categoricals(frame: pd.DataFrame) -> dict[str, str | None]:
     """The columns that pandas holds as levels, each with its first level in use if it declares an order of its own."""
     found: dict[str, str | None] = {}
-    for name, column in frame.items():
+    for name, column in with_index(frame).items():
         if isinstance(column.dtype, pd.CategoricalDtype):
             used = _cells(column.dropna().drop_duplicates().sort_values(), "days")
             found[_label(name)] = str(used.iloc[0]) if len(used) else None
@@ -112,7 +130,7 @@ def _cells(column: "pd.Series[Any]", unit: str) -> "pd.Series[Any]":
     if kind == "boolean":
         return column.astype("string").str.lower()
     if kind == "integer":
-        return column.astype("Int64")
+        return column.astype("UInt64" if types.is_unsigned_integer_dtype(column) else "Int64")
     if kind in ("floating", "mixed-integer-float", "decimal"):
         numbers = column.astype("Float64")
         known = numbers.dropna()

@@ -138,7 +138,7 @@ class FittedModel:
         elif flat.dtype.kind == "M":
             raise ValueError("An age is a number or a time span, not a date.")
         request = {"life": state["life"], "function": function, "terms": self.json.get("covariateValues", {})}
-        request |= flags({"at": self.at | dict(at)}) if at else {}
+        request |= flags({"at": at, "defaults": self.at}) if at else {}
         arguments = pd.to_numeric(flat).to_numpy(dtype="<f8", na_value=np.nan)
         results = np.frombuffer(_bridge.evaluate(request, arguments.tobytes()), "<f8").reshape(values.shape).copy()
         if isinstance(given, pd.Series):

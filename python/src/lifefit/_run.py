@@ -73,6 +73,8 @@ def _age_unit(data: object, options: dict[str, object], fitted: str | None, fore
     stated = options.pop("unit", None) if "span" in kinds else options.get("unit")
     if stated is not None and fitted is not None and str(stated).lower() != fitted:
         raise ValueError(f"`unit` is {stated}, but the fit is in {fitted}.")
+    if fitted not in (None, "days") and _frames.dated(data, options):
+        options["unit"] = fitted
     if stated is not None or fitted is not None:
         return str(stated or fitted).lower()
     if "span" in kinds and (forecast or len(kinds) > 1):
@@ -106,7 +108,7 @@ def run(
     for role, source in sources.items():
         if isinstance(source, pd.DataFrame):
             name = "the data frame" if role == "data" else "the frame of returns"
-            staged.append(_frames.stage(source, inputs.path, name, unit or "days"))
+            staged.append(_frames.stage(source, inputs.path, name, unit or "days", options))
             request[role] = f"file:{staged[-1].path}" if spark else str(staged[-1].path)
         elif isinstance(source, str | Path):
             request[role] = located(source, spark)

@@ -48,5 +48,10 @@ class ArchiveIT {
         assertThat(outcome.json().at("/fits/0/logLikelihood").asDouble()).isCloseTo(-88.8303, within(1e-4));
         assertThat(folder.resolve("saved/fits")).isDirectoryContaining("glob:**.parquet");
         assertThat(outcome.log()).doesNotContain("WARN", "INFO");
+        try (Stream<Path> kept = Files.list(folder.resolve("lib"))) {
+            assertThat(kept.filter(file -> file.toString().endsWith(".jsa")))
+                    .singleElement()
+                    .satisfies(made -> assertThat(made).isNotEmptyFile());
+        }
     }
 }

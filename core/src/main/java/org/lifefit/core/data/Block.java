@@ -93,11 +93,6 @@ public record Block(
         return values;
     }
 
-    /** The same rows with other counts. */
-    public Block withCounts(double[] newCounts) {
-        return new Block(kind, times, uppers, entries, newCounts, covariates, limits, courses);
-    }
-
     /** What the rows are conditional on, as rows of their own: entry ages above 0, limits, and windows that have both. */
     public List<Block> truncations() {
         if (entries.length == 0) {

@@ -63,10 +63,4 @@ public final class Vectors {
         Arrays.fill(filled, value);
         return filled;
     }
-
-    public static double[][] unknown(int size) {
-        double[][] matrix = new double[size][];
-        Arrays.setAll(matrix, i -> filled(size, Double.NaN));
-        return matrix;
-    }
 }

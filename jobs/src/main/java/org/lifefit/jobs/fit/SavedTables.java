@@ -19,11 +19,12 @@ import org.lifefit.jobs.output.Volume;
 import org.lifefit.jobs.spark.Items;
 import org.lifefit.jobs.spark.Keyed;
 import org.lifefit.jobs.spark.Locations;
+import org.lifefit.jobs.spark.Sessions;
 
 /**
  * The tables of a saved fit that a forecast reads.
  *
- * @param session the one whose tasks read them; null to read them in this JVM, if they are {@link #small}
+ * @param session the one whose tasks read them; null to read them in this JVM, unless they {@link #needSpark}
  */
 public record SavedTables(
         String location, FitManifest manifest, @Nullable SparkSession session) {
@@ -40,8 +41,12 @@ public record SavedTables(
         }
     }
 
-    /** Whether the tables of a fit on the local disk can be read without Spark. */
-    public static boolean small(String location) {
+    /** Whether the tables are too large to be read without Spark, or may lie elsewhere than on the local disk. */
+    public static boolean needSpark(String location, Sessions sessions) {
+        return !Locations.plainlyLocal(location, sessions) || !small(location);
+    }
+
+    private static boolean small(String location) {
         return Stream.of(FitTable.ESTIMATES.fileName(), SavedSummary.NAME)
                         .flatMap(name -> files(Volume.local(), new Path(Locations.path(location), name)).stream())
                         .mapToLong(file -> Failable.call(() -> Volume.local().length(file)))

@@ -24,7 +24,6 @@ import org.lifefit.jobs.input.Covariates;
 import org.lifefit.jobs.input.UseCondition;
 import org.lifefit.jobs.input.cell.Labels;
 import org.lifefit.jobs.output.Json;
-import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 
 /** One fit out of a saved folder, as a document that stands alone, and the functions of a unit's life under it. */
@@ -34,8 +33,9 @@ final class LifeFunctions {
     static JsonNode extract(
             String location, List<String> group, String model, @Nullable String mode, Sessions sessions) {
         FitManifest manifest = FitManifest.read(location, sessions);
-        boolean local = Locations.plainlyLocal(location, sessions) && SavedTables.small(location);
-        SavedFit fit = new SavedTables(location, manifest, local ? null : sessions.get())
+
+        SavedFit fit = new SavedTables(
+                        location, manifest, SavedTables.needSpark(location, sessions) ? sessions.get() : null)
                         .estimates(model)
                         .filter(row -> row.group().equals(group)
                                 && (mode == null || mode.equals(row.row().text(ModeTables.MODE))))
@@ -53,7 +53,7 @@ final class LifeFunctions {
 
     /**
      * A function that is NaN wherever the data leave it open. The request has the {@code life} that {@link #extract}
-     * gave, the {@code function}'s name, and either the columns {@code at} which it is wanted or the fit's own {@code terms}.
+     * gave, the {@code function}'s name, and either the columns {@code at} which it is wanted, with {@code defaults} for the rest, or the fit's own {@code terms}.
      */
     static DoubleUnaryOperator of(JsonNode request) {
         Covariates covariates = Covariates.read(request.path("life"));
@@ -63,8 +63,9 @@ final class LifeFunctions {
         request.path("terms")
                 .properties()
                 .forEach(term -> terms.put(term.getKey(), term.getValue().asDouble()));
-        double[] design =
-                request.has("at") ? design(covariates, request.path("at")) : UseCondition.design(covariates, terms);
+        double[] design = request.has("at")
+                ? design(covariates, request.path("at"), request.path("defaults"))
+                : UseCondition.design(covariates, terms);
         Distribution life = fit.regression().of(design);
         if (LifeLink.saturated(life)) {
             throw new BadInputException("These covariates multiply life by a factor that is out of range.");
@@ -83,16 +84,16 @@ final class LifeFunctions {
         return argument -> Double.isNaN(argument) ? argument : function.applyAsDouble(argument);
     }
 
-    private static double[] design(Covariates covariates, JsonNode at) {
+    private static double[] design(Covariates covariates, JsonNode at, JsonNode defaults) {
         List<String> columns = covariates.columns();
         at.fieldNames().forEachRemaining(name -> {
-            if (!columns.contains(name) && !covariates.names().contains(name)) {
+            if (!columns.contains(name)) {
                 throw new BadInputException(
                         Labels.quoted(name) + " is not a covariate of this fit." + Names.suggestion(name, columns));
             }
         });
         return covariates.design(columns.stream()
-                .map(column -> Optional.ofNullable(Bridge.plain(at.path(column)))
+                .map(column -> Optional.ofNullable(Bridge.plain((at.has(column) ? at : defaults).path(column)))
                         .orElseThrow(
                                 () -> new BadInputException("--at needs a value for " + Labels.quoted(column) + ".")))
                 .toList());

@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Workers;
 import org.lifefit.core.inference.Analysis;
+import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.FitSettings;
 import org.lifefit.core.inference.modes.ModeRows;
+import org.lifefit.core.regression.Effect;
 import org.lifefit.jobs.input.Input;
 import org.lifefit.jobs.input.SparkInput;
 import org.lifefit.jobs.spark.JavaSerialized;
@@ -20,7 +22,7 @@ final class GroupCurves {
 
     /** An analysis of no models, with its summary and curve, for each of these groups or, under {@link #key}, each of its modes. */
     static Map<List<String>, Analysis> of(Input input, List<List<String>> keys) {
-        List<String> covariates = input.covariates().names();
+        List<Effect> covariates = input.covariates().effects();
         List<String> modes = input.modes();
         if (keys.contains(List.of())) {
             return curves(List.of(), input.source(), covariates, modes);
@@ -47,7 +49,7 @@ final class GroupCurves {
     }
 
     private static Map<List<String>, Analysis> curves(
-            List<String> key, Source source, List<String> covariates, List<String> modes) {
+            List<String> key, Source source, List<Effect> covariates, List<String> modes) {
         if (modes.isEmpty()) {
             return curve(key, source, covariates);
         }
@@ -58,9 +60,10 @@ final class GroupCurves {
         return curves;
     }
 
-    private static Map<List<String>, Analysis> curve(List<String> key, Source source, List<String> covariates) {
+    private static Map<List<String>, Analysis> curve(List<String> key, Source source, List<Effect> covariates) {
         FitSettings settings = FitSettings.defaults().withCurves(true);
         return Map.of(
-                List.copyOf(key), Analysis.run(source, List.of(), covariates, settings, Workers.inline(), step -> {}));
+                List.copyOf(key),
+                new Analyst(source, covariates, settings, Workers.inline(), step -> {}).analyse(List.of()));
     }
 }

@@ -21,7 +21,10 @@ import picocli.CommandLine.ParseResult;
 public record OptionMap(Map<String, ?> values) {
     /** Sets the options of a run, and tells which were given. */
     public ParseResult applyTo(Object run) {
-        CommandLine line = new CommandLine(run).setExpandAtFiles(false).setAllowOptionsAsOptionParameters(true).setCaseInsensitiveEnumValuesAllowed(true);
+        CommandLine line = new CommandLine(run)
+                .setExpandAtFiles(false)
+                .setAllowOptionsAsOptionParameters(true)
+                .setCaseInsensitiveEnumValuesAllowed(true);
         try {
             return line.parseArgs(arguments(line.getCommandSpec()).toArray(String[]::new));
         } catch (ParameterException e) {

@@ -18,7 +18,6 @@ import org.lifefit.jobs.output.Progress;
 import org.lifefit.jobs.output.TextTable;
 import org.lifefit.jobs.predict.PredictJob;
 import org.lifefit.jobs.predict.Prediction;
-import org.lifefit.jobs.spark.Locations;
 import org.lifefit.jobs.spark.Sessions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +51,7 @@ public final class PredictRun {
         Progress progress = caller.progress();
         Sessions sessions = caller.sessions();
         FitManifest manifest = FitManifest.read(location, sessions);
-        if (!Locations.plainlyLocal(location, sessions) || !SavedTables.small(location)) {
+        if (SavedTables.needSpark(location, sessions)) {
             var unused = sessions.get();
         }
         List<String> columns =

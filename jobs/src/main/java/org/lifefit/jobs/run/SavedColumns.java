@@ -53,9 +53,13 @@ public final class SavedColumns {
         boolean named = !Collections.disjoint(given, NAMES);
 
         boolean joined = !"".equals(parsed.matchedOptionValue("--id", "saved"));
-        Predicate<String> holds = name -> NAMES.contains(name)
-                ? !named
-                : !parsed.hasMatchedOption(name) && (MEANINGS.contains(name) || (UNITS.contains(name) && joined));
+        // A unit is that of the ages between dates, and goes with them.
+        boolean undated = parsed.hasMatchedOption("--time") || parsed.hasMatchedOption("--lower");
+        Predicate<String> holds = name -> !(undated && name.equals("--unit"))
+                && (NAMES.contains(name)
+                        ? !named
+                        : !parsed.hasMatchedOption(name)
+                                && (MEANINGS.contains(name) || (UNITS.contains(name) && joined)));
         List<String> restored =
                 saved.stream().filter(option -> holds.test(name(option))).toList();
         new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(restored.toArray(String[]::new));

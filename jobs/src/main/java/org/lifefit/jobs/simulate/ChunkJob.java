@@ -55,7 +55,7 @@ final class ChunkJob {
         try {
             context.sc().runJob(tasks.rdd(), task, handler, ClassTag$.MODULE$.apply(String.class));
         } finally {
-            settings.unpersist();
+            settings.destroy();
         }
     }
 
@@ -86,7 +86,7 @@ final class ChunkJob {
             SparkJobs.collect(cells).forEach(cell -> total.merge(cell.get()));
             return total;
         } finally {
-            settings.unpersist();
+            settings.destroy();
         }
     }
 

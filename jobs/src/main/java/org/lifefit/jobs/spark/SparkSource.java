@@ -43,10 +43,12 @@ public final class SparkSource implements Source, AutoCloseable {
                 (partition, own) ->
                         List.of(shared.value().get().scan(partition, own)).iterator(),
                 false);
-        T result = SparkJobs.mergeInOrder(
-                results, (earlier, later) -> shared.value().get().merge(earlier, later));
-        shared.destroy();
-        return result;
+        try {
+            return SparkJobs.mergeInOrder(
+                    results, (earlier, later) -> shared.value().get().merge(earlier, later));
+        } finally {
+            shared.destroy();
+        }
     }
 
     @Override

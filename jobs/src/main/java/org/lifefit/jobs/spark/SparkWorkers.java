@@ -24,10 +24,13 @@ public final class SparkWorkers implements Workers {
         }
         Broadcast<JavaSerialized<Workers.Task<A, B>>> shared = context.broadcast(new JavaSerialized<>(task));
         int tasks = Math.min(inputs.size(), TASKS_PER_CORE * Cores.of(context.sc()));
-        List<JavaSerialized<B>> results = SparkJobs.collect(
-                context.parallelize(inputs.stream().map(JavaSerialized::new).toList(), tasks)
-                        .map(input -> new JavaSerialized<>(shared.value().get().apply(input.get()))));
-        shared.destroy();
-        return results.stream().map(JavaSerialized::get).toList();
+        try {
+            List<JavaSerialized<B>> results = SparkJobs.collect(context.parallelize(
+                            inputs.stream().map(JavaSerialized::new).toList(), tasks)
+                    .map(input -> new JavaSerialized<>(shared.value().get().apply(input.get()))));
+            return results.stream().map(JavaSerialized::get).toList();
+        } finally {
+            shared.destroy();
+        }
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifefit.jobs.TestSpark;
 import org.lifefit.jobs.fit.SavedTables;
+import org.lifefit.jobs.spark.Sessions;
 
 /** A small file needs no Spark, and gives the folders that Spark gives. */
 class WithoutSparkTest {
@@ -162,7 +164,8 @@ class WithoutSparkTest {
     @Test
     void aLargeSavedFitIsLeftToSpark() throws Exception {
         local("fit @fleet.csv --model exponential --out @fit");
-        assertThat(SavedTables.small(folder.resolve("fit").toString())).isTrue();
+        assertThat(SavedTables.needSpark(folder.resolve("fit").toString(), new Sessions(null, Map.of())))
+                .isFalse();
 
         try (RandomAccessFile more = new RandomAccessFile(
                 folder.resolve("fit/summaries/part-1.parquet").toFile(), "rw")) {

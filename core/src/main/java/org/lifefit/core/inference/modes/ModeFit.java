@@ -7,6 +7,7 @@ import org.lifefit.core.inference.Analysis;
 import org.lifefit.core.inference.Analyst;
 import org.lifefit.core.inference.Conclusion;
 import org.lifefit.core.inference.Fit;
+import org.lifefit.core.regression.Effect;
 
 /** One mode, analysed with the others as censoring. */
 public record ModeFit(String mode, Analyst analyst, Analysis analysis, Conclusion conclusion) {
@@ -36,8 +37,6 @@ public record ModeFit(String mode, Analyst analyst, Analysis analysis, Conclusio
                 estimates.stream()
                         .mapToDouble(each -> conclusion.weight(each.model()))
                         .toArray(),
-                estimates.get(0).effects().stream()
-                        .mapToDouble(term -> conclusion.covariateValues().getOrDefault(term, 0.0))
-                        .toArray());
+                Effect.row(estimates.get(0).parameterisation().design(), conclusion.covariateValues()));
     }
 }

@@ -52,7 +52,7 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
                 Source.of(sample), estimates.get(0).parameterisation().design(), Workers.inline());
         double[][] rows = new double[2 * estimates.size()][0];
         for (int m = 0; m < estimates.size(); m++) {
-            Estimate refit = refit(fitter, estimates.get(m));
+            Estimate refit = fitter.refit(estimates.get(m));
             if (refit.usable()) {
                 rows[2 * m + (refit.status() == Status.BOUNDARY ? 1 : 0)] = measured(measure, refit, estimates.get(m));
             }
@@ -72,10 +72,6 @@ public record Bootstrap(int replicates, List<double[]> interior, List<double[]> 
             values[j] = free.get(j).role() == Parameter.Role.SHAPE ? values[j] : Double.NaN;
         }
         return values;
-    }
-
-    static Estimate refit(Fitter fitter, Estimate estimate) {
-        return fitter.refit(estimate);
     }
 
     private static List<double[]> column(List<double[][]> replicates, int index) {

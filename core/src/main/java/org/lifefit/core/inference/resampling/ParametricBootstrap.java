@@ -55,7 +55,7 @@ public final class ParametricBootstrap {
             return new double[0];
         }
         Source source = Source.of(sample);
-        Estimate refit = Bootstrap.refit(new Fitter(source, List.of(), Workers.inline()), estimate);
+        Estimate refit = new Fitter(source).refit(estimate);
         if (!refit.usable()) {
             return new double[0];
         }
