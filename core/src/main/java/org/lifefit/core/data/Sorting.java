@@ -14,16 +14,22 @@ public final class Sorting {
             rising++;
         }
         return block.kind() == Kind.EXACT
-                && rising == block.counts().length
                 && rising == times.length
                 && block.unconditional()
                 && block.covariates().length == 0;
     }
 
+    private static double[] ones(int count) {
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
     /** The distinct failure times in the blocks, ascending, with their counts. */
     public static Block failures(List<Block> blocks) {
         if (blocks.size() == 1 && isMerged(blocks.get(0))) {
-            return blocks.get(0);
+            Block only = blocks.get(0);
+            return only.counts().length > 0 ? only : Block.of(Kind.EXACT, only.times(), ones(only.rows()));
         }
         List<Block> exact = blocks.stream().filter(b -> b.kind() == Kind.EXACT).toList();
         double[] times = new double[exact.stream().mapToInt(Block::rows).sum()];

@@ -192,6 +192,11 @@ public final class Distribution implements Serializable {
         return quantileAtLogOdds(logit(probability));
     }
 
+    /** As {@link #quantile}, in fewer steps if the guess is close. */
+    public double quantileNear(double probability, double guess) {
+        return probability == 0 ? lowerBound() : factor * unscaledQuantile(logit(probability), guess / factor);
+    }
+
     /** The time that this share outlives. */
     public double upperQuantile(double survival) {
         return quantileAtLogOdds(-logit(survival));
@@ -203,17 +208,17 @@ public final class Distribution implements Serializable {
             return Double.isNaN(logOdds) ? logOdds : lowerBound();
         }
         if (quantiles == null || (quantiles.size() >= MOST_QUANTILES && !quantiles.containsKey(logOdds))) {
-            return factor * unscaledQuantile(logOdds);
+            return factor * unscaledQuantile(logOdds, Double.NaN);
         }
-        return factor * quantiles.computeIfAbsent(logOdds, this::unscaledQuantile);
+        return factor * quantiles.computeIfAbsent(logOdds, key -> unscaledQuantile(key, Double.NaN));
     }
 
-    private double unscaledQuantile(double logOdds) {
+    private double unscaledQuantile(double logOdds, double guess) {
         if (logOdds >= logOdds(INFINITY)) {
             return INFINITY;
         }
         Tape tape = functions.tape(Output.ODDS);
-        return Roots.solve(start, logOdds, (x, out) -> {
+        return Roots.solve(start, logOdds, guess, (x, out) -> {
             double[] state = begin(tape, x);
             out[0] = tape.result(state, 0);
             out[1] = FastMath.exp(tape.result(state, 1));

@@ -14,13 +14,16 @@ public final class Roots {
 
     private Roots() {}
 
-    /** The x above {@code start} at which the function reaches the target; infinite if no double is large enough. */
-    static double solve(double start, double target, Sloped function) {
+    /**
+     * The x above {@code start} at which the function reaches the target; infinite if no double is large enough. The
+     * guess is tried first, if it is finite and above the start.
+     */
+    static double solve(double start, double target, double guess, Sloped function) {
         double low = start;
         double high = Double.POSITIVE_INFINITY;
         double lastStep = Double.POSITIVE_INFINITY;
         double[] out = new double[2];
-        double x = start > 0 ? 2 * start : 1;
+        double x = guess > low && guess < high ? guess : start > 0 ? 2 * start : 1;
         while (true) {
             function.at(x, out);
             double miss = out[0] - target;

@@ -8,40 +8,73 @@ import org.jspecify.annotations.Nullable;
  * The quantile function as Chebyshev polynomials over short stretches of log odds. Each is built when first needed,
  * and checked against the quantile; where it is not close enough, the quantile itself is used.
  */
-final class Sampler implements DoubleUnaryOperator {
+public final class Sampler implements DoubleUnaryOperator {
     private static final int NODES = 12;
     private static final int PIECES_A_UNIT = 2;
     private static final int REACH = 20;
     private static final double TOLERANCE = 3e-12;
 
-    /** No coefficients: use the quantile. */
     private record Piece(double[] coefficients, boolean logged) {}
+
+    /** Where the quantile itself is used. */
+    private static final Piece NONE = new Piece(new double[0], false);
 
     private final Distribution distribution;
     private final double mass;
     private final @Nullable Piece[] pieces = new Piece[2 * REACH * PIECES_A_UNIT];
 
-    Sampler(Distribution distribution) {
+    public Sampler(Distribution distribution) {
         this.distribution = distribution;
         this.mass = distribution.mass();
     }
 
     @Override
     public double applyAsDouble(double uniform) {
-        if (uniform >= mass) {
-            return Double.POSITIVE_INFINITY;
+        double place = place(uniform);
+        Piece piece = piece(place);
+        return piece.coefficients.length == 0 ? direct(uniform) : value(piece, within(place));
+    }
+
+    /** The same numbers for many at once. Each stage is a loop of its own, so that the processor overlaps the rows. */
+    public double[] times(double[] uniforms) {
+        double[] times = new double[uniforms.length];
+        Piece[] used = new Piece[times.length];
+        for (int i = 0; i < times.length; i++) {
+            times[i] = place(uniforms[i]);
         }
-        double place = (FastMath.log(uniform / (mass - uniform)) + REACH) * PIECES_A_UNIT;
+        for (int i = 0; i < times.length; i++) {
+            used[i] = piece(times[i]);
+            times[i] = used[i].coefficients.length == 0 ? direct(uniforms[i]) : series(used[i], within(times[i]));
+        }
+        for (int i = 0; i < times.length; i++) {
+            times[i] = used[i].logged ? FastMath.exp(times[i]) : times[i];
+        }
+        return times;
+    }
+
+    /** The number of the piece, and the share of it that lies below. */
+    private double place(double uniform) {
+        return (FastMath.log(uniform / (mass - uniform)) + REACH) * PIECES_A_UNIT;
+    }
+
+    private static double within(double place) {
+        return 2 * (place - (int) place) - 1;
+    }
+
+    private Piece piece(double place) {
         if (!(place >= 0 && place < pieces.length)) {
-            return distribution.quantile(uniform);
+            return NONE;
         }
-        int index = (int) place;
-        Piece piece = pieces[index];
+        Piece piece = pieces[(int) place];
         if (piece == null) {
-            piece = build(index);
-            pieces[index] = piece;
+            piece = build((int) place);
+            pieces[(int) place] = piece;
         }
-        return piece.coefficients.length == 0 ? distribution.quantile(uniform) : value(piece, 2 * (place - index) - 1);
+        return piece;
+    }
+
+    private double direct(double uniform) {
+        return uniform >= mass ? Double.POSITIVE_INFINITY : distribution.quantile(uniform);
     }
 
     private double exact(int index, double t) {
@@ -66,13 +99,17 @@ final class Sampler implements DoubleUnaryOperator {
             double x = exact(index, t);
             double error = Math.abs(value(piece, t) - x);
             if (!(error <= TOLERANCE * (logged ? x : Math.abs(x) + width) && error <= 1e-7 * width)) {
-                return new Piece(new double[0], logged);
+                return NONE;
             }
         }
         return piece;
     }
 
     private static double value(Piece piece, double t) {
+        return piece.logged ? FastMath.exp(series(piece, t)) : series(piece, t);
+    }
+
+    private static double series(Piece piece, double t) {
         double[] coefficients = piece.coefficients;
         double next = 0;
         double last = 0;
@@ -81,7 +118,6 @@ final class Sampler implements DoubleUnaryOperator {
             last = next;
             next = current;
         }
-        double y = t * next + (coefficients[0] - last);
-        return piece.logged ? FastMath.exp(y) : y;
+        return t * next + (coefficients[0] - last);
     }
 }

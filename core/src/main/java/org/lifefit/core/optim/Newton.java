@@ -52,6 +52,11 @@ public final class Newton {
         this.lengths = lengths;
     }
 
+    /** Those of the latest curvature that it took. */
+    public double[] lengths() {
+        return lengths;
+    }
+
     private ScaledHessian curvature(Objective objective, double[] point) {
         ScaledHessian curvature = ScaledHessian.of(objective, point, lengths, size);
         lengths = curvature.lengths();
@@ -67,6 +72,18 @@ public final class Newton {
         Evaluation at = Evaluation.of(objective, start);
         ScaledHessian curvature =
                 exactly ? curvature(objective, start) : ScaledHessian.rough(objective, at, lengths, size);
+        return polish(objective, at, curvature, exactly);
+    }
+
+    /** The same, with the first steps taken by the curvature of a cheaper objective that is nearly the same. */
+    public Stop polish(Objective objective, double[] start, Objective guide) {
+        ScaledHessian curvature = ScaledHessian.rough(guide, Evaluation.of(guide, start), lengths, size);
+        return polish(objective, Evaluation.of(objective, start), curvature, false);
+    }
+
+    private Stop polish(Objective objective, Evaluation start, ScaledHessian first, boolean exactly) {
+        Evaluation at = start;
+        ScaledHessian curvature = first;
         for (int round = 0; round < MOST_HESSIANS && at.finite() && curvature.positiveDefinite(); round++) {
             boolean exact = exactly || round > 0;
             Chords chords = chords(objective, at, curvature, round >= 2);

@@ -49,15 +49,16 @@ public record Draws(long offset, long key) implements Serializable {
     /** The first {@code size} numbers, ascending. They are uniform, so a bucket sort takes linear time. */
     double[] ascending(int size) {
         int[] starts = new int[size + 1];
+        double[] numbers = new double[size];
         for (int index = 0; index < size; index++) {
-            starts[bucket(uniform(index), size) + 1]++;
+            numbers[index] = uniform(index);
+            starts[bucket(numbers[index], size) + 1]++;
         }
         for (int bucket = 1; bucket < size; bucket++) {
             starts[bucket] += starts[bucket - 1];
         }
         double[] sorted = new double[size];
-        for (int index = 0; index < size; index++) {
-            double number = uniform(index);
+        for (double number : numbers) {
             int place = starts[bucket(number, size)]++;
             // Before a bucket lie smaller numbers, or the zeros of places not yet filled.
             while (place > 0 && sorted[place - 1] > number) {

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
 import org.lifefit.core.StandardNormal;
-import org.lifefit.core.data.BlockBuilder;
 import org.lifefit.core.data.Source;
 import org.lifefit.core.fit.Estimate;
 import org.lifefit.core.fit.Method;
@@ -80,7 +79,9 @@ public final class Replicator {
         Fitter fitter = null;
         for (Method method : study.methods()) {
             try {
-                fitter = fitter == null ? fitter(sample(cell, replicate)) : fitter;
+                fitter = fitter == null
+                        ? new Fitter(Source.of(sample(cell, replicate).forFitting()))
+                        : fitter;
                 Estimate estimate = start.length > 0
                         ? fitter.fitFrom(model, method, start)
                         : fitter.fit(List.of(model), method).get(0);
@@ -92,12 +93,6 @@ public final class Replicator {
             }
         }
         return outcomes;
-    }
-
-    private static Fitter fitter(Sample sample) {
-        BlockBuilder rows = new BlockBuilder(0);
-        sample.forFitting(rows::add);
-        return new Fitter(Source.of(rows.finish()));
     }
 
     private Outcome outcome(Cell cell, int replicate, Estimate estimate) {
@@ -121,7 +116,7 @@ public final class Replicator {
                         trueQuantiles,
                         i -> determinacy.quantile(
                                         new double[0], study.quantiles().get(i))
-                                ? fitted.quantile(study.quantiles().get(i))
+                                ? fitted.quantileNear(study.quantiles().get(i), trueQuantiles[i])
                                 : Double.NaN));
     }
 

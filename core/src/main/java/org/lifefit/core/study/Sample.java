@@ -1,12 +1,17 @@
 package org.lifefit.core.study;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.data.BlockBuilder;
+import org.lifefit.core.data.Kind;
 import org.lifefit.core.model.Distribution;
+import org.lifefit.core.model.Sampler;
 
 /**
  * Lifetimes drawn by inversion, and censored. A row depends only on its number, so any range of rows can be drawn
@@ -27,7 +32,7 @@ public final class Sample implements Serializable {
     private final Draws withdrawals;
     private final long size;
     private final double lastFailure;
-    private transient @Nullable DoubleUnaryOperator sampler;
+    private transient @Nullable Sampler sampler;
 
     /** Receives rows. */
     @FunctionalInterface
@@ -44,12 +49,7 @@ public final class Sample implements Serializable {
         return distribution;
     }
 
-    private Sample(
-            Distribution distribution,
-            Censoring censoring,
-            Draws draws,
-            long size,
-            @Nullable DoubleUnaryOperator sampler) {
+    private Sample(Distribution distribution, Censoring censoring, Draws draws, long size, @Nullable Sampler sampler) {
         this.distribution = distribution;
         this.censoring = censoring;
         this.sampler = sampler;
@@ -92,9 +92,9 @@ public final class Sample implements Serializable {
         return new Sample(distribution, censoring, draws, size, sampler());
     }
 
-    private synchronized DoubleUnaryOperator sampler() {
+    private synchronized Sampler sampler() {
         if (sampler == null) {
-            sampler = distribution.sampler();
+            sampler = new Sampler(distribution);
         }
         return sampler;
     }
@@ -108,15 +108,17 @@ public final class Sample implements Serializable {
     }
 
     /** The same rows in the order that suits a fit: a small complete sample comes ascending, which spares it a sort. */
-    void forFitting(Sink sink) {
+    List<Block> forFitting() {
         if (censoring.scheme() != Censoring.Scheme.NONE || size > MOST_ORDERED) {
-            forEach(sink);
-            return;
+            BlockBuilder rows = new BlockBuilder(0);
+            forEach(rows::add);
+            return rows.finish();
         }
-        DoubleUnaryOperator quantile = sampler();
-        for (double life : lives.ascending((int) size)) {
-            sink.add(finite(quantile.applyAsDouble(life)), true);
+        double[] times = sampler().times(lives.ascending((int) size));
+        for (int i = 0; i < times.length; i++) {
+            times[i] = finite(times[i]) + 0.0; // turns -0 into 0
         }
+        return List.of(Block.of(Kind.EXACT, times));
     }
 
     /** Draws the rows numbered {@code from} to {@code to - 1}, and returns how many of them failed. */

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -17,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifefit.core.BadInputException;
+import org.lifefit.core.data.Block;
+import org.lifefit.core.data.Kind;
 import org.lifefit.core.model.Distribution;
 import org.lifefit.core.model.Model;
 
@@ -50,14 +51,15 @@ class SampleTest {
     @ParameterizedTest
     @CsvSource({"1", "2", "37", "4096"})
     void aCompleteSampleIsFittedInOrder(int size) {
-        List<Unit> units = new ArrayList<>();
-        new Sample(WEIBULL, Censoring.NONE, Draws.of(7), size)
-                .forFitting((time, failed) -> units.add(new Unit(time, failed)));
+        List<Block> blocks = new Sample(WEIBULL, Censoring.NONE, Draws.of(7), size).forFitting();
 
-        assertThat(units)
-                .isEqualTo(draw(WEIBULL, "none", size).stream()
-                        .sorted(Comparator.comparingDouble(Unit::time))
-                        .toList());
+        assertThat(blocks).singleElement().satisfies(block -> {
+            assertThat(block.kind()).isEqualTo(Kind.EXACT);
+            assertThat(block.times())
+                    .containsExactly(Arrays.stream(times(draw(WEIBULL, "none", size)))
+                            .sorted()
+                            .toArray());
+        });
     }
 
     @Test

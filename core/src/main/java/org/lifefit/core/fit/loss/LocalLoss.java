@@ -49,6 +49,15 @@ public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> sta
         return new LocalLoss(choice, chunks, 0);
     }
 
+    /** How many terms an evaluation sums, besides those of units that have courses. */
+    public int rows() {
+        int rows = 0;
+        for (Chunk chunk : chunks) {
+            rows += chunk.rows();
+        }
+        return rows;
+    }
+
     /** The loss as a function of θ. Thread-safe. */
     public Objective objective(Parameterisation parameters) {
         LossTapes tapes = LossTapes.of(parameters);

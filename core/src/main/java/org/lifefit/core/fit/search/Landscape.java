@@ -2,6 +2,7 @@ package org.lifefit.core.fit.search;
 
 import java.util.List;
 import org.lifefit.core.fit.loss.LocalLoss;
+import org.lifefit.core.model.Pairing;
 import org.lifefit.core.model.Parameter;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.regression.Parameterisation;
@@ -25,7 +26,11 @@ public record Landscape(Problem problem, Parameterisation parameters, Coordinate
 
     /** The loss with a ridge penalty toward the anchor, and with barriers. */
     Objective penalised(LocalLoss loss, double[] anchor, double penalty) {
-        return coordinates.penalised(loss.objective(parameters), anchor, penalty * size(), BARRIER * size());
+        return penalised(loss.objective(parameters), anchor, penalty);
+    }
+
+    Objective penalised(Objective inTheta, double[] anchor, double penalty) {
+        return coordinates.penalised(inTheta, anchor, penalty * size(), BARRIER * size());
     }
 
     /**
@@ -44,6 +49,17 @@ public record Landscape(Problem problem, Parameterisation parameters, Coordinate
     /** Whether an infinite loss may be cured by {@link #retreated}, after so many attempts. */
     public boolean canRetreat(int attempts) {
         return attempts < MOST_RETREATS && !parameters.design().isEmpty() && hasThreshold();
+    }
+
+    /**
+     * Whether the thinned points are fewer, and give nearly the loss of all. With covariates they are only a sample, and
+     * they blur a narrow component or the failures next to a threshold.
+     */
+    boolean thinsFaithfully() {
+        return problem.coarse().rows() < problem.fine().rows()
+                && parameters.design().isEmpty()
+                && parameters.model().part().pairing() == Pairing.NONE
+                && !hasThreshold();
     }
 
     boolean hasThreshold() {

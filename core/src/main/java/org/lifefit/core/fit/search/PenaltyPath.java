@@ -21,15 +21,25 @@ final class PenaltyPath {
     /** A move this long between two penalties is no time to look for a regular optimum. */
     private static final double STRIDE = 2;
 
+    /** Share of the penalty at a length of 1. A step that gains less moves the optimum by under a tenth of a length. */
+    private static final double STAGE_TOLERANCE = 1e-2;
+
+    /** A surface that changes within this length may turn on single failures, which thinning would blur. */
+    private static final double SHARP = 0.05;
+
+    private static final int MOST_STEPS = 60;
+
     private final Landscape landscape;
     private final Verdict verdict;
+    private final Objective inTheta;
     private final Objective plain;
     private final double size;
 
     PenaltyPath(Landscape landscape) {
         this.landscape = landscape;
         this.verdict = new Verdict(landscape);
-        this.plain = landscape.plain(landscape.problem().fine());
+        this.inTheta = new LatestEvaluation(landscape.problem().fine().objective(landscape.parameters()));
+        this.plain = landscape.coordinates().of(inTheta);
         this.size = landscape.size();
     }
 
@@ -45,7 +55,12 @@ final class PenaltyPath {
 
     private Optimum follow(double[] start, double[] anchor, double[] lengths) {
         Newton newton = new Newton(Tolerances.REGULAR, size, lengths);
-        Newton.Stop stop = newton.polish(plain, start, false);
+        Newton.Stop stop = newton.polish(
+                plain,
+                start,
+                landscape.thinsFaithfully()
+                        ? landscape.plain(landscape.problem().coarse())
+                        : plain);
         Optional<Optimum> found = verdict.regular(stop);
         if (found.isPresent()) {
             return found.get();
@@ -59,9 +74,7 @@ final class PenaltyPath {
         for (int stage = 0; stage < Tolerances.PENALTIES.size() && found.isEmpty(); stage++) {
             double[] before = stage == 0 ? start : point;
             if (stage > 0 || !first.converged()) {
-                point = newton.descend(
-                                penalised(anchor, stage), point, 1e-2 * Tolerances.PENALTIES.get(stage) * size, 60)
-                        .point();
+                point = descend(newton, anchor, stage, point);
             }
             path.add(Evaluation.of(plain, point));
             double moved = Vectors.largest(Vectors.plus(point, -1, before));
@@ -78,6 +91,21 @@ final class PenaltyPath {
         return found.isPresent() ? found.get() : verdict.irregular(path, anchor, stop);
     }
 
+    /** The optimum under a stage's penalty. Most of the way there is found on thinned points, if it leads down on all. */
+    private double[] descend(Newton newton, double[] anchor, int stage, double[] start) {
+        double penalty = Tolerances.PENALTIES.get(stage);
+        double tolerance = STAGE_TOLERANCE * penalty * size;
+        Objective fine = penalised(anchor, stage);
+        double[] from = start;
+        if (landscape.thinsFaithfully() && !sharp(newton.lengths())) {
+            double before = Evaluation.of(fine, start).value();
+            Objective coarse = landscape.penalised(landscape.problem().coarse(), anchor, penalty);
+            double[] lead = newton.descend(coarse, start, tolerance, MOST_STEPS).point();
+            from = Evaluation.of(fine, lead).value() < before ? lead : start;
+        }
+        return newton.descend(fine, from, tolerance, MOST_STEPS).point();
+    }
+
     /** Looking for a spike is costly, and there is none where the path has levelled off on a smooth surface. */
     private boolean maySpike(List<Evaluation> path, boolean last, Newton.Stop stop) {
         double reach = Vectors.largest(path.get(path.size() - 1).point());
@@ -85,11 +113,14 @@ final class PenaltyPath {
             return path.size() == 2 && reach > 2 * Tolerances.FAR;
         }
         double rise = path.get(path.size() - 2).value() - stop.at().value();
-        boolean sharp = Arrays.stream(stop.curvature().lengths()).anyMatch(length -> length < 0.05);
-        return sharp || rise > 1e-5 * size || reach > 3 * Tolerances.FAR;
+        return sharp(stop.curvature().lengths()) || rise > 1e-5 * size || reach > 3 * Tolerances.FAR;
+    }
+
+    private static boolean sharp(double[] lengths) {
+        return Arrays.stream(lengths).anyMatch(length -> length < SHARP);
     }
 
     private Objective penalised(double[] anchor, int stage) {
-        return landscape.penalised(landscape.problem().fine(), anchor, Tolerances.PENALTIES.get(stage));
+        return landscape.penalised(inTheta, anchor, Tolerances.PENALTIES.get(stage));
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RRQRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.lifefit.core.data.Spells;
 import org.lifefit.core.fit.Method;
 import org.lifefit.core.fit.loss.Chunk;
@@ -57,15 +57,14 @@ final class Sensitivity {
         if (gradients.isEmpty() || dense == 0) {
             return point.length;
         }
-        // The triangle has the same singular values, and the compiler takes seconds over a decomposition of all the
-        // rows.
-        RealMatrix triangle = new QRDecomposition(new Array2DRowRealMatrix(gradients.toArray(double[][]::new), false))
-                .getR()
-                .getSubMatrix(0, Math.min(dense, gradients.size()) - 1, 0, dense - 1);
-        double[] values = new SingularValueDecomposition(triangle).getSingularValues();
-        double least = Tolerances.INSENSITIVE * Math.max(largest, values[0]);
+        // Pivoting makes the diagonal fall off as the singular values do, and compiling an SVD takes seconds.
+        RealMatrix triangle =
+                new RRQRDecomposition(new Array2DRowRealMatrix(gradients.toArray(double[][]::new), false)).getR();
+        double least = Tolerances.INSENSITIVE * Math.max(largest, Math.abs(triangle.getEntry(0, 0)));
         return levels
-                + (int) Arrays.stream(values).filter(value -> value > least).count();
+                + (int) IntStream.range(0, Math.min(dense, gradients.size()))
+                        .filter(j -> Math.abs(triangle.getEntry(j, j)) > least)
+                        .count();
     }
 
     /** By the value of the index, the gradients of rows: in the coordinates before the levels, and in the row's own level. */

@@ -61,7 +61,7 @@ public final class Tolerances {
     /** Share of the θ that a double can hold. Past it a barrier rises, and a parameter has reached its edge. */
     static final double CROWDED = 0.95;
 
-    /** Share of the largest singular value of the curve's derivatives. A smaller one is rounding. */
+    /** Share of the largest pivot of the curve's derivatives. A smaller one is rounding. */
     static final double INSENSITIVE = 1e-10;
 
     /** Squared standard errors from the optimum on all rows: 0.001 of one, far below what any answer shows. */
