@@ -1,11 +1,11 @@
-"""Prints ratios.csv: the primitive, its arguments, then ln(tail / density) and its partials, at 60 digits.
+"""Prints ratios.csv: the primitive, its arguments, ln(tail / density) with its partials, and its second partials.
 
 python3 tail_ratio_references.py > ../resources/org/lifefit/core/formula/ratios.csv
 """
 
 from mpmath import betainc, diff, exp, gammainc, inf, log, mp, mpf
 
-mp.dps = 60
+mp.dps = 80
 
 
 def gamma_ratio(lower):
@@ -29,7 +29,9 @@ def row(name, f, at):
     point = [mpf(v) for v in at]
     orders = [[int(i == j) for i in range(len(at))] for j in range(len(at))]
     results = [f(*point)] + [diff(f, point, order, h=mpf(10) ** -20) for order in orders]
-    print(name, " ".join(map(repr, at)), " ".join(repr(float(v)) for v in results), sep=",")
+    pairs = [[x + y for x, y in zip(orders[i], orders[j], strict=True)] for i in range(len(at)) for j in range(i + 1)]
+    seconds = [diff(f, point, order, h=mpf(10) ** -20) for order in pairs]
+    print(name, *(" ".join(repr(float(v)) for v in numbers) for numbers in (at, results, seconds)), sep=",")
 
 
 for q in [0.03, -0.09, 0.11, -0.3, 0.63, 1.0, -1.7, 12.0]:

@@ -1,6 +1,7 @@
 package org.lifefit.core.formula;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 
 /** {@link Tail#logitBeta}'s ratio and partials, by the continued fraction of DiDonato and Morris (1992). */
 final class BetaTail {
@@ -48,6 +49,9 @@ final class BetaTail {
                     -middle * x * odd + rest * (m + 1) * next * next + weight * y,
                     (m * odd - weight) * x)) {
                 fraction.negativeLog(out);
+                if (a < Tail.LEAST_COMPLEMENT && a * (1 + 1 / b - FastMath.log(x)) < Tail.LEAST_COMPLEMENT) {
+                    out[2] = Double.NaN;
+                }
                 return;
             }
         }

@@ -54,6 +54,9 @@ final class GammaTail {
         out[1] = inLogY * q;
         out[2] = inLogY * (w - 2 / q) - (2 * a * out[2] + 1) / q;
         out[3] = lower ? -q : q;
+        if (lower && a * (1 + Math.abs(FastMath.log(a) + q * w)) < Tail.LEAST_COMPLEMENT) {
+            out[2] = Double.NaN;
+        }
     }
 
     /** The log ratio for the density of ln Y, then its partials in ln y and in a. */

@@ -91,9 +91,7 @@ public final class Graph {
     }
 
     Expr result(Expr call, int index) {
-        Primitive primitive = Objects.requireNonNull(call.primitive);
-        boolean active = call.active && (index < primitive.values || primitive.twiceDifferentiable());
-        return node(Op.RESULT, null, index, call.stage, active, call);
+        return node(Op.RESULT, null, index, call.stage, call.active, call);
     }
 
     /** The derivative of one of a call's results in one of its arguments. */
@@ -101,7 +99,7 @@ public final class Graph {
         Primitive primitive = Objects.requireNonNull(call.primitive);
         return result < primitive.values
                 ? result(call, primitive.partial(result, argument))
-                : primitive.second(result, index -> result(call, index), call.arguments);
+                : primitive.second(result, argument, index -> result(call, index), call.arguments);
     }
 
     @Nullable

@@ -2,6 +2,7 @@ package org.lifefit.core.formula;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -29,7 +30,7 @@ enum Primitive {
         }
 
         @Override
-        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
             return results.apply(1).square().negate();
         }
     },
@@ -41,7 +42,7 @@ enum Primitive {
         }
 
         @Override
-        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
             return results.apply(1).times(results.apply(0)).times(-2);
         }
     },
@@ -61,7 +62,7 @@ enum Primitive {
         }
 
         @Override
-        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
             return results.apply(2).times(results.apply(3)).negate();
         }
     },
@@ -83,7 +84,7 @@ enum Primitive {
         }
 
         @Override
-        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
             return results.apply(1)
                     .times(results.apply(1).plus(arguments.get(1)).negate().plus(1));
         }
@@ -105,7 +106,7 @@ enum Primitive {
         }
 
         @Override
-        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
             Expr x = arguments.get(0);
             Expr small = x.abs().plus(-SERIES_BELOW);
             Expr far = small.ifNegative(x.constant(1), x);
@@ -125,7 +126,7 @@ enum Primitive {
         }
 
         @Override
-        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
             return results.apply(result - 2).negate();
         }
     },
@@ -138,7 +139,7 @@ enum Primitive {
         }
 
         @Override
-        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
             return results.apply(1)
                     .times(arguments.get(0))
                     .times(results.apply(1))
@@ -153,7 +154,7 @@ enum Primitive {
         }
 
         @Override
-        Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
             return arguments
                     .get(0)
                     .minus(results.apply(1))
@@ -161,10 +162,16 @@ enum Primitive {
                     .plus(1);
         }
     },
-    STIRLING(1, 1, 2) {
+    /** The last result is the second derivative. */
+    STIRLING(1, 1, 3) {
         @Override
         void apply(double[] in, double[] out) {
             Stirling.apply(in[0], out);
+        }
+
+        @Override
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
+            return results.apply(2);
         }
     },
     /** The last result is the side, as in {@link Tail}. */
@@ -173,6 +180,11 @@ enum Primitive {
         void apply(double[] in, double[] out) {
             GammaTail.apply(in[0], in[1], out);
         }
+
+        @Override
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
+            return GAMMA_CURVATURE.entry(result - 1, argument, arguments, results.apply(3));
+        }
     },
     /** The last result is the side, as in {@link Tail}. */
     BETA_TAIL(3, 1, 5) {
@@ -180,13 +192,31 @@ enum Primitive {
         void apply(double[] in, double[] out) {
             BetaTail.apply(in[0], in[1], in[2], out);
         }
+
+        @Override
+        Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
+            return BETA_CURVATURE.entry(result - 1, argument, arguments, results.apply(4));
+        }
+    },
+    /** The second partials of a tail are a call of their own, which only a Hessian pays for. They are not differentiated. */
+    GAMMA_CURVATURE(0, 3, 3) {
+        @Override
+        void apply(double[] in, double[] out) {
+            TailCurvature.gamma(in[0], in[1], in[2], out);
+        }
+    },
+    BETA_CURVATURE(0, 6, 6) {
+        @Override
+        void apply(double[] in, double[] out) {
+            TailCurvature.beta(in[0], in[1], in[2], in[3], out);
+        }
     };
 
     static final double LARGEST_EXPONENT = 660;
     static final double SMALLEST = 1e-307;
     static final double LOG_OF_ZERO = -1e100;
     static final double SERIES_BELOW = 0.1;
-    static final int MOST_RESULTS = 5;
+    static final int MOST_RESULTS = 6;
 
     /** ln((e^x − 1)/x) − x/2 in powers of x², highest first. */
     static final double[] LOG_EXPREL_SERIES = {-1.0 / 9_676_800, 1.0 / 181_440, -1.0 / 2880, 1.0 / 24, 0};
@@ -218,17 +248,21 @@ enum Primitive {
         return values + value * differentiable + argument;
     }
 
-    /** The derivative of a result that is itself a derivative, in the one argument, from the results and the arguments. */
-    Expr second(int result, IntFunction<Expr> results, List<Expr> arguments) {
+    /** The derivative of a result that is itself a derivative, in one argument, from the results and the arguments. */
+    Expr second(int result, int argument, IntFunction<Expr> results, List<Expr> arguments) {
         throw new IllegalStateException("No second derivative of " + this);
     }
 
-    /** Whether its derivatives have derivatives of their own. */
-    boolean twiceDifferentiable() {
-        return switch (this) {
-            case EXP, LOG, RECIPROCAL, LOG1P_EXP, LOG1M_EXP_EXP, EXPREL2, SINE, ARCTANGENT, LOG_MILLS -> true;
-            case STIRLING, GAMMA_TAIL, BETA_TAIL -> false;
-        };
+    /** Of a tail's curvature, the partial in two arguments. A row after the last is that of the side, which has none. */
+    Expr entry(int row, int column, List<Expr> arguments, Expr side) {
+        if (row == arguments.size()) {
+            return side.constant(0);
+        }
+        int later = Math.max(row, column);
+        return side.graph.call(
+                this,
+                later * (later + 1) / 2 + Math.min(row, column),
+                Stream.concat(arguments.stream(), Stream.of(side)).toArray(Expr[]::new));
     }
 
     static double exp(double x) {

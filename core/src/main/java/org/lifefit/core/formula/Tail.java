@@ -9,6 +9,12 @@ package org.lifefit.core.formula;
  * @param logDensity the log of the density
  */
 public record Tail(Expr side, Expr logRatio, Expr logDensity) {
+    /**
+     * Under a tiny shape, the tail that is summed can itself be this close to 1, which leaves the other few digits. The partial
+     * in that shape is then NaN, so that a search stops short of where it would climb on rounding.
+     */
+    static final double LEAST_COMPLEMENT = 1e-8;
+
     private static final double LOG_ROOT_TWO_PI = 0.9189385332046728;
     private static final double LARGEST_SQUARED = 1e143;
 

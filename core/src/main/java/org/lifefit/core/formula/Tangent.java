@@ -28,7 +28,6 @@ final class Tangent {
     private final Expr one;
     private final Slope zero;
     private final Map<Expr, Slope> slopes = new HashMap<>();
-    private boolean exact = true;
 
     /** The variable is a parameter, or a gathered column. */
     Tangent(Expr variable) {
@@ -40,11 +39,6 @@ final class Tangent {
 
     Expr of(Expr node) {
         return slope(node).whole();
-    }
-
-    /** False once it has met a function whose second derivatives are not known. What it gave is then of no use. */
-    boolean exact() {
-        return exact;
     }
 
     private Slope slope(Expr node) {
@@ -102,14 +96,9 @@ final class Tangent {
         Slope sum = zero;
         for (int i = 0; i < primitive.differentiable; i++) {
             Slope argument = slope(call.argument(i));
-            if (argument.none()) {
-                continue;
+            if (!argument.none()) {
+                sum = sum(sum, argument.times(graph.partial(call, result, i)));
             }
-            if (result >= primitive.values && !primitive.twiceDifferentiable()) {
-                exact = false;
-                return zero;
-            }
-            sum = sum(sum, argument.times(graph.partial(call, result, i)));
         }
         return sum;
     }

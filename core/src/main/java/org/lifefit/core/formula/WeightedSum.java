@@ -3,7 +3,6 @@ package org.lifefit.core.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +24,7 @@ public final class WeightedSum {
     private final List<Expr> hoisted;
     private final Tape sloped;
     private final @Nullable Tape data;
-    private Optional<Tape> curved = Optional.empty();
-    private volatile boolean compiled;
+    private volatile @Nullable Tape curved;
 
     /** Settings follow the parameters among the inputs. The term reads no more than so many columns. */
     public WeightedSum(Expr term, Expr weight, @Nullable Expr gathered, int parameters, int settings, int columns) {
@@ -46,17 +44,16 @@ public final class WeightedSum {
         return sloped;
     }
 
-    /** With second derivatives too, by forward mode over reverse; nothing if some function has none. */
-    public Optional<Tape> curved() {
-        if (!compiled) {
-            compileCurved();
-        }
-        return curved;
+    /** With second derivatives too, by forward mode over reverse. */
+    public Tape curved() {
+        Tape known = curved;
+        return known != null ? known : compileCurved();
     }
 
-    private synchronized void compileCurved() {
-        if (compiled) {
-            return;
+    private synchronized Tape compileCurved() {
+        Tape known = curved;
+        if (known != null) {
+            return known;
         }
         Graph graph = totals.get(0).graph;
         int parameters = totals.size() - 1;
@@ -75,10 +72,9 @@ public final class WeightedSum {
             results.add(slope);
             tangents.forEach(tangent -> results.add(graph.spread(tangent.of(slope))));
         }
-        if (tangents.stream().allMatch(Tangent::exact)) {
-            curved = Optional.of(new Tape(results, inputs, hoisted, columns));
-        }
-        compiled = true;
+        Tape tape = new Tape(results, inputs, hoisted, columns);
+        curved = tape;
+        return tape;
     }
 
     /** The columns, with any more that the tapes read. */

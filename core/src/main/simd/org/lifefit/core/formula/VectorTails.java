@@ -1,17 +1,15 @@
 package org.lifefit.core.formula;
 
-import org.lifefit.core.formula.StieltjesFraction.Recurrence;
+import static org.lifefit.core.formula.StieltjesLevels.LARGEST_SHAPE;
+import static org.lifefit.core.formula.StieltjesLevels.SMALLEST_VARIATE;
+
+import org.lifefit.core.formula.StieltjesLevels.Recurrence;
 
 /**
  * {@link GammaTail} and {@link BetaTail} for rows that share their shapes. The rows are parted by the tail that they lie
  * in, and each part is one {@link StieltjesFraction}; a large gamma shape goes to {@link GammaQuadrature}.
  */
 final class VectorTails {
-    /** Shapes from the reciprocal of this up to it keep every product here within the range of a double. */
-    private static final double LARGEST_SHAPE = 1e8;
-    /** Added to a variate so that 0 has a reciprocal. It moves no result by more than itself. */
-    private static final double SMALLEST_VARIATE = 1e-290;
-
     private static final ThreadLocal<VectorTails> OWN = ThreadLocal.withInitial(VectorTails::new);
 
     private final StieltjesFraction lower = new StieltjesFraction();

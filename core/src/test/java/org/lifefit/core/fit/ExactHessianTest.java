@@ -31,6 +31,7 @@ import org.lifefit.core.model.RandomModels;
 import org.lifefit.core.optim.Evaluation;
 import org.lifefit.core.optim.Hessian;
 import org.lifefit.core.optim.Objective;
+import org.lifefit.core.optim.ScaledHessian;
 import org.lifefit.core.optim.Vectors;
 import org.lifefit.core.regression.Effect;
 import org.lifefit.core.regression.Link;
@@ -71,12 +72,6 @@ class ExactHessianTest {
         double[] point = random.doubles(parameters.size(), -0.05, 0.05).toArray();
         double[] gradient = new double[point.length];
         Hessian exact = loss.hessian(point, gradient);
-        if (exact == null) {
-            assertThat(model.toString())
-                    .as("only these are differenced")
-                    .containsPattern("gamma(?![0-9=])|beta\\(|mcdonald");
-            return;
-        }
         assertThat(gradient).containsExactly(Evaluation.of(loss, point).gradient(), within(1e-9));
         double largest =
                 Arrays.stream(exact.rows()).mapToDouble(Vectors::largest).max().orElseThrow();
@@ -129,6 +124,37 @@ class ExactHessianTest {
         assertThat(exact[1]).containsExactly(new double[] {expected[0][1], expected[1][1]}, within(1e-13));
     }
 
+    /** The loss of a gamma failure is ln Γ(k) − k·ln(λt) + …, so in θ = ln k at λt = 1 it curves by k·ψ(k) + k²·ψ′(k). The values are mpmath's. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.01, -0.005446733225855423",
+        "0.7, 0.534667599191805",
+        "11.5, 39.59422094322023",
+        "12.5, 44.07826198493302",
+        "3000.0, 27019.10273072852"
+    })
+    void theGammasIsThatOfTheTrigammaFunction(double shape, double expected) {
+        double[][] exact = LocalLoss.of(
+                        KernelChoice.QUICK_START, Method.MLE, List.of(Block.of(Kind.EXACT, new double[] {1})))
+                .objective(new Parameterisation(Model.parse("gamma(rate=1)"), List.of(), 0))
+                .hessian(new double[] {Math.log(shape)}, new double[1])
+                .rows();
+        assertThat(exact[0][0]).isCloseTo(expected, within(1e-12 * (1 + expected)));
+    }
+
+    @Test
+    void aTailOfAnExtremeShapeHasNoneAndIsDifferenced() {
+        Objective loss = LocalLoss.of(
+                        KernelChoice.QUICK_START, Method.MLE, List.of(Block.of(Kind.RIGHT, new double[] {4e9})))
+                .objective(new Parameterisation(Model.parse("gamma(shape=1e9)"), List.of(), 0));
+        double[] theta = {0};
+
+        assertThat(loss.hessian(theta, new double[1])).isNull();
+        // So far out, the loss in θ = ln λ is λt − (k − 1)·θ and a constant, to nine digits.
+        assertThat(ScaledHessian.of(loss, theta, new double[] {1}, 1e9).matrix().diagonal(0))
+                .isCloseTo(4e9, within(4e3));
+    }
+
     /** No part of the catalogue has this function without a tail. The values are mpmath's. */
     @ParameterizedTest
     @CsvSource({
@@ -139,9 +165,7 @@ class ExactHessianTest {
     })
     void exprel2HasItsSecondDerivative(double x, double expected) {
         Graph graph = new Graph();
-        Tape tape = new WeightedSum(graph.parameter(0).exprel2(), graph.column(0), null, 1, 0, 1)
-                .curved()
-                .orElseThrow();
+        Tape tape = new WeightedSum(graph.parameter(0).exprel2(), graph.column(0), null, 1, 0, 1).curved();
         double[] state = tape.begin(new double[] {x});
         tape.add(Kernels.scalar(), state, new double[][] {Vectors.filled(8, 0.125)}, 8);
         double[] totals = new double[3];

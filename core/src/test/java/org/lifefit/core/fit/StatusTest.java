@@ -19,6 +19,9 @@ import org.lifefit.core.model.Model;
 import org.lifefit.core.optim.Lbfgs;
 import org.lifefit.core.optim.Objective;
 import org.lifefit.core.regression.Effect;
+import org.lifefit.core.study.Censoring;
+import org.lifefit.core.study.Draws;
+import org.lifefit.core.study.Sample;
 
 class StatusTest {
     private static final List<Block> SAMPLE = Samples.complete(Samples.draw("weibull(shape=2, scale=10)", 100, 11));
@@ -65,6 +68,19 @@ class StatusTest {
             assertThat(fit.status()).as("seed %d", seed).isEqualTo(Status.UNIDENTIFIED);
             assertThat(fit.identifiable()).isEqualTo(identifiable);
         }
+    }
+
+    /** Toward shape 0 the gamma's survival loses its digits. The limit is F = exp(−c·E₁(λx)), whose maximum is SciPy's. */
+    @Test
+    void roundingOnTheWayToAnEdgeIsNoPeak() {
+        BlockBuilder rows = new BlockBuilder(0);
+        new Sample(Model.parse("lognormal(meanlog=1, sdlog=1)").distribution(), Censoring.NONE, Draws.of(64), 25)
+                .forEach(rows::add);
+
+        Estimate fit = Samples.fit(rows.finish(), "exponentiated(gamma)");
+
+        assertThat(fit.status()).isEqualTo(Status.BOUNDARY);
+        assertThat(fit.logLikelihood()).isCloseTo(-65.0863260, within(1e-4));
     }
 
     @Test

@@ -60,7 +60,7 @@ class VectorKernelsTest {
             double[] nan = filled(Double.longBitsToDouble(bits));
             for (Primitive primitive : Primitive.values()) {
                 double[] second = primitive == Primitive.LOG1M_EXP_EXP ? nan : filled(0.7);
-                assertThat(call(VECTOR, primitive, nan, second, filled(2))[0][0])
+                assertThat(call(VECTOR, primitive, nan, second, filled(2), filled(1))[0][0])
                         .as("%s", primitive)
                         .isNaN();
             }
@@ -106,6 +106,38 @@ class VectorKernelsTest {
         }
     }
 
+    /** The second partial in q cancels as the first does, by another 1/q. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "ratios.csv")
+    void curvaturesOfTailsMatchMpmath(Primitive tail, String arguments, String firsts, String expected) {
+        double[][] in = numbers(arguments).mapToObj(VectorKernelsTest::filled).toArray(double[][]::new);
+        double[][] sided = Arrays.copyOf(in, in.length + 1);
+        sided[in.length] = call(VECTOR, tail, in)[tail.results - 1];
+        double[] wanted = numbers(expected).toArray();
+        double[][] results = call(
+                VECTOR, tail == Primitive.GAMMA_TAIL ? Primitive.GAMMA_CURVATURE : Primitive.BETA_CURVATURE, sided);
+        for (int j = 0; j < wanted.length; j++) {
+            double share = tail == Primitive.GAMMA_TAIL && j > 0 ? 1e-11 : 1e-13;
+            assertThat(results[j][0]).as("result %d", j).isCloseTo(wanted[j], mixed(wanted[j], share));
+        }
+    }
+
+    @Test
+    void curvatureOfARowDoesNotDependOnTheRowsBefore() {
+        double[] z = draw(() -> 5 * random.nextGaussian());
+        double[] a = draw(() -> random.nextInt(8) == 0 ? 0.4 : 7.5);
+        double[] sides = call(VECTOR, Primitive.BETA_TAIL, z, a, filled(2.2))[4];
+        double[][] mixed = call(VECTOR, Primitive.BETA_CURVATURE, z, a, filled(2.2), sides);
+        for (int i = 0; i < z.length; i++) {
+            double[] alone = new double[mixed.length];
+            TailCurvature.beta(0, 1, 1, sides[i], alone);
+            TailCurvature.beta(z[i], a[i], 2.2, sides[i], alone);
+            int row = i;
+            assertThat(Arrays.stream(mixed).mapToDouble(column -> column[row]).toArray())
+                    .containsExactly(alone);
+        }
+    }
+
     @Test
     void tailsOfMixedRowsMatchThoseOfSingleRows() {
         for (int trial = 0; trial < 150; trial++) {
@@ -127,8 +159,8 @@ class VectorKernelsTest {
         varying[Kernels.ROWS - 1] = 0.9;
         for (double[] shape : new double[][] {varying, filled(1e9)}) {
             for (Primitive tail : new Primitive[] {Primitive.GAMMA_TAIL, Primitive.BETA_TAIL}) {
-                assertThat(call(VECTOR, tail, x, shape, filled(2)))
-                        .isDeepEqualTo(call(Kernels.scalar(), tail, x, shape, filled(2)));
+                assertThat(Arrays.deepToString(call(VECTOR, tail, x, shape, filled(2))))
+                        .isEqualTo(Arrays.deepToString(call(Kernels.scalar(), tail, x, shape, filled(2))));
             }
         }
     }

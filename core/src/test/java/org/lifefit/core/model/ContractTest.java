@@ -112,6 +112,21 @@ class ContractTest {
                     .as("%s", d)
                     .isCloseTo(quantile, d.model().realLine() ? mixed(x, 1e-9) : relative(x, 1e-9));
         }
+        double[] uniforms = {1e-12, 0.003, 0.4, 0.41, 0.9, 1 - 1e-12};
+        assertThat(new Sampler(d).times(uniforms))
+                .containsExactly(Arrays.stream(uniforms).map(sampler).toArray());
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void aGuessDoesNotChangeTheQuantile(Case given) {
+        Distribution d = given.distribution().scaled(3);
+        for (double guess : new double[] {-1, 0, 1e-30, 2, 1e30, Double.POSITIVE_INFINITY, Double.NaN}) {
+            double share = 0.3 * d.mass();
+            assertThat(d.cdf(d.quantileNear(share, guess)))
+                    .as("%s from %s", d, guess)
+                    .isCloseTo(share, relative(share, 1e-9));
+        }
     }
 
     @ParameterizedTest

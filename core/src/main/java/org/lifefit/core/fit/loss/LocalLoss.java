@@ -85,9 +85,7 @@ public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> sta
 
             @Override
             public @Nullable Hessian hessian(double[] theta, double[] gradient) {
-                return curved(tapes)
-                        ? LossSum.at(totals(theta, true), parameters).hessian(theta, gradient)
-                        : null;
+                return curved() ? LossSum.at(totals(theta, true), parameters).hessian(theta, gradient) : null;
             }
 
             @Override
@@ -106,17 +104,8 @@ public record LocalLoss(KernelChoice choice, List<Chunk> chunks, List<Block> sta
         return sum.finish(constant);
     }
 
-    /** Whether rows of these kinds give the model an exact Hessian. */
-    public boolean curved(Parameterisation parameters) {
-        return curved(LossTapes.of(parameters));
-    }
-
-    private boolean curved(LossTapes tapes) {
-        for (Chunk chunk : chunks) {
-            if (tapes.of(chunk.term()).curved().isEmpty()) {
-                return false;
-            }
-        }
+    /** Whether it has an exact Hessian. The terms of units with courses have none. */
+    public boolean curved() {
         return staged.isEmpty();
     }
 }

@@ -76,8 +76,7 @@ public final class LossSum {
                 return running.get(i);
             }
         }
-        Tape tape =
-                curved ? tapes.of(term).curved().orElseThrow() : tapes.of(term).sloped();
+        Tape tape = curved ? tapes.of(term).curved() : tapes.of(term).sloped();
         Running run = new Running(term, tape, tape.begin(inputs));
         running.add(run);
         return run;

@@ -104,7 +104,7 @@ final class Refinement {
         // The summary has every kind of row, but the terms of a loss on ranks may be others.
         exact &= !measuring
                 || (landscape.problem().method() == Method.MLE
-                        && landscape.problem().fine().curved(landscape.parameters()));
+                        && landscape.problem().fine().curved());
         return points().stream()
                 .map(point -> new LossPass.Site(landscape.parameters(), landscape.theta(point), measuring && exact))
                 .toList();
