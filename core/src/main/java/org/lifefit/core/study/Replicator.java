@@ -111,13 +111,10 @@ public final class Replicator {
                 IntStream.range(0, names.size())
                         .mapToObj(i -> parameter(estimate, i))
                         .toList(),
-                points(
-                        quantileNames,
-                        trueQuantiles,
-                        i -> determinacy.quantile(
-                                        new double[0], study.quantiles().get(i))
-                                ? fitted.quantileNear(study.quantiles().get(i), trueQuantiles[i])
-                                : Double.NaN));
+                points(quantileNames, trueQuantiles, i -> {
+                    double quantile = fitted.quantileNear(study.quantiles().get(i), trueQuantiles[i]);
+                    return determinacy.at(new double[0], quantile) ? quantile : Double.NaN;
+                }));
     }
 
     private Outcome.Value parameter(Estimate estimate, int i) {

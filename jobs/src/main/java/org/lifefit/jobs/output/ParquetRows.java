@@ -67,8 +67,12 @@ final class ParquetRows<T> extends WriteSupport<T> {
             CompressionCodecName codec,
             List<Field<T>> fields)
             throws IOException {
-        return new Builder<>(new Target(file), new ParquetRows<>(fields))
-                .withConf(settings)
+        Builder<T> builder = new Builder<>(new Target(file), new ParquetRows<>(fields));
+        // Numbers seldom repeat, and Parquet would hash a page of them before it gave up on a dictionary.
+        fields.stream()
+                .filter(field -> field.type() == Field.FieldType.DOUBLE)
+                .forEach(field -> builder.withDictionaryEncoding(field.name(), false));
+        return builder.withConf(settings)
                 .withCompressionCodec(codec)
                 .withRowGroupSize(ROW_GROUP_BYTES)
                 .build();

@@ -27,6 +27,9 @@ import scala.runtime.BoxedUnit;
 
 /** Runs a study's chunks as Spark tasks, and sums them up. It uses no SQL, which is slow to start. */
 final class ChunkJob {
+    /** For summing up. The last files are the smallest, so one task for each core would leave some idle. */
+    private static final int TASKS_PER_CORE = 3;
+
     private final JavaSparkContext context;
 
     ChunkJob(SparkContext context) {
@@ -72,14 +75,15 @@ final class ChunkJob {
     StudySums sumUp(Study study, Map<Span, Path> files) {
         Broadcast<SerializableConfiguration> settings = settings();
         List<String> paths = files.values().stream().map(Path::toString).toList();
-        JavaRDD<JavaSerialized<StudySums>> cells = context.parallelize(paths, Math.min(paths.size(), cores()))
+        JavaRDD<JavaSerialized<StudySums>> cells = context.parallelize(
+                        paths, Math.min(paths.size(), TASKS_PER_CORE * cores()))
                 .flatMapToPair(path ->
                         ChunkReader.sums(study, new Path(path), settings.value().value()).byCell().entrySet().stream()
                                 // A cell's hash differs from one JVM to the next, but its name does not.
                                 .map(cell ->
                                         new Tuple2<>(cell.getKey().toString(), new JavaSerialized<>(cell.getValue())))
                                 .iterator())
-                .reduceByKey((one, other) -> new JavaSerialized<>(one.get().merge(other.get())))
+                .reduceByKey((one, other) -> new JavaSerialized<>(one.get().merge(other.get())), cores())
                 .values();
         try {
             StudySums total = new StudySums();
