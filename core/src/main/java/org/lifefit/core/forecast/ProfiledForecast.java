@@ -25,12 +25,13 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
     List<FutureFailures> of(@Nullable SummaryPoints fitted, long seed) {
         Problem problem =
                 fitted == null ? null : Problem.of(fitted, Method.MLE, fleet.factors, KernelChoice.THROUGHPUT);
-        List<List<Scenarios.Atom>> atoms = Stream.<List<Scenarios.Atom>>generate(ArrayList::new)
-                .limit(2L * ends.length)
-                .toList();
+        List<List<Scenarios.Atom>> atoms = forEachCount();
         double evenness = 0;
         for (int m = 0; m < forecaster.weights.length; m++) {
-            add(new CountProfile(forecaster, m, fleet, typical, problem), forecaster.weights[m], atoms);
+            List<List<Scenarios.Atom>> own = atoms(new CountProfile(forecaster, m, fleet, typical, problem));
+            for (int k = 0; k < own.size(); k++) {
+                atoms.get(k).addAll(Scenarios.part(own.get(k), forecaster.weights[m]));
+            }
             evenness += forecaster.weights[m]
                     * new Forecast(fleet.units, fleet.expected[m], fleet.chanceVariance[m], 0).evenness();
         }
@@ -42,14 +43,21 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
         return counts;
     }
 
-    private void add(CountProfile profile, double modelWeight, List<List<Scenarios.Atom>> atoms) {
+    private List<List<Scenarios.Atom>> forEachCount() {
+        return Stream.<List<Scenarios.Atom>>generate(ArrayList::new)
+                .limit(2L * ends.length)
+                .toList();
+    }
+
+    private List<List<Scenarios.Atom>> atoms(CountProfile profile) {
+        List<List<Scenarios.Atom>> atoms = forEachCount();
         PeriodShares shares =
                 ends.length == 1 ? null : new PeriodShares(new Risk(profile.estimate), profile.failures, ends);
         double[] fitted = shares == null ? new double[0] : shares.at(profile.estimate.theta());
         for (double z = -CountProfile.REACH; z <= CountProfile.REACH; z += CountProfile.STEP) {
             double value = profile.value(z);
             double mean = profile.mean(value);
-            double weight = modelWeight * Math.exp(-z * z / 2);
+            double weight = Math.exp(-z * z / 2);
             if (shares == null) {
                 atoms.forEach(each -> each.add(new Scenarios.Atom(mean, weight)));
                 continue;
@@ -68,5 +76,6 @@ record ProfiledForecast(Forecaster forecaster, Fleet fleet, List<Block> typical,
                 }
             }
         }
+        return atoms;
     }
 }

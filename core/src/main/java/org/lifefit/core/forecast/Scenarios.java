@@ -24,23 +24,43 @@ record Scenarios(double units, double evenness, double[] means, double centre) i
     /** A value with its probability. */
     record Atom(double mean, double weight) {}
 
-    /** The quantiles of the atoms' distribution, each atom being spread toward its neighbours, in the given order. */
+    /** The quantiles of the atoms' distribution, in the given order. */
     static Scenarios of(double units, double evenness, List<Atom> atoms, int[] order) {
+        double[] quantiles = quantiles(atoms, COUNT);
+        double[] means = new double[COUNT];
+        for (int i = 0; i < COUNT; i++) {
+            means[order[i]] = quantiles[i];
+        }
+        return new Scenarios(units, evenness, means, Double.NaN);
+    }
+
+    /**
+     * One part of a mixture, which has this share of it, as atoms no heavier than a scenario. A heavy atom would be spread only
+     * as far as the next atom of another part, and leave steps in the mixture's quantiles.
+     */
+    static List<Atom> part(List<Atom> atoms, double share) {
+        int count = (int) Math.ceil(share * COUNT);
+        return Arrays.stream(quantiles(atoms, count))
+                .mapToObj(mean -> new Atom(mean, share / count))
+                .toList();
+    }
+
+    /** At the middles of so many equal shares, each atom being spread toward its neighbours. */
+    private static double[] quantiles(List<Atom> atoms, int count) {
         List<Atom> sorted =
                 atoms.stream().sorted(Comparator.comparingDouble(Atom::mean)).toList();
         double total = atoms.stream().mapToDouble(Atom::weight).sum();
-        double[] means = new double[COUNT];
+        double[] means = new double[count];
         double middle = sorted.get(0).weight / 2;
-        for (int i = 0, at = 0; i < COUNT; i++) {
-            double wanted = total * (i + 0.5) / COUNT;
+        for (int i = 0, at = 0; i < count; i++) {
+            double wanted = total * (i + 0.5) / count;
             while (at + 1 < sorted.size() && middle + gap(sorted, at) < wanted) {
                 middle += gap(sorted, at++);
             }
             double share = at + 1 < sorted.size() ? Math.max(0, wanted - middle) / gap(sorted, at) : 0;
-            means[order[i]] =
-                    sorted.get(at).mean + (share > 0 ? share * (sorted.get(at + 1).mean - sorted.get(at).mean) : 0);
+            means[i] = sorted.get(at).mean + (share > 0 ? share * (sorted.get(at + 1).mean - sorted.get(at).mean) : 0);
         }
-        return new Scenarios(units, evenness, means, Double.NaN);
+        return means;
     }
 
     private static double gap(List<Atom> sorted, int at) {
