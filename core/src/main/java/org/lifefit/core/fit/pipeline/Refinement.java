@@ -114,13 +114,20 @@ final class Refinement {
         List<double[]> points = new ArrayList<>(List.of(trial));
         double[] lengths = curvature.lengths();
         for (int probe = 0; measuring && !exact && probe < probes.count(); probe++) {
-            // Telling a ridge from a regular optimum takes central differences; a known one needs only one side.
             for (double step :
-                    regular ? new double[] {Probes.ONE_SIDED_STEP} : new double[] {-Probes.STEP, Probes.STEP}) {
+                    oneSided() ? new double[] {Probes.ONE_SIDED_STEP} : new double[] {-Probes.STEP, Probes.STEP}) {
                 points.add(probes.moved(trial, probe, step, lengths));
             }
         }
         return points;
+    }
+
+    /**
+     * Telling a ridge from a regular optimum takes central differences. So do spacings, whose gradient has too few digits for a
+     * step as short as one side needs.
+     */
+    private boolean oneSided() {
+        return regular && landscape.problem().method() != Method.MPS;
     }
 
     /** Takes the sums at its sites from the head of the iterator. */
@@ -172,7 +179,7 @@ final class Refinement {
     private boolean measure(Objective loss, List<Evaluation> evaluations) {
         Hessian hessian = exact
                 ? loss.hessian(trial, new double[trial.length])
-                : probes.hessian(probe -> regular
+                : probes.hessian(probe -> oneSided()
                         ? probes.difference(evaluations.get(0), evaluations.get(probe + 1), probe)
                         : probes.difference(evaluations.get(2 * probe + 1), evaluations.get(2 * probe + 2), probe));
         if (hessian == null) {
