@@ -2,6 +2,7 @@ package org.lifefit.core.data;
 
 import java.util.Arrays;
 import java.util.List;
+import org.lifefit.core.optim.Vectors;
 
 /** Sorts exact failures and merges their ties. */
 public final class Sorting {
@@ -19,17 +20,11 @@ public final class Sorting {
                 && block.covariates().length == 0;
     }
 
-    private static double[] ones(int count) {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        return ones;
-    }
-
     /** The distinct failure times in the blocks, ascending, with their counts. */
     public static Block failures(List<Block> blocks) {
         if (blocks.size() == 1 && isMerged(blocks.get(0))) {
             Block only = blocks.get(0);
-            return only.counts().length > 0 ? only : Block.of(Kind.EXACT, only.times(), ones(only.rows()));
+            return only.counts().length > 0 ? only : Block.of(Kind.EXACT, only.times(), Vectors.filled(only.rows(), 1));
         }
         List<Block> exact = blocks.stream().filter(b -> b.kind() == Kind.EXACT).toList();
         double[] times = new double[exact.stream().mapToInt(Block::rows).sum()];

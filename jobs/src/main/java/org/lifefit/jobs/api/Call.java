@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -34,6 +33,7 @@ import org.lifefit.jobs.run.StudyRun;
 import org.lifefit.jobs.simulate.Destination;
 import org.lifefit.jobs.simulate.SummaryOutput;
 import org.lifefit.jobs.spark.Sessions;
+import org.lifefit.jobs.spark.SparkJobs;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ParseResult;
@@ -109,11 +109,12 @@ public final class Call {
             TemporaryFolder temporary = out == null ? TemporaryFolder.of(sessions) : null;
             try {
                 String location = temporary != null ? temporary.location() : String.valueOf(out);
-                Printed printed = work.apply(new Caller(
+                Caller caller = new Caller(
                         sessions,
                         new Destination(location, Boolean.TRUE.equals(overwrite)),
                         new Progress(notes::add, LOG::info),
-                        parsed));
+                        parsed);
+                Printed printed = SparkJobs.unwrapped(() -> work.apply(caller));
                 return new Results(
                         session,
                         ResultFolder.of(location, sessions),
@@ -123,11 +124,6 @@ public final class Call {
                         notes);
             } catch (Exception e) {
                 Optional.ofNullable(temporary).ifPresent(TemporaryFolder::close);
-                // Spark wraps what a task threw, in exceptions that it does not declare.
-                BadInputException bad = ExceptionUtils.throwableOfType(e, BadInputException.class);
-                if (bad != null) {
-                    throw bad;
-                }
                 throw e;
             }
         }

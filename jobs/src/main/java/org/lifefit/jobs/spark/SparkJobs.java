@@ -64,7 +64,8 @@ public final class SparkJobs {
         return unwrapped(() -> results.take(count));
     }
 
-    private static <T> T unwrapped(Supplier<T> job) {
+    /** Bad input that a task met is thrown as itself. Spark wraps it, in exceptions that it does not declare. */
+    public static <T> T unwrapped(Supplier<T> job) {
         try {
             return job.get();
         } catch (Exception e) {
